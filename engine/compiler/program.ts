@@ -1,0 +1,136 @@
+/** What the timing model knows of a kernel. It never looks at opcodes or operands. */
+
+/** In place of a PC: no such instruction. */
+export const NO_PC = -1;
+
+export type InstructionKind =
+  /** Touches registers only; `activemask` and the pre-Volta `shfl` and `vote` are among these. */
+  | 'compute'
+  | 'load'
+  | 'store'
+  /** `atom` and `red`. */
+  | 'atomic'
+  | 'fence'
+  /** Sends the threads whose guard holds to `target`: `bra`, and `call` of a named function. */
+  | 'branch'
+  /** Gives each thread its own target: `brx.idx`, an indirect `call`, `ret` from a function. */
+  | 'indirect-branch'
+  /** `exit`, and `ret` from the kernel itself. */
+  | 'exit'
+  /** `bar.sync` and `bar.red`. */
+  | 'barrier'
+  /** `bar.arrive`: counts at the barrier without waiting there. */
+  | 'barrier-arrive'
+  /** Waits for the threads of a member mask: `shfl.sync`, `vote.sync`, `bar.warp.sync`… */
+  | 'warp-sync';
+
+/** The rows of a machine's latency table. */
+export const OPERATIONS = [
+  /** Moves, logic, shifts, compares, selects, conversions, votes and control flow. */
+  'simple',
+  /** `add` and `sub`, with or without carry. */
+  'intAdd',
+  'intMinMax',
+  'intMul',
+  'intMad',
+  /** `div` and `rem`. */
+  'intDiv',
+  'shuffle',
+  /** The f32 rows serve f16 too. */
+  'f32Add',
+  'f32MinMax',
+  'f32Mul',
+  'f32Fma',
+  'f32Div',
+  'f64Add',
+  'f64MinMax',
+  'f64Mul',
+  'f64Fma',
+  'f64Div',
+  /** `sqrt`, `rsqrt`, `rcp`, `sin`, `cos`, `ex2`, `lg2` and `tanh`. */
+  'special',
+] as const;
+export type Operation = (typeof OPERATIONS)[number];
+
+/** `param` is a kernel's parameters. Moving a function's arguments is `compute`. */
+export type MemorySpace = 'global' | 'shared' | 'local' | 'const' | 'param' | 'generic';
+
+export interface MemoryAccess {
+  space: MemorySpace;
+  /** For each thread, the whole vector. */
+  bytes: number;
+  /** Volatile, ordered, `.cg` and `.cv` accesses must not be served by a non-coherent L1. */
+  bypassesL1: boolean;
+}
+
+export interface SourcePosition {
+  file: string;
+  line: number;
+}
+
+export interface Instruction {
+  /** The index in `Program.instructions`. */
+  readonly pc: number;
+  readonly kind: InstructionKind;
+  readonly operation: Operation;
+  /** With its modifiers, as in `ld.global.u32`. */
+  readonly opcode: string;
+  readonly text: string;
+  readonly ptxLine: number;
+  /** The CUDA line, where the PTX carries line information. */
+  readonly source: SourcePosition | undefined;
+  readonly guarded: boolean;
+  /**
+   * PTX registers, numbered from 0 across the program, with the guard and the carry flag.
+   * Dependences are between these, so that our allocator's choices never change timing.
+   */
+  readonly reads: readonly number[];
+  readonly writes: readonly number[];
+  /** For a `branch`; otherwise NO_PC. */
+  readonly target: number;
+  /**
+   * For both kinds of branch: the immediate post-dominator, or for a call the next instruction.
+   * NO_PC where the paths meet only by exiting, and for `ret`.
+   */
+  readonly reconvergence: number;
+  /** A thread here does nothing more: an unguarded exit, or unguarded jumps that lead to one. */
+  readonly onlyExits: boolean;
+  /** For a `load`, `store` or `atomic`. */
+  readonly access: MemoryAccess | undefined;
+}
+
+export interface BasicBlock {
+  readonly start: number;
+  /** One past the last instruction. */
+  readonly end: number;
+  /** Indices in `Program.blocks`, within one function. */
+  readonly successors: readonly number[];
+  readonly predecessors: readonly number[];
+}
+
+export interface KernelParameter {
+  readonly name: string;
+  /** As declared, without the dot: `u64`, `f32`, `b8`. */
+  readonly type: string;
+  readonly offset: number;
+  /** More than the type's size for a struct passed by value. */
+  readonly bytes: number;
+}
+
+/** A kernel and the functions it can call, in file order, with the kernel first at PC 0. */
+export interface Program {
+  /** As in the PTX, so perhaps mangled. */
+  readonly name: string;
+  readonly fileName: string;
+  readonly instructions: readonly Instruction[];
+  readonly blocks: readonly BasicBlock[];
+  readonly parameters: readonly KernelParameter[];
+  /** 32-bit registers for each thread, after allocation. */
+  readonly registers: number;
+  /** Static shared memory for each block. */
+  readonly sharedBytes: number;
+  /** Local memory for each thread, call stack included. */
+  readonly localBytes: number;
+  /** It uses `shfl` or `vote` without `.sync`, so it relies on a warp running together. */
+  readonly needsLockstep: boolean;
+}

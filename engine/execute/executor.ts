@@ -1,0 +1,97 @@
+import type { Program } from '../compiler/program';
+
+/** The boundary between what a program computes (this folder) and when it happens (the core). */
+
+/** Threads in a home warp, whatever the machine's warp size. */
+export const HOME_WARP_SIZE = 32;
+
+/** Buffers lie from here on, in order of allocation, 256-byte aligned. */
+export const GLOBAL_BASE = 0xc0000000;
+
+export type Dim3 = readonly [number, number, number];
+
+/** A number or bigint is converted to the parameter's type; bytes are a struct passed by value. */
+export type KernelArgument = number | bigint | Uint8Array | { readonly address: number };
+
+export interface LaunchShape {
+  grid: Dim3;
+  block: Dim3;
+  args: readonly KernelArgument[];
+  dynamicSharedBytes: number;
+}
+
+/** What special registers say of the machine. */
+export interface MachineView {
+  readonly smCount: number;
+  readonly warpsPerSm: number;
+  clock(): number;
+}
+
+/** The memory of one GPU, with one PTX module loaded. */
+export interface Device {
+  /** Returns the device address of zeroed memory. The name appears in faults. */
+  allocate(name: string, bytes: number): number;
+  /** A view of global memory, valid until the next allocation or launch. */
+  view(address: number, bytes: number): Uint8Array;
+  /** A like view of a `.global` or `.const` variable, by its mangled or plain name. */
+  symbol(name: string): Uint8Array;
+  /** Compiles a kernel, named in mangled or plain form. Throws InputError. */
+  program(kernel: string): Program;
+  /** Throws InputError for wrong arguments, or a block that breaks the kernel's launch bounds. */
+  launch(program: Program, shape: LaunchShape, machine: MachineView): Executor;
+  /** What kernels have written with `printf`. */
+  readonly printed: string;
+}
+
+/** What threads ask for on reaching a barrier or a warp-sync. */
+export interface Arrival {
+  /** The threads whose guard held. The rest of the fields describe these. */
+  threads: number;
+  /** Warp-sync: the union of their member masks. */
+  members: number;
+  /** Barrier: its number, and the threads it expects, or 0 for the whole block. */
+  barrier: number;
+  expected: number;
+  /** `bar.red`: the threads whose predicate is true. */
+  votes: number;
+}
+
+/**
+ * Runs one launch, an instruction at a time, for any threads of a home warp in any order. It keeps
+ * no PC. Masks are signed 32-bit integers, bit n for lane n. A bad access, a trap or a failed
+ * assertion throws KernelFault with the line, block and thread.
+ */
+export interface Executor {
+  /** Gives a handle to zeroed shared memory for the block with this linear index. */
+  createBlock(index: number, sm: number): number;
+  /** Gives a handle to the registers and local memory of the block's `index`th home warp. */
+  createWarp(block: number, index: number, slot: number): number;
+  releaseWarp(warp: number): void;
+  releaseBlock(block: number): void;
+
+  /** For all kinds but barriers and warp-syncs. Returns the threads whose guard held. */
+  execute(pc: number, warp: number, mask: number): number;
+
+  /**
+   * By lane, for the threads that `execute` last returned: an indirect branch's target PC, or the
+   * address accessed. That is the low 32 bits of a global address, or the offset within the
+   * block's shared memory, the thread's local memory, the constant bank or the parameters.
+   * Memory can grow, so read this property anew after each call.
+   */
+  readonly laneValues: Int32Array;
+  /** After a generic access, the threads that went to this space. The others went to global. */
+  genericLanes(space: 'shared' | 'local' | 'const'): number;
+
+  /**
+   * The first half of a barrier or warp-sync: threads leave their operands for the others to
+   * read, who may arrive later, or at another instruction. The result is reused by the next call.
+   */
+  arrive(pc: number, warp: number, mask: number): Readonly<Arrival>;
+  /** The second half of a warp-sync, for `mask`, once all the threads in `met` have arrived. */
+  completeWarpSync(pc: number, warp: number, mask: number, met: number): void;
+  /** The second half of a barrier, at which `votes` of `arrived` threads had a true predicate. */
+  completeBarrier(pc: number, warp: number, mask: number, votes: number, arrived: number): void;
+
+  /** Ends the launch, freeing whatever blocks and warps it still holds. */
+  finish(): void;
+}

@@ -1,0 +1,86 @@
+export type RunStatus = 'verified' | 'unchecked' | 'wrong' | 'not-applicable' | 'failed';
+
+/** Where a lane of an issue slot can go in a cycle. Each goes to exactly one. */
+export const SLOT_CAUSES = {
+  useful: 'Ran a thread.',
+  divergence: 'Was reserved by an issue, but had no thread to run.',
+  aluBusy: 'An instruction was ready, but the ALUs were taken.',
+  sfuBusy: 'An instruction was ready, but the special-function units were taken.',
+  loadStoreBusy: 'An instruction was ready, but the load/store unit was taken.',
+  fetch: 'Most contexts were waiting for instructions.',
+  dependence: 'Most contexts were waiting for a computed result.',
+  memory: 'Most contexts were waiting for memory.',
+  barrier: 'Most contexts were waiting at a barrier or a warp-sync.',
+  regrouping: 'Most contexts were being held by the divergence policy.',
+  idle: 'The scheduler had no threads.',
+} as const;
+export type SlotCause = keyof typeof SLOT_CAUSES;
+
+export type OccupancyLimit = 'threads' | 'blocks' | 'registers' | 'shared-memory';
+
+/** One kernel at one block shape, over all its launches. */
+export interface KernelSummary {
+  kernel: string;
+  launches: number;
+  cycles: number;
+  threadsPerBlock: number;
+  registersPerThread: number;
+  sharedBytesPerBlock: number;
+  /** The most that fit an SM, and every resource that allows no more. */
+  blocksPerSm: number;
+  limitedBy: OccupancyLimit[];
+  /** The share of an SM's warp slots that so many blocks fill, 0 to 1. */
+  occupancy: number;
+}
+
+/** What a run measured. All zero or empty for a run that failed or did not apply. */
+export interface Measurements {
+  cycles: number;
+  warpInstructions: number;
+  /** The threads in each issued mask, whatever their guard predicate. */
+  threadInstructions: number;
+  /** Active lanes over the lanes × cycles that issues reserved, 0 to 1. */
+  simdEfficiency: number;
+  /** Active lanes over all the lanes × cycles of the run, 0 to 1. */
+  laneUtilization: number;
+  /** Resident warps over warp slots, averaged over all SMs and the whole run, 0 to 1. */
+  achievedOccupancy: number;
+  /** Element n counts the issues that had n active threads. */
+  activeLanes: number[];
+  /** Lanes × cycles by cause. They add up to cycles × SMs × schedulers × SIMD width. */
+  issueSlots: Record<SlotCause, number>;
+  kernels: KernelSummary[];
+  /** Of the memory system (`l1.misses`), the policies (`tbc.compactions`) and the host steps. */
+  counters: Record<string, number>;
+}
+
+export interface RunResult extends Measurements {
+  workload: string;
+  /** As it was typed. */
+  design: string;
+  machine: string;
+  status: RunStatus;
+  /** With `wrong`, `not-applicable` and `failed`. */
+  reason?: string;
+  outputHash: string;
+  /** Host time for compiling and simulating, without building inputs or checking. */
+  hostSeconds: number;
+  /** What the kernels wrote with `printf`, if anything. */
+  printed?: string;
+}
+
+export function noMeasurements(): Measurements {
+  const slots = Object.keys(SLOT_CAUSES).map((cause) => [cause, 0]);
+  return {
+    cycles: 0,
+    warpInstructions: 0,
+    threadInstructions: 0,
+    simdEfficiency: 0,
+    laneUtilization: 0,
+    achievedOccupancy: 0,
+    activeLanes: [],
+    issueSlots: Object.fromEntries(slots) as Record<SlotCause, number>,
+    kernels: [],
+    counters: {},
+  };
+}

@@ -1,0 +1,105 @@
+import type { KernelArgument } from '../execute/executor';
+import type { Parameters, ValuesOf } from '../parameters';
+
+export const SIZES = ['tiny', 'small', 'large'] as const;
+export type Size = (typeof SIZES)[number];
+
+export const ELEMENT_ARRAYS = {
+  u8: Uint8Array,
+  u16: Uint16Array,
+  u32: Uint32Array,
+  u64: BigUint64Array,
+  s8: Int8Array,
+  s16: Int16Array,
+  s32: Int32Array,
+  s64: BigInt64Array,
+  f32: Float32Array,
+  f64: Float64Array,
+} as const;
+export type ElementType = keyof typeof ELEMENT_ARRAYS;
+export type ArrayOf<Type extends ElementType> = (typeof ELEMENT_ARRAYS)[Type]['prototype'];
+export type Elements = ArrayOf<ElementType>;
+
+export interface DeviceBuffer<Data extends Elements = Elements> {
+  readonly name: string;
+  readonly address: number;
+  /** A copy of what the device holds now. */
+  read(): Data;
+  /** Copies to the device, from element `offset` on. */
+  write(data: Data, offset?: number): void;
+}
+
+export interface Launch {
+  kernel: string;
+  /** One to three dimensions. */
+  grid: readonly number[];
+  block: readonly number[];
+  args: readonly KernelArgument[];
+  /** For each thread; overrides the compiler's count. */
+  registers?: number;
+  /** Dynamic shared memory for each block. */
+  sharedBytes?: number;
+}
+
+/** The GPU as host code sees it. */
+export interface Gpu {
+  /** Allocates and copies, which leaves the data's tail in the L2, as `cudaMemcpy` does. */
+  upload<Data extends Elements>(name: string, data: Data): DeviceBuffer<Data>;
+  /** Allocates zeros, with no copy. */
+  allocate<Type extends ElementType>(
+    name: string,
+    type: Type,
+    count: number,
+  ): DeviceBuffer<ArrayOf<Type>>;
+  /** Sets the start of a `__device__` or `__constant__` variable. */
+  setSymbol(name: string, data: Elements): void;
+  /** Returns once the kernel has finished. */
+  launch(launch: Launch): void;
+}
+
+/** The buffers that hold a run's answer, by name. They are checked, and hashed to `outputHash`. */
+export type Outputs = Readonly<Record<string, Elements>>;
+
+/** A workload with its inputs built. It can be run any number of times, and never changes. */
+export interface Job<Answer extends Outputs = Outputs> {
+  ptx: string;
+  /** Names the PTX in messages. */
+  fileName: string;
+  /** The kernels rely on a warp's threads running together without `.sync`. */
+  lockstep?: boolean;
+  /** The host steps. */
+  run(gpu: Gpu): Answer;
+  /** Says what is wrong with the outputs, if anything. Without it a run is `unchecked`. */
+  check?(outputs: Answer): string | undefined;
+  /** An output that is a picture: RGBA, a byte a channel, top row first. */
+  image?: { output: string; width: number; height: number };
+  /** Figures of the host's own work, which join the run's counters. They must be deterministic. */
+  hostCounters?: Readonly<Record<string, number>>;
+}
+
+export interface Workload<Declared extends Parameters = Parameters> {
+  id: string;
+  name: string;
+  description: string;
+  /** Who wrote it, and in the manner of what. */
+  provenance: string;
+  parameters: Declared;
+  /** `files` holds the content of each `file` parameter that is set, by the parameter's key. */
+  prepare(
+    size: Size,
+    parameters: ValuesOf<Declared>,
+    files?: Readonly<Record<string, Uint8Array>>,
+  ): Job;
+}
+
+/** Infers the types of a workload's parameters from their declaration. */
+export function defineWorkload<const Declared extends Parameters>(
+  workload: Workload<Declared>,
+): Workload {
+  return workload;
+}
+
+/** Infers the type of what `check` gets from what `run` returns. */
+export function defineJob<Answer extends Outputs>(job: Job<Answer>): Job {
+  return job;
+}

@@ -1,0 +1,50 @@
+import js from '@eslint/js';
+import prettier from 'eslint-config-prettier';
+import vue from 'eslint-plugin-vue';
+import globals from 'globals';
+import { builtinModules } from 'node:module';
+import typescript from 'typescript-eslint';
+
+const HOST_MODULES = ['node:.*', 'electron', 'better-sqlite3', ...builtinModules];
+
+/** Imports point one way; see docs/architecture.md. */
+function layer(folder, { mayNotImport, portable }) {
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${mayNotImport.join('|')})(/|$)`,
+      message: `${folder} may not depend on that layer.`,
+    },
+  ];
+  if (portable) {
+    patterns.push({
+      regex: `^(${HOST_MODULES.join('|')})$`,
+      message: `${folder} must run without Node or Electron.`,
+    });
+  }
+  return {
+    files: [`${folder}/**/*.{ts,vue}`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+export default typescript.config(
+  { ignores: ['out', 'dist', 'coverage', 'test-results'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  vue.configs['flat/recommended'],
+  prettier,
+  { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.vue'],
+    languageOptions: { globals: globals.browser, parserOptions: { parser: typescript.parser } },
+  },
+  layer('engine', { mayNotImport: ['benchmarks', 'main', 'preload', 'renderer'], portable: true }),
+  layer('benchmarks', { mayNotImport: ['main', 'preload', 'renderer'], portable: true }),
+  layer('renderer', { mayNotImport: ['benchmarks', 'main'], portable: true }),
+  layer('preload', { mayNotImport: ['benchmarks', 'main', 'renderer'] }),
+  layer('main', { mayNotImport: ['renderer'] }),
+  {
+    files: ['engine/**/*.ts'],
+    rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'window', 'document'] },
+  },
+);
