@@ -6,6 +6,8 @@ import type { CsvOptions } from './description';
 export interface Row {
   line: number;
   cells: string[];
+  /** The empty rows just above it. */
+  gap: number;
 }
 
 export interface Table {
@@ -20,25 +22,26 @@ const SEPARATOR_LINE = /^"?sep=(.)"?[^\S\n]*$/im;
 const COMMENT_LINE = /^#(?:[ \t].*)?$/gm;
 
 /** A damaged or missing number must be refused, where a heading would be passed over. */
-const FAILED_NUMBER = /^[-+−(]?\p{Sc}?[.,]?\d|^(n\/?a|null|none|nil|[-–—?.]+|#+|#N\/A|#.*[!?])$/iu;
+const FAILED_NUMBER =
+  /^[-+−(]?\p{Sc}?[.,]?\p{Nd}|^(n\/?a|null|none|nil|[-–—?.]+|#+|#N\/A|#.*[!?])$/iu;
 
 /** Judges by the last row, since a title may hold anything. */
 function findDelimiter(text: string): string {
   const lines = text.slice(-(2 ** 16)).split('\n');
-  const last = (lines.findLast((line) => /[^\s,;|"]/.test(line)) ?? '').replace(/"[^"]*"/g, '0');
+  const last = (lines.findLast((line) => /[^\s,;|"#]/.test(line)) ?? '').replace(/"[^"]*"/g, '0');
   const inner = last.replace(/^[\s;|]+|[\s;|]+$/g, '');
   return (
     DELIMITERS.find((delimiter) => inner.includes(delimiter)) ??
     DELIMITERS.find((delimiter) => delimiter !== ' ' && last.includes(delimiter)) ??
-    ','
+    (lines.some((line) => /^[\d\s.+-]*\d \d[\d\s.]*$/.test(line)) ? ' ' : ',')
   );
 }
 
-function splitRows(text: string, delimiter: string, fileName: string): Row[] {
-  const source = delimiter === ' ' ? text.replace(/[^\S\n]+/g, ' ').replace(/^ | $/gm, '') : text;
-  let records: string[][];
+function splitCells(text: string, delimiter: string, fileName: string): string[][] {
+  // Only quotes need a parser, and millions of bare numbers split several times faster without.
+  if (!text.includes('"')) return text.split('\n').map((line) => line.split(delimiter));
   try {
-    records = parse(source, {
+    return parse(text, {
       delimiter,
       record_delimiter: '\n',
       relax_column_count: true,
@@ -49,16 +52,27 @@ function splitRows(text: string, delimiter: string, fileName: string): Row[] {
     if (!(error instanceof CsvError)) throw error;
     throw new InputError(`${fileName}, line ${error.lines}: A quoted cell is not closed properly.`);
   }
+}
+
+function splitRows(text: string, delimiter: string, fileName: string): Row[] {
+  const source = delimiter === ' ' ? text.replace(/[^\S\n]+/g, ' ').replace(/^ | $/gm, '') : text;
   const rows: Row[] = [];
   let line = 1;
-  for (const record of records) {
+  let gap = 0;
+  for (const record of splitCells(source, delimiter, fileName)) {
     const cells = record.map((cell) => cell.trim());
-    if (cells.some(Boolean)) rows.push({ line, cells });
+    if (cells.some(Boolean)) {
+      if (cells.length > 1 || cells[0] !== '#') rows.push({ line, cells, gap });
+      gap = 0;
+    } else gap++;
     line++;
     for (const cell of record) if (cell.includes('\n')) line += cell.split('\n').length - 1;
   }
   return rows;
 }
+
+/** The cells up to the last that holds anything. */
+export const widthOf = ({ cells }: Row) => cells.findLastIndex(Boolean) + 1;
 
 export const sameName = (a: string, b: string) =>
   a.normalize().toLowerCase() === b.normalize().toLowerCase();
@@ -72,17 +86,21 @@ function countHeadings(rows: Row[], { header, column }: CsvOptions): number {
   const named = names.length
     ? rows.findIndex(({ cells }) => cells.some((cell) => sameName(cell, names[0])))
     : -1;
-  const known = Math.max(named + 1, header ? 1 : 0);
   // Below a known header, a row of text is a fault in the data.
-  if (named >= 0) return known;
-  const firstData = rows.findIndex((row, index) => index >= known && isData(row));
-  return firstData < 0 ? rows.length : firstData;
+  if (named >= 0) return named + 1;
+  const firstData = rows.findIndex((row, index) => (index > 0 || !header) && isData(row));
+  if (firstData < 0) return rows.length;
+  // In a single column, a header under a title cannot be told from a bad cell under a header.
+  const [above, last, data] = [2, 1, 0].map((back) => rows[firstData - back]);
+  const isDoubtful =
+    above && last.gap === 0 && [above, last, data].every((row) => widthOf(row) === 1);
+  return isDoubtful ? firstData - 1 : firstData;
 }
 
 /** Splits text into headings and rows of data, without comments and empty rows. */
 export function readTable(text: string, fileName: string, options: CsvOptions): Table {
   const declared = SEPARATOR_LINE.exec(text.slice(0, 16))?.[1];
-  const body = (declared ? text.replace(SEPARATOR_LINE, '') : text).replace(COMMENT_LINE, '');
+  const body = (declared ? text.replace(SEPARATOR_LINE, '') : text).replace(COMMENT_LINE, '#');
   const found = options.delimiter ?? declared ?? findDelimiter(body);
   const split = (delimiter: string): Table => {
     const all = splitRows(body, delimiter, fileName);

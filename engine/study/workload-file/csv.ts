@@ -2,7 +2,7 @@ import { InputError } from '../../errors';
 import { decodeText } from '../../text';
 import type { Elements, ElementType } from '../workload';
 import { parseCell, provenMark, type DecimalMark } from './csv-numbers';
-import { readTable, sameName, type Table } from './csv-table';
+import { readTable, sameName, widthOf, type Row, type Table } from './csv-table';
 import type { CsvOptions } from './description';
 import { buildElements } from './numbers';
 import { quote, suggest } from './place';
@@ -22,23 +22,43 @@ function findColumn(name: string, { headings }: Table, fileName: string): number
   throw new InputError(`${fileName}, line ${line}: ${cause}`);
 }
 
+const SUMMARY_LABEL = /^(grand )?(totals?|sum|mean|average):?$/i;
+
+/** Refuses rows that would add a value, lose one, or move one to another column. */
+function checkRows({ headings, rows }: Table, fileName: string, count: number | undefined): void {
+  const refuse = ({ line }: Row, cause: string) =>
+    new InputError(`${fileName}, line ${line}: ${cause}`);
+  const header = headings.at(-1);
+  const model = header && widthOf(header) > 1 ? header : rows[0];
+  const odd = rows.find(
+    (row) => row.cells.length !== model.cells.length && widthOf(row) !== widthOf(model),
+  );
+  if (odd)
+    throw refuse(
+      odd,
+      `This row's width is ${odd.cells.length}, but that of line ${model.line} is ${model.cells.length}.`,
+    );
+
+  // A stated count settles the rest, since it is checked against the values that are read.
+  if (count !== undefined) return;
+  const last = rows[rows.length - 1];
+  if (last.cells.some((cell) => SUMMARY_LABEL.test(cell)))
+    throw refuse(last, 'This row looks like a summary. Remove it, or set "count" if it is data.');
+  const below = header ? rows : rows.slice(1);
+  const afterGap = below.filter(({ gap }) => gap > 0);
+  const isDoubleSpaced = afterGap.length > 1 && afterGap.length === below.length;
+  if (model.cells.length === 1 && afterGap.length > 0 && !isDoubleSpaced)
+    throw refuse(
+      afterGap[0],
+      'The empty line above could be a missing value. Remove it, or set "count".',
+    );
+}
+
 /** The chosen columns, counted from 0. */
 function chooseColumns(table: Table, fileName: string, { column }: CsvOptions): number[] {
   const { headings, rows } = table;
   const header = headings.at(-1);
-  const filled = (cells: string[]) => cells.findLastIndex(Boolean) + 1;
-  const width = rows.reduce((most, { cells }) => Math.max(most, filled(cells)), 0);
-  // A row of another length may have had a number split at its comma, which shifts the rest.
-  const model = header && header.cells.length > 1 ? header : rows[0];
-  const isShifted = ({ cells }: typeof model) =>
-    cells.length !== model.cells.length && filled(cells) !== filled(model.cells);
-  const odd = rows.find(isShifted);
-  if (odd) {
-    throw new InputError(
-      `${fileName}, line ${odd.line}: This row has ${odd.cells.length} cells, ` +
-        `but line ${model.line} has ${model.cells.length}.`,
-    );
-  }
+  const width = rows.reduce((most, row) => Math.max(most, widthOf(row)), 0);
   if (column !== undefined && column !== '*') {
     return [column].flat().map((choice) => {
       if (typeof choice === 'string') return findColumn(choice, table, fileName);
@@ -46,8 +66,12 @@ function chooseColumns(table: Table, fileName: string, { column }: CsvOptions): 
       throw new InputError(`${fileName}: There is no column ${choice}; the last is ${width}.`);
     });
   }
-  const used = [...Array(width).keys()].filter((index) => rows.some(({ cells }) => cells[index]));
-  if (column === undefined && header && used.length > 1) {
+  const margin = rows.reduce(
+    (least, { cells }) => Math.min(least, cells.findIndex(Boolean)),
+    width,
+  );
+  const used = [...Array(width).keys()].slice(margin);
+  if (column === undefined && header && widthOf(header) > 1 && used.length > 1) {
     throw new InputError(
       `${fileName}, line ${header.line}: There are ${used.length} columns under ` +
         `${quote(header.cells.join(', '))}. Set "column" to a name, a number, or "*" for all.`,
@@ -61,11 +85,12 @@ export function readCsv(
   bytes: Uint8Array,
   fileName: string,
   type: ElementType,
-  options: CsvOptions,
+  options: CsvOptions & { count?: number },
 ): Elements {
   const table = readTable(decodeText(bytes), fileName, options);
   const { rows } = table;
   if (rows.length === 0) throw new InputError(`${fileName}: There is no row of numbers in it.`);
+  checkRows(table, fileName, options.count);
   const columns = chooseColumns(table, fileName, options);
   const chosen: string[] = [];
   for (const { cells } of rows) for (const column of columns) chosen.push(cells[column] ?? '');

@@ -44,9 +44,14 @@ export function suggest(word: string, known: readonly string[]): string {
   const choices = known.map((choice) => choice.toLowerCase());
   const nearest = closest(folded, choices);
   const isNear = distance(folded, nearest) <= Math.min(2, word.length / 2);
-  const index = isNear
-    ? choices.indexOf(nearest)
-    : choices.findIndex((choice) => folded.length > 2 && choice.startsWith(folded));
+  // `i32` is as near to `u32` as to `s32`, and a wrong guess would mislead.
+  const isTied = choices.some(
+    (choice) => choice !== nearest && distance(folded, choice) === distance(folded, nearest),
+  );
+  const index =
+    isNear && !isTied
+      ? choices.indexOf(nearest)
+      : choices.findIndex((choice) => folded.length > 2 && choice.startsWith(folded));
   return index >= 0 ? `Did you mean "${known[index]}"?` : `Choose from ${known.join(', ')}.`;
 }
 
