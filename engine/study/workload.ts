@@ -65,6 +65,8 @@ export interface Job<Answer extends Outputs = Outputs> {
   ptx: string;
   /** Names the PTX in messages. */
   fileName: string;
+  /** The CUDA source that the PTX was compiled from. */
+  cuda?: string;
   /** The kernels rely on a warp's threads running together without `.sync`. */
   lockstep?: boolean;
   /** The host steps. */

@@ -1,0 +1,154 @@
+import { InputError } from '../../engine/errors';
+import type { Parameter, Parameters, ValuesOf } from '../../engine/parameters';
+import type { Gpu, Job, Outputs, Size, Workload } from '../../engine/study/workload';
+import { type Expected, firstDifference } from './compare';
+import { Random } from './random';
+
+/** The whole numbers that a kernel can honour. */
+interface Range {
+  min: number;
+  max: number;
+  multipleOf?: number;
+  powerOfTwo?: boolean;
+}
+
+/** What every benchmark builds its inputs from. */
+export interface Common {
+  /** The `size` parameter if it is set, or else the benchmark's figure for `scale`. */
+  size: number;
+  scale: Size;
+  block: number;
+  random: Random;
+  files: Readonly<Record<string, Uint8Array>>;
+}
+
+interface Steps<Answer extends Outputs> extends Pick<
+  Job<Answer>,
+  'run' | 'image' | 'hostCounters'
+> {
+  /** Works the answer out on the host. Called once, when the first run is checked. */
+  reference(): Expected<NoInfer<Answer>>;
+  /** The absolute error allowed, for a kernel that uses approximate instructions. */
+  tolerance?: number;
+}
+
+interface Benchmark<Own extends Parameters, Answer extends Outputs> {
+  id: string;
+  name: string;
+  description: string;
+  /** The published program that this one resembles. */
+  manner: string;
+  cuda: string;
+  ptx: string;
+  size: Range & Record<Size, number> & { summary: string };
+  block: Partial<Range> & { default: number; summary?: string };
+  parameters?: Own;
+  prepare(common: Common, own: ValuesOf<Own>): Steps<Answer>;
+}
+
+/** Adds what the bundled workloads share: size, seed and block, register counts, and the check. */
+export function defineBenchmark<const Own extends Parameters, Answer extends Outputs>(
+  benchmark: Benchmark<Own, Answer>,
+): Workload {
+  const { id, name, description, manner, cuda, ptx } = benchmark;
+  const blocks = { min: 1, max: 1024, summary: 'Threads in a block', ...benchmark.block };
+  return {
+    id,
+    name,
+    description,
+    provenance: `Written for Warpbench in the manner of ${manner}; it is not that program.`,
+    parameters: {
+      size: sizeParameter(benchmark.size),
+      seed: { type: 'integer', default: 1, min: 0, max: 0xffffffff, summary: 'Seeds the inputs.' },
+      block: {
+        type: 'integer',
+        default: blocks.default,
+        min: blocks.min,
+        max: blocks.max,
+        summary: `${blocks.summary}: ${describe(blocks)}.`,
+      },
+      ...benchmark.parameters,
+    },
+    prepare(scale, values, files = {}) {
+      const size = within(
+        `${id}:size`,
+        Number(values.size) || benchmark.size[scale],
+        benchmark.size,
+      );
+      const block = within(`${id}:block`, Number(values.block), blocks);
+      const random = new Random(Number(values.seed));
+      const { run, reference, tolerance, ...extras } = benchmark.prepare(
+        { size, scale, block, random, files },
+        values as ValuesOf<Own>,
+      );
+      let expected: Outputs | undefined;
+      return {
+        ...extras,
+        ptx,
+        cuda,
+        fileName: `${id}.ptx`,
+        run: (gpu) => run(withRegisters(gpu, ptx)),
+        check: (outputs) => firstDifference(outputs, (expected ??= reference()), tolerance),
+      };
+    },
+  };
+}
+
+/** The blocks that give each of `count` items a thread. */
+export function blocksFor(count: number, block: number): number {
+  return Math.ceil(count / block);
+}
+
+/** A launch with a thread for each of `count` items. */
+export function linear(count: number, block: number): { grid: number[]; block: number[] } {
+  return { grid: [blocksFor(count, block)], block: [block] };
+}
+
+export const TILE_WIDTH = 16;
+
+/** A launch with a thread for each cell of a plane, in blocks that are TILE_WIDTH across. */
+export function tiled(
+  width: number,
+  height: number,
+  block: number,
+): { grid: number[]; block: number[] } {
+  const rows = block / TILE_WIDTH;
+  return {
+    grid: [blocksFor(width, TILE_WIDTH), blocksFor(height, rows)],
+    block: [TILE_WIDTH, rows],
+  };
+}
+
+function sizeParameter(size: Benchmark<Parameters, Outputs>['size']): Parameter {
+  const presets = `tiny is ${size.tiny}, small ${size.small} and large ${size.large}`;
+  const summary = `${size.summary}: ${describe(size)}. 0 follows the study's size: ${presets}.`;
+  return { type: 'integer', default: 0, min: 0, max: size.max, summary };
+}
+
+function describe({ min, max, multipleOf, powerOfTwo }: Range): string {
+  if (min === max) return `only ${min}`;
+  if (powerOfTwo) return `a power of two from ${min} to ${max}`;
+  if (multipleOf) return `a multiple of ${multipleOf} from ${Math.max(min, multipleOf)} to ${max}`;
+  return `from ${min} to ${max}`;
+}
+
+function within(place: string, value: number, range: Range): number {
+  const { min, max, multipleOf = 1, powerOfTwo } = range;
+  const shaped = powerOfTwo ? (value & (value - 1)) === 0 : value % multipleOf === 0;
+  if (shaped && value >= min && value <= max) return value;
+  throw new InputError(`${place} must be ${describe(range)}, not ${value}.`);
+}
+
+/** Launches take the count that ptxas gave, which `regenerate.mjs` notes at the top of the PTX. */
+function withRegisters(gpu: Gpu, ptx: string): Gpu {
+  return {
+    upload: (name, data) => gpu.upload(name, data),
+    allocate: (name, type, count) => gpu.allocate(name, type, count),
+    setSymbol: (name, data) => gpu.setSymbol(name, data),
+    launch(launch) {
+      const noted = new RegExp(`^// registers of ${launch.kernel}: (\\d+)$`, 'm').exec(ptx);
+      if (!noted) throw new Error(`${launch.kernel} has no register count: run "npm run ptx".`);
+      gpu.launch({ registers: Number(noted[1]), ...launch });
+    },
+  };
+}
