@@ -1,6 +1,7 @@
 import { ELEMENT_ARRAYS, defineJob } from '../../engine/study/workload';
 import type { DeviceBuffer, Job } from '../../engine/study/workload';
 import original from '../../test/reference/gpgpu-sim-gtx480.json';
+import further from './further-gtx480.json';
 import type { RecordedBuffer, RecordedCase, RecordedRuns } from './recording';
 
 export interface ReferenceCase {
@@ -13,11 +14,14 @@ export interface ReferenceCase {
   job(): Job;
 }
 
-const PTX_FILES = import.meta.glob<string>('../../test/reference/kernels/*.ptx', {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-});
+const PTX_FILES = import.meta.glob<string>(
+  ['../../test/reference/kernels/*.ptx', './kernels/*.ptx'],
+  {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  },
+);
 
 function elementType(buffer: RecordedBuffer) {
   return buffer.type === 'i32' ? 's32' : buffer.type;
@@ -53,7 +57,7 @@ function jobOf(recorded: RecordedCase): Job {
   const { buffers, output } = recorded;
   const inputs = buffers.map((buffer) => (buffer.init === null ? undefined : inputData(buffer)));
   return defineJob({
-    ptx: PTX_FILES[`../../test/reference/${recorded.ptx}`],
+    ptx: PTX_FILES[`./${recorded.ptx}`] ?? PTX_FILES[`../../test/reference/${recorded.ptx}`],
     fileName: recorded.ptx,
     run(gpu) {
       const onDevice: Record<string, DeviceBuffer> = {};
@@ -91,4 +95,7 @@ function casesOf(set: ReferenceCase['set'], recording: { cases: unknown }): Refe
 }
 
 /** Single launches, with what GPGPU-Sim 4.2 reports for each on its GTX480 model. */
-export const REFERENCE_CASES: readonly ReferenceCase[] = [...casesOf('original', original)];
+export const REFERENCE_CASES: readonly ReferenceCase[] = [
+  ...casesOf('original', original),
+  ...casesOf('further', further),
+];

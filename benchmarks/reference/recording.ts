@@ -59,6 +59,8 @@ export interface RecordedCase {
   about: string;
   ptx: string;
   entry: string;
+  /** Lines added to GPGPU-Sim's configuration so that it can run the kernel at all. */
+  extraConfiguration?: string[];
   grid: number[];
   block: number[];
   registersPerThread: number;
