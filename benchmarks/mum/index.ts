@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/errors';
-import { defineBenchmark, linear } from '../shared/benchmark';
+import { defineBenchmark, linear, uploadAll } from '../shared/benchmark';
 import { readFasta, UNKNOWN_BASE } from '../shared/fasta';
 import { openFile } from '../shared/text-file';
 import cuda from './mum.cu?raw';
@@ -58,14 +58,7 @@ export const mum = defineBenchmark({
 
     return {
       run(gpu) {
-        const inputs = [
-          gpu.upload('nodes', tree.nodes),
-          gpu.upload('children', tree.children),
-          gpu.upload('genome', genome),
-          gpu.upload('bases', bases),
-          gpu.upload('readStarts', readStarts),
-          gpu.upload('resultStarts', resultStarts),
-        ];
+        const inputs = uploadAll(gpu, { ...tree, genome, bases, readStarts, resultStarts });
         const matches = gpu.allocate('matches', 's32', 2 * results);
         const args = [...inputs, matches, reads.length, minMatch];
         gpu.launch({ kernel: 'matchReads', ...linear(reads.length, block), args });

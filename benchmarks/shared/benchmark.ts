@@ -1,6 +1,14 @@
 import { InputError } from '../../engine/errors';
 import type { Parameter, Parameters, ValuesOf } from '../../engine/parameters';
-import type { Gpu, Job, Outputs, Size, Workload } from '../../engine/study/workload';
+import type {
+  DeviceBuffer,
+  Elements,
+  Gpu,
+  Job,
+  Outputs,
+  Size,
+  Workload,
+} from '../../engine/study/workload';
 import { type Expected, firstDifference } from './compare';
 import { Random } from './random';
 
@@ -10,6 +18,8 @@ interface Range {
   max: number;
   multipleOf?: number;
   powerOfTwo?: boolean;
+  /** For the threads of a square tile. */
+  square?: boolean;
 }
 
 /** What every benchmark builds its inputs from. */
@@ -22,7 +32,7 @@ export interface Common {
   files: Readonly<Record<string, Uint8Array>>;
 }
 
-interface Steps<Answer extends Outputs> extends Pick<
+export interface Steps<Answer extends Outputs> extends Pick<
   Job<Answer>,
   'run' | 'image' | 'hostCounters'
 > {
@@ -94,6 +104,17 @@ export function defineBenchmark<const Own extends Parameters, Answer extends Out
   };
 }
 
+/** Uploads each array under its key, in order. */
+export function uploadAll(gpu: Gpu, arrays: Record<string, Elements>): DeviceBuffer[] {
+  return Object.entries(arrays).map(([name, data]) => gpu.upload(name, data));
+}
+
+/** For kernels that have no partial tiles. */
+export function wholeTiles(id: string, size: number, tile: number): number {
+  if (size % tile === 0) return size / tile;
+  throw new InputError(`${id}:size must be a multiple of the tile's side, ${tile}, not ${size}.`);
+}
+
 /** The blocks that give each of `count` items a thread. */
 export function blocksFor(count: number, block: number): number {
   return Math.ceil(count / block);
@@ -125,16 +146,20 @@ function sizeParameter(size: Benchmark<Parameters, Outputs>['size']): Parameter 
   return { type: 'integer', default: 0, min: 0, max: size.max, summary };
 }
 
-function describe({ min, max, multipleOf, powerOfTwo }: Range): string {
+function describe({ min, max, multipleOf, powerOfTwo, square }: Range): string {
   if (min === max) return `only ${min}`;
-  if (powerOfTwo) return `a power of two from ${min} to ${max}`;
+  if (powerOfTwo) return `a power of ${square ? 'four' : 'two'} from ${min} to ${max}`;
+  if (square) return `a square number from ${min} to ${max}`;
   if (multipleOf) return `a multiple of ${multipleOf} from ${Math.max(min, multipleOf)} to ${max}`;
   return `from ${min} to ${max}`;
 }
 
 function within(place: string, value: number, range: Range): number {
-  const { min, max, multipleOf = 1, powerOfTwo } = range;
-  const shaped = powerOfTwo ? (value & (value - 1)) === 0 : value % multipleOf === 0;
+  const { min, max, multipleOf = 1, powerOfTwo, square } = range;
+  const shaped =
+    value % multipleOf === 0 &&
+    (!powerOfTwo || (value & (value - 1)) === 0) &&
+    (!square || Number.isInteger(Math.sqrt(value)));
   if (shaped && value >= min && value <= max) return value;
   throw new InputError(`${place} must be ${describe(range)}, not ${value}.`);
 }

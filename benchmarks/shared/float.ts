@@ -34,3 +34,8 @@ export function squaredDistance(
   }
   return sum;
 }
+
+/** The activation function of the neural networks: S-shaped, and exact in single precision. */
+export function softsign(x: number): number {
+  return f32(x / f32(1 + Math.abs(x)));
+}

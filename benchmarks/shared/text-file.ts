@@ -1,7 +1,10 @@
 import { InputError } from '../../engine/errors';
+import { decodeText } from '../../engine/text';
 
 /** A user's input file, however their editor saved it. */
 export class TextFile {
+  private text?: string;
+
   constructor(
     readonly path: string,
     private readonly bytes: Uint8Array,
@@ -9,11 +12,12 @@ export class TextFile {
 
   /** The lines that are not blank, trimmed, each with its number. */
   *lines(): Generator<[text: string, line: number]> {
-    const text = this.decode();
-    const ends = /\r\n?|\n|$/g;
-    for (let start = 0, line = 1; start < text.length; start = ends.lastIndex, line++) {
-      const trimmed = text.slice(start, ends.exec(text)?.index).trim();
+    const text = (this.text ??= `${this.decode()}\n`);
+    for (let start = 0, line = 1; start < text.length; line++) {
+      const end = text.indexOf('\n', start);
+      const trimmed = text.slice(start, end).trim();
       if (trimmed) yield [trimmed, line];
+      start = end + 1;
     }
   }
 
@@ -26,12 +30,8 @@ export class TextFile {
     const gzip = first === 0x1f && second === 0x8b;
     const zip = first === 0x50 && second === 0x4b && third === 3;
     if (gzip || zip) throw this.error('the file is compressed. Unpack it first.');
-    // These formats start in ASCII, so a zero byte gives UTF-16 away even without its mark.
-    let encoding = 'utf-8';
-    if ((first === 0xff && second === 0xfe) || second === 0) encoding = 'utf-16le';
-    else if ((first === 0xfe && second === 0xff) || first === 0) encoding = 'utf-16be';
-    const text = new TextDecoder(encoding).decode(this.bytes);
-    if (text.includes('\0')) throw this.error('the file is not text in UTF-8 or UTF-16.');
+    const text = decodeText(this.bytes);
+    if (text.includes('\0')) throw this.error('this is not a text file.');
     // DOS programs end a file with Ctrl-Z.
     return text.endsWith('\x1a') ? text.slice(0, -1) : text;
   }
