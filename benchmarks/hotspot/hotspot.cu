@@ -1,4 +1,4 @@
-// Heat flow on a chip whose conductance varies from cell to cell. A launch takes several time steps.
+// Heat flow on a chip whose conductance varies from cell to cell. A launch takes several steps.
 // Blocks overlap, and a block's valid square shrinks with each step, idling its outer warps.
 // A thread keeps the coefficients of two cells, one above the other, in registers.
 

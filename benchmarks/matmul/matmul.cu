@@ -17,10 +17,10 @@ __device__ void multiply(const float *a, const float *b, float *product, int sid
   product[row * side + column] = sum;
 }
 
-#define KERNEL(TILE)                                                                    \
+#define KERNEL(TILE)                                                                        \
   extern "C" __global__ void multiply##TILE(const float *a, const float *b, float *product, \
-                                            int side) {                                 \
-    multiply<TILE>(a, b, product, side);                                                \
+                                            int side) {                                     \
+    multiply<TILE>(a, b, product, side);                                                    \
   }
 
 KERNEL(8)

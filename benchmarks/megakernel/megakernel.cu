@@ -1,5 +1,5 @@
 // The shading half of a path tracer, as one kernel. Where each ray lands is given, as ray-tracing
-// hardware would give it. Each material's shader reads a texture of its own, far larger than a cache.
+// hardware would give it. Each material's shader reads a texture of its own, too large to cache.
 
 enum Material { SKY, MATTE, FILTERED, BUMPY, LAYERED, METAL, SMOKE, GLOWING };
 
@@ -12,7 +12,9 @@ struct Texture {
   const float *texels;
   int side;  // a power of two; coordinates wrap
 
-  __device__ float at(int u, int v) const { return texels[(v & (side - 1)) * side + (u & (side - 1))]; }
+  __device__ float at(int u, int v) const {
+    return texels[(v & (side - 1)) * side + (u & (side - 1))];
+  }
 };
 
 __device__ float mix(float a, float b, float share) { return fmaf(share, b - a, a); }

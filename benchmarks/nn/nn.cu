@@ -4,7 +4,7 @@ constexpr int WINDOW = 5, STRIDE = 2;
 
 __device__ float softsign(float x) { return x / (1.0f + fabsf(x)); }
 
-// A block computes one output map, a thread for each of its neurons. A map's bias leads its weights.
+// A block computes one output map, a thread for each of its neurons. Its first weight is a bias.
 extern "C" __global__ void convolve(const float *inputs, const float *weights, float *outputs,
                                     int inputMaps, int inputSide) {
   const float *weight = weights + blockIdx.x * (1 + inputMaps * WINDOW * WINDOW);

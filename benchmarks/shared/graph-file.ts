@@ -24,8 +24,11 @@ export interface GraphFile extends SparseMatrix {
 }
 
 const BANNER = /^%+\s*MatrixMarket\b/i;
-const COMMENT = /^(#|%|\/\/)/;
-const WHOLE = /^\+?\d+$/;
+/** A spreadsheet's `#N/A` or `#DIV/0!` is a damaged value, not a comment. */
+const COMMENT = /^(#(?!N\/A|[A-Z/0]+[!?])|%|\/\/)/;
+/** NumPy and pandas write `7.0` or `7e+00` for 7, but `7.000` may be seven thousand. */
+const MAYBE_THOUSANDS = /^\d{1,3}\.\d{3}$/;
+const HEADINGS = [/^(from|source|src)/i, /^(to$|to[_ ]?node|target|dst|dest)/i, /^(weight|value)/i];
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)([ed][+-]?\d+)?$/i;
 
 /** Reads Matrix Market if the file has that banner, and otherwise an edge list. */
@@ -47,7 +50,7 @@ class Fields {
 
   constructor(
     private readonly file: TextFile,
-    private readonly text: string,
+    readonly text: string,
     private readonly line: number,
   ) {
     const content = text.replace(/\s+#.*|[\s,;]+$/, '');
@@ -60,15 +63,15 @@ class Fields {
     return this.file.error(cause, this.line);
   }
 
-  expect(count: number, form: string): void {
-    if (this.texts.length !== count)
+  expect(count: number, form: string, most = count): void {
+    if (this.texts.length < count || this.texts.length > most)
       throw this.error(`expected "${form}", but found ${quoted(this.text)}.`);
   }
 
   whole(index: number, what: string, min = 0, max = Number.MAX_SAFE_INTEGER): number {
     const text = this.texts[index];
-    const value = WHOLE.test(text) ? Number(text) : NaN;
-    if (value >= min && value <= max) return value;
+    const value = DECIMAL.test(text) && !MAYBE_THOUSANDS.test(text) ? Number(text) : NaN;
+    if (Number.isInteger(value) && value >= min && value <= max) return value;
     const range = max === Number.MAX_SAFE_INTEGER ? '' : ` from ${min} to ${max}`;
     throw this.error(`${what} must be a whole number${range}, not ${quoted(text)}.`);
   }
@@ -87,7 +90,11 @@ function* dataLines(file: TextFile): Generator<Fields> {
 }
 
 function readMatrixMarket(file: TextFile, banner: Fields, undirected: boolean): GraphFile {
-  const [format, field, symmetry] = banner.texts.slice(-3).map((word) => word.toLowerCase());
+  const [, format, field, symmetry] = banner.text
+    .replace(BANNER, '')
+    .toLowerCase()
+    .trim()
+    .split(/\s+/);
   const demand = (word: string | undefined, choices: string[]) => {
     if (word && choices.includes(word)) return;
     throw banner.error(`the banner has ${quoted(word ?? '')} in place of ${choices.join(' or ')}.`);
@@ -126,19 +133,42 @@ function readMatrixMarket(file: TextFile, banner: Fields, undirected: boolean): 
   return { ...entries.compress(rows, columns), rowNamed };
 }
 
+/** Where an edge's fields are. `weight` is -1 if there is none. */
+interface Columns {
+  from: number;
+  to: number;
+  weight: number;
+  names: string[];
+}
+
+function columnsByName({ texts: names }: Fields): Columns | undefined {
+  const [from, to, weight] = HEADINGS.map((heading) =>
+    names.findIndex((name) => heading.test(name)),
+  );
+  return from >= 0 && to >= 0 ? { from, to, weight, names } : undefined;
+}
+
+function columnsByPosition({ texts }: Fields): Columns {
+  return texts.length > 2
+    ? { from: 0, to: 1, weight: 2, names: ['from', 'to', 'weight'] }
+    : { from: 0, to: 1, weight: -1, names: ['from', 'to'] };
+}
+
 /** Vertices are numbered in order of id, so ids may start anywhere and have gaps. */
 function readEdgeList(file: TextFile, undirected: boolean): GraphFile {
   const entries = new Entries();
-  let weighted: boolean | undefined;
+  let columns: Columns | undefined;
   for (const fields of dataLines(file)) {
-    const heading = weighted === undefined && fields.texts.every((text) => /^\p{L}/u.test(text));
-    if (heading) continue;
-    weighted ??= fields.texts.length > 2;
-    if (weighted) fields.expect(3, 'from to weight');
-    else fields.expect(2, 'from to');
-    const from = fields.whole(0, 'a vertex');
-    const to = fields.whole(1, 'a vertex');
-    const weight = weighted ? fields.float(2) : 1;
+    if (!entries.rowOf.length && fields.texts.every((text) => /^(\p{L}|$)/u.test(text))) {
+      columns = columnsByName(fields) ?? columns;
+      continue;
+    }
+    columns ??= columnsByPosition(fields);
+    const needed = 1 + Math.max(columns.from, columns.to, columns.weight);
+    fields.expect(needed, columns.names.join(' '), columns.names.length);
+    const from = fields.whole(columns.from, 'a vertex');
+    const to = fields.whole(columns.to, 'a vertex');
+    const weight = columns.weight < 0 ? 1 : fields.float(columns.weight);
     entries.add(from, to, weight);
     if (undirected && from !== to) entries.add(to, from, weight);
   }
