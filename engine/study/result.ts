@@ -12,6 +12,7 @@ export const SLOT_CAUSES = {
   memory: 'Most contexts were waiting for memory.',
   barrier: 'Most contexts were waiting at a barrier or a warp-sync.',
   regrouping: 'Most contexts were being held by the divergence policy.',
+  gated: 'Most contexts had their operands, but a policy kept them from issuing.',
   idle: 'The scheduler had no threads.',
 } as const;
 export type SlotCause = keyof typeof SLOT_CAUSES;

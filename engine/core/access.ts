@@ -1,0 +1,119 @@
+import { lowestBit } from '../bits';
+import { NEVER, type Timer } from '../clock';
+import { Bundle } from '../memory/coalescer';
+import type { Request, RequestOwner } from '../memory/request';
+import type { Decoded } from './decoded';
+import type { PendingWrite } from './scoreboard';
+import type { Sm } from './sm';
+import type { HomeWarp, Masks } from './threads';
+import type { LoadWatch } from './load-watch';
+
+/** A memory instruction from issue to completion. Its arrays keep stale entries, for reuse. */
+export class Access implements RequestOwner, Timer {
+  readonly bundle = new Bundle();
+  /** How many of those requests have entered the L1's pipeline. */
+  sent = 0;
+  sharedCycles = 0;
+  readonly constantSectors: number[] = [];
+  constantCount = 0;
+  /** Cycles that its threads take to pass through the SIMD lanes. */
+  passes = 1;
+  /** When it can enter the unit, and its place in the queue until then. */
+  earliest = 0;
+  place = 0;
+  started = false;
+  parts = 0;
+  readonly warps: HomeWarp[] = [];
+  readonly masks: Masks = [];
+  /** By part, unless the threads do not wait for it or a watch completes it by lane. */
+  readonly writes: (PendingWrite | undefined)[] = [];
+  watch: LoadWatch | undefined = undefined;
+  /** Requests and constant lines still to come, and one for passing through the unit. */
+  outstanding = 0;
+  doneAt = 0;
+
+  constructor(
+    private readonly sm: Sm,
+    private readonly free: Access[],
+    public source: Decoded,
+  ) {}
+
+  reset(source: Decoded): void {
+    this.source = source;
+    this.bundle.count = this.sent = this.sharedCycles = this.constantCount = 0;
+    this.parts = this.doneAt = 0;
+    this.started = false;
+    this.watch = undefined;
+    this.outstanding = 1;
+  }
+
+  addPart(warp: HomeWarp, mask: number): void {
+    this.warps[this.parts] = warp;
+    this.masks[this.parts] = mask;
+    this.writes[this.parts++] = undefined;
+    warp.block.accessesInFlight++;
+  }
+
+  /** Keeps the threads of a part from using the result until the access completes. */
+  holdResult(part: number, key: number): void {
+    this.writes[part] = this.warps[part].scoreboard.add(this.source, key, NEVER);
+  }
+
+  /** Notes the constant lines that some lanes read, each by its first sector. */
+  addConstants(region: number, offsets: Int32Array, lanes: number, lineShift: number): void {
+    let previous = -1;
+    for (let rest = lanes; rest !== 0; rest &= rest - 1) {
+      const offset = offsets[lowestBit(rest)];
+      if (offset === previous) continue;
+      previous = offset;
+      const sector = ((region + (offset >> 5)) >> lineShift) << lineShift;
+      let index = 0;
+      while (index < this.constantCount && this.constantSectors[index] !== sector) index++;
+      if (index === this.constantCount) this.constantSectors[this.constantCount++] = sector;
+    }
+  }
+
+  lookedUp(request: Request, hit: boolean): void {
+    this.watch?.lookedUp(request.index, hit);
+  }
+
+  served(request: Request, time: number): void {
+    this.watch?.served(request.index, time);
+    this.partDone(time);
+  }
+
+  /** A constant line has come. */
+  fire(now: number): void {
+    this.partDone(now + this.sm.machine.pipeline.writebackLatency);
+  }
+
+  partDone(time: number): void {
+    if (time > this.doneAt) this.doneAt = time;
+    if (--this.outstanding === 0) this.complete();
+  }
+
+  /** Lets the threads go on. A store does this when it is under way, long before it completes. */
+  release(time: number): void {
+    const { listeners } = this.sm;
+    for (let part = 0; part < this.parts; part++) {
+      const write = this.writes[part];
+      if (write === undefined) continue;
+      this.writes[part] = undefined;
+      for (let i = 0; i < listeners.length; i++) {
+        listeners[i].accessed?.(this.warps[part], this.masks[part], this.source.instruction, time);
+      }
+      write.complete(time);
+    }
+  }
+
+  private complete(): void {
+    this.release(this.doneAt);
+    for (let part = 0; part < this.parts; part++) {
+      const { block } = this.warps[part];
+      block.drainsAt = Math.max(block.drainsAt, this.doneAt);
+      block.accessesInFlight--;
+      this.sm.residents.finishIfDone(block);
+    }
+    this.free.push(this);
+  }
+}

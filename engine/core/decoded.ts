@@ -1,0 +1,73 @@
+import type { Instruction, InstructionKind, Program } from '../compiler/program';
+import type { Machine } from '../machines/schema';
+
+export const ALU = 0;
+export const SFU = 1;
+export const LOAD_STORE = 2;
+export const UNITS = 3;
+
+const MEMORY_KINDS: readonly InstructionKind[] = ['load', 'store', 'atomic', 'fence'];
+
+/** A bit for each register, modulo 31, so that most pairs of instructions are told apart at once. */
+function signature(registers: readonly number[]): number {
+  return registers.reduce((bits, register) => bits | (1 << (register % 31)), 0);
+}
+
+/** An instruction with what it costs on one machine. */
+export class Decoded {
+  readonly kind: InstructionKind;
+  readonly unit: number;
+  readonly latency: number;
+  readonly interval: number;
+  /** From issue to the unit. */
+  readonly operandLatency: number;
+  /** It waits for all that its threads have in flight. */
+  readonly waitsForAll: boolean;
+  /** Its threads issue nothing more until it completes. */
+  readonly blocksAll: boolean;
+  readonly writes: readonly number[];
+  readonly uses: readonly number[];
+  /** These have a bit in common wherever `dependsOn` holds. */
+  readonly blockingSignature: number;
+  readonly waitingSignature: number;
+
+  constructor(
+    readonly instruction: Instruction,
+    machine: Machine,
+  ) {
+    const { kind, reads, writes, access, guarded } = instruction;
+    const { unit, latency, interval } = machine.operations[instruction.operation];
+    const { dependences } = machine.sm;
+    const readsNoOperand = reads.length === (guarded ? 1 : 0);
+    const mayMiss = kind === 'load' && ['global', 'local', 'generic'].includes(access!.space);
+    this.kind = kind;
+    this.unit = MEMORY_KINDS.includes(kind) ? LOAD_STORE : unit === 'alu' ? ALU : SFU;
+    this.latency = latency;
+    this.interval = interval;
+    this.operandLatency = machine.pipeline.operandLatency - (readsNoOperand ? 1 : 0);
+    this.waitsForAll = kind === 'fence';
+    this.blocksAll =
+      dependences === 'one-in-flight' ||
+      (dependences === 'block-on-miss' && mayMiss) ||
+      (kind === 'atomic' && machine.loadStore.atomics === 'block');
+    this.writes = [...writes];
+    this.uses = [...reads, ...writes];
+    this.blockingSignature = this.blocksAll ? -1 : signature(writes);
+    this.waitingSignature = this.waitsForAll ? -1 : signature(this.uses) | (1 << 31);
+  }
+
+  /** Operands are read at issue, so only an earlier write is a hazard. */
+  dependsOn(earlier: Decoded): boolean {
+    if (earlier.blocksAll || this.waitsForAll) return true;
+    const { uses } = this;
+    const { writes } = earlier;
+    for (let w = 0; w < writes.length; w++) {
+      for (let u = 0; u < uses.length; u++) if (uses[u] === writes[w]) return true;
+    }
+    return false;
+  }
+}
+
+export function decode(program: Program, machine: Machine): Decoded[] {
+  return program.instructions.map((instruction) => new Decoded(instruction, machine));
+}

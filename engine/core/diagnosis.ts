@@ -1,0 +1,97 @@
+import { countBits, lowestBit } from '../bits';
+import type { Instruction } from '../compiler/program';
+import { HOME_WARP_SIZE } from '../execute/executor';
+import type { Launch } from './launch';
+import type { Block, HomeWarp } from './threads';
+
+function place(launch: Launch, { ptxLine, source, text }: Instruction): string {
+  const cuda = source ? `, ${source.file}:${source.line}` : '';
+  return `${launch.program.fileName}:${ptxLine}${cuda} (${text})`;
+}
+
+/** As in "threads 0-31, 40". */
+function nameThreads(parts: readonly { warp: HomeWarp; threads: number }[]): string {
+  const ids: number[] = [];
+  for (const { warp, threads } of parts) {
+    for (let rest = threads; rest !== 0; rest &= rest - 1) {
+      ids.push(warp.index * HOME_WARP_SIZE + lowestBit(rest));
+    }
+  }
+  ids.sort((a, b) => a - b);
+  const ranges: [number, number][] = [];
+  for (const id of ids) {
+    const last = ranges.at(-1);
+    if (last?.[1] === id - 1) last[1] = id;
+    else ranges.push([id, id]);
+  }
+  const shown = ranges.slice(0, 6).map(([from, to]) => (from === to ? from : `${from}-${to}`));
+  const more = ranges.length > 6 ? `, … (${ids.length} in all)` : '';
+  return `${ids.length === 1 ? 'thread' : 'threads'} ${shown.join(', ')}${more}`;
+}
+
+function groupBy<Item, Key>(items: readonly Item[], key: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) groups.set(key(item), [...(groups.get(key(item)) ?? []), item]);
+  return groups;
+}
+
+function heldThreads(block: Block) {
+  return block.warps
+    .map((warp) => ({ warp, threads: warp.present & ~warp.waiting & ~warp.running }))
+    .filter(({ threads }) => threads !== 0);
+}
+
+function describeWaiters(launch: Launch, block: Block): string[] {
+  const places = groupBy(block.waiters, ({ stay }) => stay.source.instruction);
+  return [...places].map(([instruction, waiters]) => {
+    const barrier = block.barriers[waiters[0].barrier];
+    const count = barrier?.expected ? `, for ${barrier.expected} threads` : '';
+    return `${nameThreads(waiters)} waiting at ${place(launch, instruction)}${count}`;
+  });
+}
+
+function residentBlocks(launch: Launch): Block[] {
+  const blocks = launch.sms.flatMap((sm) => sm.residents.blocks.filter((block) => !!block));
+  return blocks.sort((a, b) => a.index - b.index);
+}
+
+export function explainDeadlock(launch: Launch): string {
+  const [block, ...others] = residentBlocks(launch);
+  const lines = describeWaiters(launch, block);
+  const stranded = block.warps
+    .map((warp) => ({ warp, threads: warp.live & ~warp.waiting }))
+    .filter(({ warp, threads }) => (threads & (lines.length ? warp.present : -1)) !== 0);
+  if (stranded.length) lines.push(`${nameThreads(stranded)} held by a policy that never runs them`);
+  const more = others.length ? ` ${others.length} more blocks are stuck too.` : '';
+  return `Deadlock in ${launch.program.name}, block ${block.index}: ${lines.join('; ')}.${more}`;
+}
+
+export interface Sighting {
+  warp: HomeWarp;
+  threads: number;
+  instruction: Instruction;
+}
+
+/** Says where a kernel that does not end is busy, from the issues of its last cycles. */
+export function explainEndless(launch: Launch, sightings: readonly Sighting[]): string {
+  if (!sightings.length) return '';
+  const polls = ({ instruction: { kind, access, opcode } }: Sighting) =>
+    kind === 'atomic' || (kind === 'load' && (access!.bypassesL1 || opcode.includes('volatile')));
+  const starves = ({ warp }: Sighting) =>
+    heldThreads(warp.block).some((held) => held.warp === warp);
+  const polling = sightings.filter(polls);
+  const seen = polling.find(starves) ?? polling[0] ?? sightings[0];
+  const { block } = seen.warp;
+  const who = `In block ${block.index}, ${nameThreads([seen])}`;
+  const verb = countBits(seen.threads) === 1 ? 'is' : 'are';
+  const where = `${who} ${verb} looping at ${place(launch, seen.instruction)}`;
+  const held = heldThreads(block);
+  if (!polling.length || !held.length) {
+    return `${[where, ...describeWaiters(launch, block)].join('; ')}.`;
+  }
+  return (
+    `${where}, while the divergence policy holds back ${nameThreads(held)} until that loop ends. ` +
+    'If the loop is a spin lock that one of those threads holds, this is a livelock: release the ' +
+    'lock inside the loop, or use a policy that schedules threads independently.'
+  );
+}

@@ -1,0 +1,86 @@
+/** The places where policies plug into the core. docs/policies.md shows how to fill them. */
+import type { Instruction } from '../compiler/program';
+import type { Context } from './context';
+import type { Candidates } from './context-list';
+import type { Paths } from './paths';
+import type { Sm } from './sm';
+import type { Block, HomeWarp, Masks } from './threads';
+
+/** Groups the threads of one SM into contexts, for one launch. */
+export interface Divergence {
+  /**
+   * Takes charge of some threads of a block, a mask for each home warp, and runs them from `pc`.
+   * That is all of them at first, and later any that had to step aside at a rendezvous.
+   */
+  admit(block: Block, masks: Masks, pc: number): void;
+}
+
+/**
+ * Steers some contexts. The first three calls come just after the context has issued: it goes on
+ * from its `pc` with its threads unless the control assigns, starts, holds or stops it.
+ */
+export interface Control {
+  /** Straight-line code has brought `context.pc` to `context.stopPc`. */
+  reached(context: Context): void;
+  /** Any branch, uniform or not. The control must say where the context goes. */
+  branched(context: Context, branch: Instruction, paths: Paths): void;
+  /**
+   * These threads, by part, are the control's no more: they have exited or stepped aside. Any
+   * others of the context are at `context.pc`, which may be its `stopPc`.
+   */
+  left(context: Context, masks: Masks): void;
+  /** May issue another ready context in place of the one that the scheduler picked. */
+  select?(picked: Context, ready: Candidates): Context;
+  /**
+   * Where this exists, a context waits after a global or local load until the L1 has looked up all
+   * its lanes, and the load completes by lane. Then this is called as if the context had just
+   * issued, with `context.pc` past the load and perhaps at `stopPc`.
+   */
+  loaded?(context: Context, load: WatchedLoad): void;
+  /** Its state in a line of text, for deadlock reports. */
+  describe(): string;
+}
+
+export interface WatchedLoad {
+  readonly instruction: Instruction;
+  /** The home warps of the context when it issued, and their threads whose data is still to come. */
+  readonly warps: readonly HomeWarp[];
+  readonly missing: Readonly<Masks>;
+  /** Set this to hear each time that `missing` shrinks. */
+  onFill: (() => void) | undefined;
+}
+
+/** Chooses among contexts: which issues, or which is fetched for. */
+export interface Scheduler {
+  pick(candidates: Candidates, now: number): Context;
+}
+
+/** Hears what happens on one SM. Policies add themselves with `sm.listen`. */
+export interface Listener {
+  blockStarted?(block: Block, now: number): void;
+  blockFinished?(block: Block, now: number): void;
+  /** Before the instruction has any effect: the context still shows its PC and threads. */
+  issued?(context: Context, instruction: Instruction, now: number): void;
+  /** A load, store or atomic of these threads is complete at `time`. */
+  accessed?(warp: HomeWarp, threads: number, instruction: Instruction, time: number): void;
+  arrivedAtBarrier?(warp: HomeWarp, threads: number, now: number): void;
+  barrierReleased?(block: Block, now: number): void;
+  exited?(warp: HomeWarp, threads: number, now: number): void;
+}
+
+/** Can keep a context whose operands are ready from issuing. Policies add one with `sm.addGate`. */
+export interface Gate {
+  /** After refusing, the gate must call `sm.reconsider(context)` when it might agree. */
+  allows(context: Context, instruction: Instruction, now: number): boolean;
+}
+
+/** What a design gives the core. Each function is called once for each SM of each launch. */
+export interface Mechanisms {
+  divergence(sm: Sm): Divergence;
+  /** Called for each of the SM's schedulers, before the SM has any. */
+  scheduler(sm: Sm, index: number): Scheduler;
+  /** Round-robin if absent. */
+  fetch?(sm: Sm): Scheduler;
+  /** For listeners and gates. Every policy of the design may have one. */
+  attach?(sm: Sm): void;
+}

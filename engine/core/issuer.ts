@@ -1,0 +1,173 @@
+import { countBits } from '../bits';
+import type { Executor } from '../execute/executor';
+import type { Context } from './context';
+import { ALU, LOAD_STORE, SFU, type Decoded } from './decoded';
+import type { WatchedLoad } from './hooks';
+import { LoadStoreUnit } from './load-store';
+import { Paths } from './paths';
+import { Rendezvous } from './rendezvous';
+import type { Sm } from './sm';
+import type { Tally } from './tally';
+import type { Masks } from './threads';
+import { UnitPool } from './units';
+
+/** Issues an instruction: executes it, books its units and its result, and moves the context on. */
+export class Issuer {
+  readonly alu: UnitPool;
+  readonly sfu: UnitPool;
+  readonly loadStore: LoadStoreUnit;
+  private readonly rendezvous: Rendezvous;
+  private readonly executor: Executor;
+  private readonly code: readonly Decoded[];
+  private readonly tally: Tally;
+  private readonly widthShift: number;
+  private readonly writebackLatency: number;
+  private readonly paths = new Paths();
+  private readonly guardHeld: Masks = [];
+
+  constructor(private readonly sm: Sm) {
+    const { machine, launch } = sm;
+    this.executor = launch.executor;
+    this.code = launch.code;
+    this.tally = launch.gpu.tally;
+    this.widthShift = Math.log2(machine.sm.simdWidth) | 0;
+    this.writebackLatency = machine.pipeline.writebackLatency;
+    this.alu = new UnitPool(machine.alu);
+    this.sfu = new UnitPool(machine.sfu);
+    this.loadStore = new LoadStoreUnit(sm);
+    this.rendezvous = new Rendezvous(sm);
+  }
+
+  /** A bit for each kind of unit that can take an instruction. */
+  openUnits(now: number): number {
+    return (
+      (this.alu.entrance.opensAt <= now ? 1 << ALU : 0) |
+      (this.sfu.entrance.opensAt <= now ? 1 << SFU : 0) |
+      (this.loadStore.entrance.opensAt <= now ? 1 << LOAD_STORE : 0)
+    );
+  }
+
+  issue(context: Context, now: number): void {
+    const { sm } = this;
+    const next = this.code[context.pc];
+    const passes = ((context.width - 1) >> this.widthShift) + 1;
+    sm.claim(context, now);
+    context.slot.reserve(now, passes);
+    context.issuedAt = now;
+    context.buffered--;
+    context.bufferPc++;
+    this.tally.countIssue(context.threads);
+    for (let i = 0; i < sm.listeners.length; i++) {
+      sm.listeners[i].issued?.(context, next.instruction, now);
+    }
+
+    if (next.unit === LOAD_STORE) {
+      if (!this.loadStore.issue(context, next, passes, now)) return;
+      this.advance(context);
+    } else {
+      const resultAt = this.book(context, next, passes, now);
+      if (next.kind === 'compute') this.compute(context);
+      else this.control(context, next, resultAt - now);
+    }
+    sm.proceed(context, now);
+  }
+
+  /** Moves a context past an instruction that does not jump. */
+  advance(context: Context): void {
+    if (++context.pc !== context.stopPc) return;
+    const { block } = context.warps[0];
+    this.noteLeaving(context, context.pc, context.masks);
+    context.control.reached(context);
+    if (block.waiters.length !== 0) this.rendezvous.review(block);
+  }
+
+  /** The L1 has looked up every lane of a load that the context's control watches. */
+  resumeAfterLoad(context: Context, load: WatchedLoad): void {
+    const { block } = context.warps[0];
+    this.noteLeaving(context, ++context.pc, context.masks);
+    context.control.loaded!(context, load);
+    if (block.waiters.length !== 0) this.rendezvous.review(block);
+    this.sm.proceed(context, this.sm.now);
+  }
+
+  private book(context: Context, next: Decoded, passes: number, now: number): number {
+    const units = next.unit === ALU ? this.alu : this.sfu;
+    const cycles = next.interval * passes;
+    const start = units.reserve(now, now + next.operandLatency, cycles);
+    const resultAt = start + cycles - next.interval + next.latency + this.writebackLatency;
+    for (let part = 0; part < context.parts; part++) {
+      const { scoreboard, block } = context.warps[part];
+      if (next.blockingSignature !== 0) scoreboard.add(next, context.keyOf(part), resultAt);
+      if (resultAt > block.drainsAt) block.drainsAt = resultAt;
+    }
+    return resultAt;
+  }
+
+  private compute(context: Context): void {
+    for (let part = 0; part < context.parts; part++) {
+      this.executor.execute(context.pc, context.warps[part].handle, context.masks[part]);
+    }
+    this.advance(context);
+  }
+
+  private control(context: Context, next: Decoded, latency: number): void {
+    if (next.kind === 'branch' || next.kind === 'indirect-branch') this.branch(context, next);
+    else if (next.kind === 'exit') this.exit(context);
+    else if (next.kind === 'warp-sync') this.rendezvous.arriveAtWarpSync(context, next, latency);
+    else this.rendezvous.arriveAtBarrier(context, next, latency);
+  }
+
+  private branch(context: Context, { instruction, kind }: Decoded): void {
+    const { paths, guardHeld, executor } = this;
+    const { pc, parts, warps, masks } = context;
+    const { block } = warps[0];
+    paths.reset(context);
+    for (let part = 0; part < parts; part++) {
+      const taken = (guardHeld[part] = executor.execute(pc, warps[part].handle, masks[part]));
+      if (kind === 'branch') paths.add(instruction.target, part, taken);
+      else paths.addByLane(executor.laneValues, part, taken);
+    }
+    for (let part = 0; part < parts; part++) {
+      paths.add(pc + 1, part, masks[part] & ~guardHeld[part]);
+    }
+    for (let i = 0; i < paths.count; i++) {
+      this.noteLeaving(context, paths.at(i).pc, paths.at(i).masks);
+    }
+    if (paths.count > 1) this.tally.divergentBranches++;
+    this.tally.branches++;
+    context.control.branched(context, instruction, paths);
+    if (block.waiters.length !== 0) this.rendezvous.review(block);
+  }
+
+  private exit(context: Context): void {
+    const { sm } = this;
+    const warps = context.warps.slice(0, context.parts);
+    const exited = warps.map((warp, part) => {
+      const threads = this.executor.execute(context.pc, warp.handle, context.masks[part]);
+      warp.live &= ~threads;
+      warp.block.liveThreads -= countBits(threads);
+      if (threads) for (const listener of sm.listeners) listener.exited?.(warp, threads, sm.now);
+      return threads;
+    });
+    if (exited.every((threads) => threads === 0)) {
+      this.advance(context);
+      return;
+    }
+    context.pc++;
+    context.control.left(context, exited);
+    warps.forEach(({ block }, part) => {
+      if (block.waiters.length !== 0) this.rendezvous.review(block);
+      if (exited[part] !== 0) sm.residents.finishIfDone(block);
+    });
+  }
+
+  /** nvcc turns an early return into a jump to a shared `ret`, where threads sit unexited. */
+  private noteLeaving(context: Context, pc: number, masks: Masks): void {
+    if (!this.code[pc].instruction.onlyExits) return;
+    for (let part = 0; part < context.parts; part++) {
+      const warp = context.warps[part];
+      warp.leaving |= masks[part];
+      if (warp.block !== context.warps[0].block) this.rendezvous.reviewLater(warp.block);
+    }
+  }
+}

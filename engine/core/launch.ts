@@ -1,0 +1,143 @@
+import { NEVER, type Clock, type Wheel } from '../clock';
+import type { Program } from '../compiler/program';
+import { KernelFault } from '../errors';
+import type { Executor } from '../execute/executor';
+import type { Context } from './context';
+import type { Decoded } from './decoded';
+import { explainDeadlock } from './diagnosis';
+import type { SimulatedGpu } from './gpu';
+import { Sm } from './sm';
+
+/** Limits are checked, and progress is reported, this often. */
+const CHECKPOINT_CYCLES = 1 << 14;
+
+export interface LaunchPlan {
+  program: Program;
+  code: readonly Decoded[];
+  /** Where its instructions lie in memory. */
+  codeSector: number;
+  executor: Executor;
+  blocks: number;
+  threadsPerBlock: number;
+  blocksPerSm: number;
+}
+
+/** One kernel launch: hands blocks to the SMs, and runs cycles until all have finished. */
+export class Launch implements LaunchPlan {
+  readonly program: Program;
+  readonly code: readonly Decoded[];
+  readonly codeSector: number;
+  readonly executor: Executor;
+  readonly blocks: number;
+  readonly threadsPerBlock: number;
+  readonly blocksPerSm: number;
+  readonly clock: Clock;
+  readonly sleepers: Wheel<Context>;
+  readonly sms: readonly Sm[];
+  private nextBlock = 0;
+  private finishedBlocks = 0;
+  private lastSm = -1;
+  private mayDispatch = true;
+  /** By SM, and the least of them. An SM with nothing to do is not ticked. */
+  private readonly tickAt: Int32Array;
+  private nextTickAt = NEVER;
+
+  constructor(
+    readonly gpu: SimulatedGpu,
+    plan: LaunchPlan,
+  ) {
+    this.program = plan.program;
+    this.code = plan.code;
+    this.codeSector = plan.codeSector;
+    this.executor = plan.executor;
+    this.blocks = plan.blocks;
+    this.threadsPerBlock = plan.threadsPerBlock;
+    this.blocksPerSm = plan.blocksPerSm;
+    this.clock = gpu.clock;
+    this.sleepers = gpu.sleepers;
+    this.tickAt = new Int32Array(gpu.machine.sm.count).fill(NEVER);
+    this.sms = Array.from(this.tickAt, (_, index) => new Sm(index, this));
+  }
+
+  /** The blocks of the grid that no SM has been given yet. */
+  get blocksWaiting(): number {
+    return this.blocks - this.nextBlock;
+  }
+
+  needsTick(sm: Sm, time: number): void {
+    if (time >= this.tickAt[sm.index]) return;
+    this.tickAt[sm.index] = time;
+    if (time < this.nextTickAt) this.nextTickAt = time;
+  }
+
+  blockFinished(): void {
+    this.finishedBlocks++;
+    this.mayDispatch = this.nextBlock < this.blocks;
+  }
+
+  run(): void {
+    while (this.finishedBlocks < this.blocks) {
+      this.runUntil((this.clock.now | (CHECKPOINT_CYCLES - 1)) + 1);
+      if (this.finishedBlocks < this.blocks) this.checkpoint();
+    }
+    this.account();
+  }
+
+  private runUntil(end: number): void {
+    const { clock, sleepers } = this;
+    while (clock.now < end && this.finishedBlocks < this.blocks) {
+      const now = clock.advance();
+      const due = sleepers.due(now);
+      if (due.count !== 0) {
+        for (let i = 0; i < due.count; i++) {
+          const context = due.items[i];
+          if (context.wakeAt === now) context.sm.wake(context, now);
+        }
+        sleepers.clear(due);
+      }
+      if (this.mayDispatch) this.dispatch(now);
+      if (this.nextTickAt <= now) this.tickSms(now);
+    }
+  }
+
+  private tickSms(now: number): void {
+    const { sms, tickAt } = this;
+    let next = (this.nextTickAt = NEVER);
+    for (let index = 0; index < sms.length; index++) {
+      if (tickAt[index] <= now) tickAt[index] = sms[index].tick(now);
+      if (tickAt[index] < next) next = tickAt[index];
+    }
+    if (next < this.nextTickAt) this.nextTickAt = next;
+  }
+
+  /** Each SM with room gets one block a cycle, in round-robin order. */
+  private dispatch(now: number): void {
+    const { sms, lastSm } = this;
+    this.mayDispatch = false;
+    for (let i = 1; i <= sms.length && this.nextBlock < this.blocks; i++) {
+      const { residents, index } = sms[(lastSm + i) % sms.length];
+      if (!residents.hasRoom) continue;
+      residents.start(this.nextBlock++, now);
+      this.lastSm = index;
+      this.mayDispatch = true;
+    }
+  }
+
+  private checkpoint(): void {
+    const stuck = this.nextTickAt === NEVER && this.sleepers.size === 0 && this.clock.idle;
+    if (stuck && !this.mayDispatch) throw new KernelFault(explainDeadlock(this));
+    this.gpu.checkpoint(this);
+  }
+
+  private account(): void {
+    const { tally, machine } = this.gpu;
+    const slots = this.sms.flatMap((sm) => sm.slots);
+    // The lanes of the last issue may be reserved for longer than its block stays.
+    const end = Math.max(this.clock.now + 1, ...slots.map((slot) => slot.freeAt));
+    while (this.clock.now + 1 < end) this.sleepers.clear(this.sleepers.due(this.clock.advance()));
+    for (const slot of slots) {
+      slot.addStalls(tally.stalls, end, machine.sm.simdWidth);
+      tally.reservedLaneCycles += slot.issueCycles * machine.sm.simdWidth;
+    }
+  }
+}

@@ -1,0 +1,171 @@
+import { NEVER, type Timer } from '../clock';
+import type { MemoryAccess } from '../compiler/program';
+import { HOME_WARP_SIZE, type Executor } from '../execute/executor';
+import type { Machine } from '../machines/schema';
+import { REGIONS } from '../memory/address-map';
+import { BankCounter } from '../memory/banks';
+import { Coalescer } from '../memory/coalescer';
+import type { MemoryCounters } from '../memory/counters';
+import type { RequestKind } from '../memory/request';
+import type { SmCaches } from '../memory/system';
+import { Queue } from '../queue';
+import { Access } from './access';
+import type { Context } from './context';
+import type { Decoded } from './decoded';
+import { LoadWatch } from './load-watch';
+import type { Sm } from './sm';
+import type { HomeWarp } from './threads';
+import { Entrance } from './units';
+
+/**
+ * Takes memory instructions in order, at one step a cycle: a round of shared-memory banks, a
+ * constant line, or a request to the L1. Steps are booked ahead until the L1's pipeline is full.
+ */
+export class LoadStoreUnit implements Timer {
+  readonly entrance: Entrance;
+  private readonly machine: Machine;
+  private readonly executor: Executor;
+  private readonly caches: SmCaches;
+  private readonly counters: MemoryCounters;
+  private readonly coalescer: Coalescer;
+  private readonly banks: BankCounter;
+  private readonly queue = new Queue<Access>();
+  private readonly free: Access[] = [];
+  private freeAt = 0;
+
+  constructor(private readonly sm: Sm) {
+    const { memory } = sm.launch.gpu;
+    this.machine = sm.machine;
+    this.executor = sm.launch.executor;
+    this.caches = memory.caches[sm.index];
+    this.counters = memory.counters;
+    this.entrance = new Entrance(sm.machine.loadStore.queue, 1);
+    this.coalescer = new Coalescer(sm.machine.l1.lineBytes, memory.pool);
+    this.banks = new BankCounter(sm.machine.shared.banks);
+    this.caches.l1.feeder = this;
+  }
+
+  /** Says whether the context goes on now. If not, it stays `issuing` until the L1 has looked. */
+  issue(context: Context, source: Decoded, passes: number, now: number): boolean {
+    const access = this.free.pop() ?? new Access(this.sm, this.free, source);
+    const memory = source.instruction.access;
+    access.reset(source);
+    for (let part = 0; part < context.parts; part++) {
+      access.addPart(context.warps[part], context.masks[part]);
+    }
+    if (memory !== undefined) this.execute(context, access, memory);
+    const { watch } = access;
+    if (watch !== undefined) watch.begin(access.bundle.count);
+    else if (source.blockingSignature !== 0) {
+      for (let part = 0; part < context.parts; part++) access.holdResult(part, context.keyOf(part));
+    }
+    access.passes = passes;
+    access.earliest = now + source.operandLatency;
+    access.place = this.entrance.enter(now, NEVER);
+    this.queue.push(access);
+    if (this.queue.length === 1) this.fire(now);
+    return watch === undefined;
+  }
+
+  /** Books as many steps as can be. The L1 calls this when it has room again. */
+  fire(now: number): void {
+    const { queue } = this;
+    const { l1 } = this.caches;
+    while (queue.length !== 0) {
+      const access = queue.first;
+      const { bundle } = access;
+      if (!access.started) this.start(access, now);
+      while (access.sent < bundle.count) {
+        if (l1.full) return;
+        const request = bundle.requests[access.sent++];
+        request.owner = access;
+        l1.accept(request, (this.freeAt = Math.max(this.freeAt + 1, now)));
+      }
+      queue.shift();
+      if (access.source.kind === 'store') {
+        access.release(this.freeAt + this.machine.pipeline.writebackLatency);
+      }
+      access.partDone(this.freeAt);
+    }
+  }
+
+  private start(access: Access, now: number): void {
+    const { shared, constantCache, pipeline } = this.machine;
+    const { sharedCycles, constantCount, bundle, passes } = access;
+    const start = Math.max(this.freeAt, access.earliest, now);
+    access.started = true;
+    access.outstanding += bundle.count;
+    if (this.entrance.started(access.place, start)) this.sm.launch.needsTick(this.sm, start);
+    // The unit is taken at least for as long as the threads take to pass through the lanes.
+    this.freeAt = start + Math.max(sharedCycles + constantCount, passes - bundle.count);
+    if (sharedCycles !== 0 && access.source.kind !== 'store') {
+      access.doneAt = this.freeAt - 1 + shared.latency + pipeline.writebackLatency;
+    }
+    for (let i = 0; i < constantCount; i++) {
+      if (!this.caches.constants.read(access.constantSectors[i], access, now)) access.outstanding++;
+      else access.doneAt = Math.max(access.doneAt, this.freeAt + constantCache.latency);
+    }
+  }
+
+  private execute(context: Context, access: Access, memory: MemoryAccess): void {
+    const { executor, banks, counters } = this;
+    const { bundle, source } = access;
+    bundle.kind = source.kind as RequestKind;
+    bundle.bypassesL1 = memory.bypassesL1 || source.kind === 'atomic';
+    banks.reset();
+    const watched = source.kind === 'load' && context.control.loaded !== undefined;
+    // Lanes served on the SM, or not at all, would have no request to complete them.
+    let allRequested = true;
+    for (let part = 0; part < context.parts; part++) {
+      const warp = context.warps[part];
+      const lanes = executor.execute(context.pc, warp.handle, context.masks[part]);
+      const requested = this.gather(access, memory, warp, lanes);
+      if (requested !== lanes) allRequested = false;
+      if (!watched || requested === 0) continue;
+      access.watch ??= new LoadWatch(context, source);
+      access.watch.add(part, requested, this.coalescer.requestOfLane);
+    }
+    if (!allRequested) access.watch = undefined;
+    if (banks.cycles !== 0) {
+      access.sharedCycles = banks.cycles;
+      counters['shared.accesses']++;
+      counters['shared.conflictCycles'] += banks.cycles - 1;
+    }
+    if (bundle.count !== 0) {
+      counters['coalescer.instructions']++;
+      counters['coalescer.requests'] += bundle.count;
+    }
+  }
+
+  /** Sorts one home warp's lanes by where they go, and returns those that go to the L1. */
+  private gather(access: Access, memory: MemoryAccess, warp: HomeWarp, lanes: number): number {
+    const { space, bytes } = memory;
+    const addresses = this.executor.laneValues;
+    const shared = this.lanesIn('shared', memory, lanes);
+    const local = this.lanesIn('local', memory, lanes);
+    const constant = space === 'param' ? lanes : this.lanesIn('const', memory, lanes);
+    const global = lanes & ~(shared | local | constant);
+    if (shared !== 0) this.banks.add(addresses, shared, warp.block.slot);
+    if (constant !== 0) {
+      const region = space === 'param' ? REGIONS.parameters : REGIONS.constants;
+      access.addConstants(region, addresses, constant, this.caches.constants.shift);
+    }
+    if (local !== 0) {
+      const { count, threads } = this.machine.sm;
+      const place = warp.slot * count + this.sm.index;
+      const places = Math.max(threads / HOME_WARP_SIZE, this.sm.residents.warpSlots) * count;
+      this.coalescer.addLocal(access.bundle, addresses, local, bytes, place, places);
+    }
+    if (global !== 0) this.coalescer.addGlobal(access.bundle, addresses, global, bytes);
+    return global | local;
+  }
+
+  private lanesIn(
+    space: 'shared' | 'local' | 'const',
+    memory: MemoryAccess,
+    lanes: number,
+  ): number {
+    if (memory.space === 'generic') return this.executor.genericLanes(space) & lanes;
+    return memory.space === space ? lanes : 0;
+  }
+}

@@ -1,0 +1,73 @@
+import { lowestBit } from '../bits';
+import { NEVER } from '../clock';
+import type { Instruction } from '../compiler/program';
+import { AWAITING_MEMORY, type Context } from './context';
+import type { Decoded } from './decoded';
+import type { WatchedLoad } from './hooks';
+import type { PendingWrite } from './scoreboard';
+import type { HomeWarp, Masks } from './threads';
+
+interface Piece {
+  part: number;
+  lanes: number;
+  write: PendingWrite | undefined;
+}
+
+/** A load that completes by lane, for a control that asks which of its lanes missed. */
+export class LoadWatch implements WatchedLoad {
+  readonly instruction: Instruction;
+  readonly warps: HomeWarp[];
+  readonly missing: Masks;
+  onFill: (() => void) | undefined = undefined;
+  /** By request. */
+  private readonly pieces: Piece[][] = [];
+  private unseen = 0;
+
+  constructor(
+    private readonly context: Context,
+    private readonly source: Decoded,
+  ) {
+    this.instruction = source.instruction;
+    this.warps = context.warps.slice(0, context.parts);
+    this.missing = this.warps.map(() => 0);
+  }
+
+  add(part: number, lanes: number, requestOfLane: Int32Array): void {
+    for (let rest = lanes; rest !== 0; rest &= rest - 1) {
+      const pieces = (this.pieces[requestOfLane[lowestBit(rest)]] ??= []);
+      if (pieces.at(-1)?.part !== part) pieces.push({ part, lanes: 0, write: undefined });
+      pieces[pieces.length - 1].lanes |= rest & -rest;
+    }
+  }
+
+  /** Keeps the context waiting until all its requests have been looked up. */
+  begin(requests: number): void {
+    const { context } = this;
+    this.unseen = requests;
+    for (const pieces of this.pieces) {
+      for (const piece of pieces ?? []) {
+        const { scoreboard } = this.warps[piece.part];
+        piece.write = scoreboard.add(this.source, context.key || piece.lanes, NEVER);
+      }
+    }
+    context.setState(AWAITING_MEMORY, context.sm.now);
+  }
+
+  lookedUp(request: number, hit: boolean): void {
+    if (!hit) for (const { part, lanes } of this.pieces[request] ?? []) this.missing[part] |= lanes;
+    if (--this.unseen === 0) this.context.sm.issuer.resumeAfterLoad(this.context, this);
+  }
+
+  served(request: number, time: number): void {
+    let filled = false;
+    for (const { part, lanes, write } of this.pieces[request] ?? []) {
+      filled ||= (this.missing[part] & lanes) !== 0;
+      this.missing[part] &= ~lanes;
+      for (const listener of this.context.sm.listeners) {
+        listener.accessed?.(this.warps[part], lanes, this.instruction, time);
+      }
+      write!.complete(time);
+    }
+    if (filled) this.onFill?.();
+  }
+}

@@ -1,0 +1,51 @@
+import { InputError } from '../errors';
+import { HOME_WARP_SIZE } from '../execute/executor';
+import type { Machine } from '../machines/schema';
+import type { OccupancyLimit } from '../study/result';
+
+export interface BlockNeeds {
+  kernel: string;
+  threadsPerBlock: number;
+  registersPerThread: number;
+  sharedBytesPerBlock: number;
+}
+
+export interface Occupancy {
+  blocksPerSm: number;
+  limitedBy: OccupancyLimit[];
+}
+
+/** What one block takes of each resource, and what an SM has. */
+export function resourceUse(needs: BlockNeeds, { sm }: Machine) {
+  const threads = roundUp(needs.threadsPerBlock, HOME_WARP_SIZE);
+  const registers = threads * roundUp(needs.registersPerThread, sm.registerGranule);
+  return {
+    threads: { needs: threads, has: sm.threads },
+    blocks: { needs: 1, has: sm.blocks },
+    registers: { needs: registers, has: sm.registers },
+    'shared-memory': { needs: needs.sharedBytesPerBlock, has: sm.sharedBytes },
+  } satisfies Record<OccupancyLimit, { needs: number; has: number }>;
+}
+
+export function findOccupancy(block: BlockNeeds, machine: Machine): Occupancy {
+  const limits = Object.entries(resourceUse(block, machine)).map(([resource, { needs, has }]) => {
+    if (needs > has) {
+      const unit = resource === 'shared-memory' ? 'bytes of shared memory' : resource;
+      throw new InputError(
+        `A block of ${block.kernel} (${block.threadsPerBlock} threads, ${block.registersPerThread} ` +
+          `registers each) fits no SM of ${machine.id}: it needs ${needs} ${unit}, and an SM has ${has}.`,
+      );
+    }
+    return {
+      resource: resource as OccupancyLimit,
+      blocks: needs ? Math.floor(has / needs) : Infinity,
+    };
+  });
+  const blocksPerSm = Math.min(...limits.map(({ blocks }) => blocks));
+  const tightest = limits.filter(({ blocks }) => blocks === blocksPerSm);
+  return { blocksPerSm, limitedBy: tightest.map(({ resource }) => resource) };
+}
+
+function roundUp(value: number, multiple: number): number {
+  return Math.ceil(value / multiple) * multiple;
+}

@@ -1,0 +1,46 @@
+import { lowestBit } from '../bits';
+import type { Context } from './context';
+import type { Masks } from './threads';
+
+export interface Path {
+  pc: number;
+  /** By part of the context that branched. */
+  readonly masks: Masks;
+}
+
+/** Where a branch sent a context's threads, the taken side first. Reused by the next branch. */
+export class Paths {
+  count = 0;
+  private readonly paths: Path[] = [];
+  private parts = 0;
+
+  at(index: number): Path {
+    return this.paths[index];
+  }
+
+  reset(context: Context): void {
+    this.count = 0;
+    this.parts = context.parts;
+  }
+
+  add(pc: number, part: number, threads: number): void {
+    if (threads === 0) return;
+    let index = 0;
+    while (index < this.count && this.paths[index].pc !== pc) index++;
+    if (index === this.count) this.open(pc);
+    this.paths[index].masks[part] |= threads;
+  }
+
+  addByLane(targets: Int32Array, part: number, threads: number): void {
+    for (let rest = threads; rest !== 0; rest &= rest - 1) {
+      this.add(targets[lowestBit(rest)], part, rest & -rest);
+    }
+  }
+
+  private open(pc: number): void {
+    if (this.count === this.paths.length) this.paths.push({ pc, masks: [] });
+    const path = this.paths[this.count++];
+    path.pc = pc;
+    for (let part = 0; part < this.parts; part++) path.masks[part] = 0;
+  }
+}

@@ -1,0 +1,67 @@
+import { HOME_WARP_SIZE } from '../execute/executor';
+import type { Sm } from './sm';
+import { Block, HomeWarp } from './threads';
+
+/** The blocks that hold an SM's registers and shared memory. */
+export class Residents {
+  /** By slot. */
+  readonly blocks: (Block | undefined)[];
+  readonly warpSlots: number;
+  private readonly warpsPerBlock: number;
+  private readonly startedAt: number[] = [];
+  private readonly finishing = new Set<Block>();
+  private nextAge = 0;
+  private count = 0;
+
+  constructor(private readonly sm: Sm) {
+    const { blocksPerSm, threadsPerBlock } = sm.launch;
+    this.blocks = new Array<Block | undefined>(blocksPerSm).fill(undefined);
+    this.warpsPerBlock = Math.ceil(threadsPerBlock / HOME_WARP_SIZE);
+    this.warpSlots = blocksPerSm * this.warpsPerBlock;
+  }
+
+  get hasRoom(): boolean {
+    return this.count < this.blocks.length;
+  }
+
+  start(index: number, now: number): void {
+    const { sm, warpsPerBlock } = this;
+    const { executor, threadsPerBlock } = sm.launch;
+    const slot = this.blocks.indexOf(undefined);
+    const block = new Block(index, slot, threadsPerBlock, executor.createBlock(index, sm.index));
+    for (let i = 0; i < warpsPerBlock; i++) {
+      const warpSlot = slot * warpsPerBlock + i;
+      const handle = executor.createWarp(block.handle, i, warpSlot);
+      block.warps.push(new HomeWarp(block, i, warpSlot, this.nextAge++, handle));
+    }
+    this.blocks[slot] = block;
+    this.startedAt[slot] = now;
+    this.count++;
+    for (const listener of sm.listeners) listener.blockStarted?.(block, now);
+    sm.divergence.admit(
+      block,
+      block.warps.map((warp) => warp.live),
+      0,
+    );
+  }
+
+  /** A block leaves when its threads have exited and all that they issued has completed. */
+  finishIfDone(block: Block): void {
+    if (block.liveThreads !== 0 || block.accessesInFlight !== 0 || this.finishing.has(block))
+      return;
+    this.finishing.add(block);
+    this.sm.launch.clock.at(block.drainsAt, { fire: (now) => this.finish(block, now) });
+  }
+
+  private finish(block: Block, now: number): void {
+    const { launch, listeners } = this.sm;
+    for (const warp of block.warps) launch.executor.releaseWarp(warp.handle);
+    launch.executor.releaseBlock(block.handle);
+    launch.gpu.tally.residentWarpCycles += (now - this.startedAt[block.slot]) * this.warpsPerBlock;
+    this.finishing.delete(block);
+    this.blocks[block.slot] = undefined;
+    this.count--;
+    for (const listener of listeners) listener.blockFinished?.(block, now);
+    launch.blockFinished();
+  }
+}

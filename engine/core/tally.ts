@@ -1,0 +1,35 @@
+import { noMeasurements } from '../study/result';
+
+export const CORE_COUNTERS = {
+  'branch.issued': 'Branches, calls and returns from functions that were issued.',
+  'branch.divergent': 'Those that sent the threads of one issue different ways.',
+} as const;
+
+/** What the SMs count over a run. */
+export class Tally {
+  /** Element n counts the issues with n threads. */
+  activeLanes = new Float64Array(33);
+  branches = 0;
+  divergentBranches = 0;
+  residentWarpCycles = 0;
+  /** Lanes × cycles that issues reserved, and that were not issued to, by cause. */
+  reservedLaneCycles = 0;
+  readonly stalls = noMeasurements().issueSlots;
+
+  get warpInstructions(): number {
+    return this.activeLanes.reduce((sum, issues) => sum + issues, 0);
+  }
+
+  get threadInstructions(): number {
+    return this.activeLanes.reduce((sum, issues, threads) => sum + issues * threads, 0);
+  }
+
+  countIssue(threads: number): void {
+    if (threads >= this.activeLanes.length) {
+      const narrower = this.activeLanes;
+      this.activeLanes = new Float64Array(threads + 1);
+      this.activeLanes.set(narrower);
+    }
+    this.activeLanes[threads]++;
+  }
+}

@@ -1,0 +1,55 @@
+import { KernelFault } from '../errors';
+import { explainEndless, type Sighting } from './diagnosis';
+import type { Launch } from './launch';
+
+export interface Limits {
+  maxCycles: number;
+  maxInstructions: number;
+}
+
+const SIGHTINGS = 4096;
+
+/** Ends a run that passes its limits, after watching for a little longer to say where it is. */
+export class Watchdog {
+  private verdict: string | undefined;
+  private watched: Launch | undefined;
+  private sightings: Sighting[] = [];
+
+  constructor(private readonly limits: Limits) {}
+
+  checkpoint(launch: Launch): void {
+    if (launch === this.watched) {
+      throw new KernelFault(`${this.verdict} ${explainEndless(launch, this.sightings)}`.trim());
+    }
+    this.verdict = this.findExcess(launch);
+    if (this.verdict) this.watch(launch);
+  }
+
+  /** Short launches may pass a limit between checkpoints. */
+  launchFinished(launch: Launch): void {
+    const excess = this.findExcess(launch);
+    if (excess) throw new KernelFault(excess);
+  }
+
+  private findExcess({ gpu, program }: Launch): string | undefined {
+    const { maxCycles, maxInstructions } = this.limits;
+    const passed = (limit: number, unit: string, option: string) =>
+      `${program.name} was stopped at the limit of ${limit.toLocaleString('en-US')} ${unit} for a run (raise it with ${option}).`;
+    if (gpu.clock.now > maxCycles) return passed(maxCycles, 'cycles', '--max-cycles');
+    if (gpu.tally.warpInstructions <= maxInstructions) return undefined;
+    return passed(maxInstructions, 'warp instructions', '--max-instructions');
+  }
+
+  private watch(launch: Launch): void {
+    this.watched = launch;
+    this.sightings = [];
+    for (const sm of launch.sms) {
+      sm.listen({
+        issued: ({ warps, masks }, instruction) => {
+          if (this.sightings.length === SIGHTINGS) return;
+          this.sightings.push({ warp: warps[0], threads: masks[0], instruction });
+        },
+      });
+    }
+  }
+}

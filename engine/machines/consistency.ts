@@ -1,0 +1,31 @@
+import type { MachineSettings } from './schema';
+
+/** Why settings that are each in range cannot make one machine, if they cannot. */
+export function findContradiction(machine: MachineSettings): string | undefined {
+  const { sm, l2, dram } = machine;
+  if (sm.threads % 32) return `sm.threads (${sm.threads}) must be a multiple of 32.`;
+  if (dram.rowBytes % 256) return `dram.rowBytes (${dram.rowBytes}) must be a multiple of 256.`;
+  if (dram.banks % dram.bankGroups) {
+    return `dram.banks (${dram.banks}) cannot form dram.bankGroups (${dram.bankGroups}) groups.`;
+  }
+  if (dram.banks % l2.slicesPerChannel) {
+    return `dram.banks (${dram.banks}) cannot be shared evenly among l2.slicesPerChannel (${l2.slicesPerChannel}).`;
+  }
+  if (dram.window > dram.queue) {
+    return `dram.window (${dram.window}) cannot be more than dram.queue (${dram.queue}).`;
+  }
+  for (const name of ['instructionCache', 'constantCache', 'l1'] as const) {
+    const { bytes, ways, lineBytes } = machine[name];
+    if (bytes % (ways * lineBytes)) {
+      return `${name}.bytes (${bytes}) must be a whole number of sets, each of ${ways} ways × ${lineBytes} bytes.`;
+    }
+    if (l2.bytes && lineBytes > l2.lineBytes) {
+      return `${name}.lineBytes (${lineBytes}) cannot be more than l2.lineBytes (${l2.lineBytes}).`;
+    }
+  }
+  const slices = dram.channels * l2.slicesPerChannel;
+  if (l2.bytes % (slices * l2.ways * l2.lineBytes)) {
+    return `l2.bytes (${l2.bytes}) must give each of ${slices} slices a whole number of sets, each of ${l2.ways} ways × ${l2.lineBytes} bytes.`;
+  }
+  return undefined;
+}

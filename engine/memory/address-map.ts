@@ -1,0 +1,57 @@
+import type { Machine } from '../machines/schema';
+import { sectorShift } from './request';
+
+/** Channels, and then their slices, take turns every 256 bytes: a chunk of eight sectors. */
+const CHUNK_SHIFT = 3;
+const CHUNK_BYTES = 256;
+
+/** Where in the sector space code, constants, parameters and local memory lie. */
+export const REGIONS = {
+  parameters: 0,
+  constants: 0x1000,
+  code: 0x100000,
+  local: 0x8000000,
+} as const;
+
+/** From a sector to its slice, its line within the slice, and its DRAM bank and row. */
+export class AddressMap {
+  private readonly channels: number;
+  private readonly slicesPerChannel: number;
+  private readonly banksPerSlice: number;
+  private readonly chunksPerRow: number;
+  private readonly lineShift: number;
+
+  constructor({ dram, l2 }: Machine) {
+    this.channels = dram.channels;
+    this.slicesPerChannel = l2.slicesPerChannel;
+    this.banksPerSlice = (dram.banks / l2.slicesPerChannel) | 0;
+    this.chunksPerRow = (dram.rowBytes / CHUNK_BYTES) | 0;
+    this.lineShift = sectorShift(l2.lineBytes);
+  }
+
+  /** Slice n belongs to channel n modulo the number of channels. */
+  slice(sector: number): number {
+    return (sector >> CHUNK_SHIFT) % (this.channels * this.slicesPerChannel);
+  }
+
+  lineInSlice(sector: number): number {
+    return ((this.chunkInSlice(sector) << CHUNK_SHIFT) | (sector & 7)) >> this.lineShift;
+  }
+
+  bank(sector: number): number {
+    const sliceInChannel = (this.slice(sector) / this.channels) | 0;
+    return sliceInChannel + this.slicesPerChannel * (this.page(sector) % this.banksPerSlice);
+  }
+
+  row(sector: number): number {
+    return (this.page(sector) / this.banksPerSlice) | 0;
+  }
+
+  private chunkInSlice(sector: number): number {
+    return ((sector >> CHUNK_SHIFT) / (this.channels * this.slicesPerChannel)) | 0;
+  }
+
+  private page(sector: number): number {
+    return (this.chunkInSlice(sector) / this.chunksPerRow) | 0;
+  }
+}

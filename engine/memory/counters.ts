@@ -1,0 +1,34 @@
+export const MEMORY_COUNTERS = {
+  'fetch.accesses': 'Refills of an instruction buffer that were tried, wrong-path ones included.',
+  'fetch.misses': 'Lines that an instruction cache had to ask for.',
+  'constant.accesses': 'Lines looked up for constants and kernel parameters.',
+  'constant.misses': 'Lines that a constant cache had to ask for.',
+  'shared.accesses': 'Instructions that accessed shared memory.',
+  'shared.conflictCycles': 'Cycles that those took beyond the first, for bank conflicts.',
+  'coalescer.instructions': 'Instructions that accessed global or local memory.',
+  'coalescer.requests': 'Requests that those made: one for each line, and more for like atomics.',
+  'l1.accesses': 'Requests that looked in an L1, stores included. Atomics do not.',
+  'l1.misses': 'Those that found their line neither present nor on its way.',
+  'l1.pendingHits': 'Loads that found their line on its way.',
+  'l1.stallCycles': 'Cycles that L1s waited for an MSHR, a way, or room in the miss queue.',
+  'crossbar.requestFlits': 'Flits from the SMs to the L2 slices.',
+  'crossbar.replyFlits': 'Flits from the L2 slices to the SMs.',
+  'l2.accesses': 'Sectors of 32 bytes looked up, instructions and constants included.',
+  'l2.misses': 'Those that were neither present nor on their way.',
+  'l2.pendingHits': 'Sectors read that were on their way.',
+  'dram.reads': 'Read commands.',
+  'dram.writes': 'Write commands. Lines still dirty at the end of a run are never written.',
+  'dram.activates': 'Rows opened.',
+  'dram.bytes': 'Data read and written.',
+  'dram.busyCycles': 'DRAM cycles in which a data bus was taken, summed over the channels.',
+} as const;
+
+export type MemoryCounters = Record<keyof typeof MEMORY_COUNTERS, number>;
+
+export function zeroCounters<Name extends string>(
+  definitions: Readonly<Record<Name, string>>,
+): Record<Name, number> {
+  const zeros = Object.keys(definitions).map((name) => [name, 0]);
+  // Spreading gives the object a fixed shape, which keeps `counters[name]++` fast.
+  return { ...(Object.fromEntries(zeros) as Record<Name, number>) };
+}

@@ -1,0 +1,238 @@
+import { countBits, lowestBit } from '../bits';
+import { NEVER, type Clock, type Timer } from '../clock';
+import type { Machine } from '../machines/schema';
+import { Queue } from '../queue';
+import type { AddressMap } from './address-map';
+import type { MemoryCounters } from './counters';
+import { SECTOR_BYTES, type Request } from './request';
+
+export interface DramClient {
+  transferred(transfer: Transfer, now: number): void;
+}
+
+/** The commands that read or write some sectors of one line. They are scheduled together. */
+export class Transfer implements Timer {
+  write = false;
+  sectors = 0;
+  commands = 0;
+  bank = 0;
+  row = 0;
+  dueAt = 0;
+  client: DramClient | undefined = undefined;
+  /** For the client: the way being filled, or the request being served. */
+  way = 0;
+  request: Request | undefined = undefined;
+
+  constructor(private readonly free: Transfer[]) {}
+
+  fire(now: number): void {
+    this.client?.transferred(this, now);
+    this.free.push(this);
+  }
+}
+
+/** Times are in DRAM cycles. */
+class Bank {
+  readonly waiting: Transfer[] = [];
+  current: Transfer | undefined = undefined;
+  openRow = -1;
+  commandAt = 0;
+  prechargeAt = 0;
+  activateAt = 0;
+}
+
+/** One DRAM channel: banks with row buffers, a scheduler with a finite window, and a data bus. */
+export class DramChannel implements Timer {
+  private readonly settings: Machine['dram'];
+  private readonly dramCyclesPerCycle: number;
+  private readonly incoming = new Queue<Transfer>();
+  private readonly banks: Bank[];
+  private readonly groupFreeAt: number[];
+  private readonly free: Transfer[] = [];
+  private readonly listeners = new Queue<Timer>();
+  private busyBanks = 0;
+  private lastBank = 0;
+  private held = 0;
+  private inWindow = 0;
+  private readAt = 0;
+  private writeAt = 0;
+  private activateAt = 0;
+  private wakeAt = NEVER;
+
+  constructor(
+    machine: Machine,
+    private readonly clock: Clock,
+    private readonly map: AddressMap,
+    private readonly counters: MemoryCounters,
+  ) {
+    this.settings = machine.dram;
+    this.dramCyclesPerCycle = machine.dram.clockMHz / machine.clockMHz;
+    this.banks = Array.from({ length: machine.dram.banks }, () => new Bank());
+    this.groupFreeAt = new Array<number>(machine.dram.bankGroups).fill(0);
+  }
+
+  /** If not, the listener is fired when there is. */
+  hasRoom(listener: Timer): boolean {
+    if (this.held < this.settings.queue) return true;
+    this.listeners.push(listener);
+    return false;
+  }
+
+  start(write: boolean, line: number, sectors: number, client?: DramClient): Transfer {
+    const { readBytes, writeBytes, latency } = this.settings;
+    const bytes = countBits(sectors) * SECTOR_BYTES;
+    const transfer = this.free.pop() ?? new Transfer(this.free);
+    transfer.write = write;
+    transfer.sectors = sectors;
+    transfer.commands = countBursts(sectors, write ? writeBytes : readBytes);
+    transfer.bank = this.map.bank(line);
+    transfer.row = this.map.row(line);
+    transfer.dueAt = this.clock.now + latency;
+    transfer.client = client;
+    this.counters[write ? 'dram.writes' : 'dram.reads'] += transfer.commands;
+    this.counters['dram.bytes'] += bytes;
+    this.held += transfer.commands;
+    this.incoming.push(transfer);
+    if (this.incoming.length === 1) this.wake(transfer.dueAt);
+    return transfer;
+  }
+
+  fire(now: number): void {
+    if (now !== this.wakeAt) return;
+    this.wakeAt = NEVER;
+    // This core cycle covers the DRAM cycles from `first` up to `end`.
+    const first = Math.ceil(now * this.dramCyclesPerCycle);
+    const end = Math.ceil((now + 1) * this.dramCyclesPerCycle);
+    for (;;) {
+      this.admit(now, first);
+      if (this.busyBanks === 0) break;
+      const bank = this.earliestBank(first);
+      const time = this.earliestCommand(bank, first);
+      if (time >= end) {
+        this.wake(Math.max(now + 1, Math.floor(time / this.dramCyclesPerCycle)));
+        break;
+      }
+      this.issue(bank, time);
+    }
+    const { incoming, listeners } = this;
+    if (incoming.length !== 0 && this.inWindow < this.settings.window) {
+      this.wake(incoming.first.dueAt);
+    }
+    while (listeners.length !== 0 && this.held < this.settings.queue) listeners.shift().fire(now);
+  }
+
+  private wake(time: number): void {
+    if (time >= this.wakeAt) return;
+    this.wakeAt = time;
+    this.clock.at(time, this);
+  }
+
+  private admit(now: number, time: number): void {
+    const { incoming, settings } = this;
+    while (
+      incoming.length !== 0 &&
+      incoming.first.dueAt <= now &&
+      this.inWindow < settings.window
+    ) {
+      const transfer = incoming.shift();
+      const bank = this.banks[transfer.bank];
+      if (bank.current === undefined) this.prepare(bank, transfer, time);
+      else {
+        bank.waiting.push(transfer);
+        this.inWindow += transfer.commands;
+      }
+    }
+  }
+
+  /** Gives a bank its next transfer, and opens that row. */
+  private prepare(bank: Bank, transfer: Transfer, time: number): void {
+    bank.current = transfer;
+    this.busyBanks |= 1 << transfer.bank;
+    if (bank.openRow === transfer.row) return;
+    const { tRP, tRRD, tRCD, tRAS, tRC } = this.settings;
+    const closed = bank.openRow < 0 ? time : Math.max(time, bank.prechargeAt) + tRP;
+    const activate = Math.max(closed, bank.activateAt, this.activateAt);
+    this.activateAt = activate + tRRD;
+    bank.openRow = transfer.row;
+    bank.commandAt = activate + tRCD;
+    bank.prechargeAt = activate + tRAS;
+    bank.activateAt = activate + tRC;
+    this.counters['dram.activates']++;
+  }
+
+  private earliestCommand(index: number, from: number): number {
+    const bank = this.banks[index];
+    const bus = bank.current!.write ? this.writeAt : this.readAt;
+    const group = this.groupFreeAt[index & (this.groupFreeAt.length - 1)];
+    return Math.max(from, bank.commandAt, bus, group);
+  }
+
+  /** Banks that are ready at the same time take turns. */
+  private earliestBank(from: number): number {
+    let best = 0;
+    let bestTime = Infinity;
+    for (let rest = this.busyBanks; rest !== 0; rest &= rest - 1) {
+      const index = lowestBit(rest);
+      const time = this.earliestCommand(index, from);
+      const itsTurn = best <= this.lastBank && index > this.lastBank;
+      if (time < bestTime || (time === bestTime && itsTurn)) {
+        best = index;
+        bestTime = time;
+      }
+    }
+    return best;
+  }
+
+  private issue(index: number, time: number): void {
+    const { tCCD, tCCDL, tCL, tWL, tCDLR, tWR, tRTP } = this.settings;
+    const bank = this.banks[index];
+    const transfer = bank.current!;
+    const { commands, write } = transfer;
+    // A bank's commands are spaced by tCCDL; other groups can use the bus between them.
+    const spacing = Math.max(tCCD, tCCDL);
+    const last = time + (commands - 1) * spacing;
+    const busFreeAt = time + commands * tCCD;
+    const dataEnd = last + (write ? tWL : tCL) + tCCD;
+    this.groupFreeAt[index & (this.groupFreeAt.length - 1)] = last + spacing;
+    this.readAt = Math.max(this.readAt, write ? dataEnd + tCDLR : busFreeAt);
+    this.writeAt = Math.max(this.writeAt, busFreeAt, write ? 0 : dataEnd + BUS_TURNAROUND - tWL);
+    bank.prechargeAt = Math.max(bank.prechargeAt, write ? dataEnd + tWR : last + tRTP);
+    this.counters['dram.busyCycles'] += commands * tCCD;
+    this.clock.at(Math.ceil(dataEnd / this.dramCyclesPerCycle), transfer);
+    this.held -= commands;
+    this.lastBank = index;
+    this.chooseNext(bank, index, last + 1);
+  }
+
+  private chooseNext(bank: Bank, index: number, time: number): void {
+    const { waiting } = bank;
+    if (waiting.length === 0) {
+      bank.current = undefined;
+      this.busyBanks &= ~(1 << index);
+      return;
+    }
+    let chosen = 0;
+    if (this.settings.scheduler === 'fr-fcfs') {
+      while (chosen < waiting.length && waiting[chosen].row !== bank.openRow) chosen++;
+      if (chosen === waiting.length) chosen = 0;
+    }
+    const transfer = waiting[chosen];
+    for (let i = chosen + 1; i < waiting.length; i++) waiting[i - 1] = waiting[i];
+    waiting.pop();
+    this.inWindow -= transfer.commands;
+    this.prepare(bank, transfer, time);
+  }
+}
+
+/** Idle DRAM cycles between read data and written data. */
+const BUS_TURNAROUND = 2;
+
+/** The aligned pieces of `burstBytes` that hold any of the sectors. */
+function countBursts(sectors: number, burstBytes: number): number {
+  const width = (burstBytes / SECTOR_BYTES) | 0;
+  let bursts = 0;
+  for (let rest = sectors; rest !== 0; rest >>= width) {
+    if ((rest & ((1 << width) - 1)) !== 0) bursts++;
+  }
+  return bursts;
+}

@@ -1,0 +1,219 @@
+import { lowBits } from '../bits';
+import type { Clock, Timer } from '../clock';
+import type { Machine } from '../machines/schema';
+import { Queue } from '../queue';
+import type { MemoryCounters } from './counters';
+import { sectorShift, type Port, type Request, type Requester, type RequestPool } from './request';
+import { NO_WAY, Tags } from './tags';
+
+const NOT_STALLED = -1;
+
+/**
+ * An SM's data cache: a pipeline that ends in the tag check, where a request that finds no MSHR,
+ * way or room below holds up all behind it. On a machine without an L1, every request bypasses it.
+ */
+export class L1 implements Timer, Requester {
+  /** Told when the pipeline has room again. */
+  feeder: Timer | undefined = undefined;
+  private readonly settings: Machine['l1'];
+  private readonly alwaysHits: boolean;
+  private readonly writebackLatency: number;
+  private readonly shift: number;
+  private readonly wholeLine: number;
+  private readonly pipeline = new Queue<Request>();
+  /** `reserved` counts the loads that wait for a way's line. */
+  private readonly tags: Tags;
+  private readonly lastWaiter: (Request | undefined)[];
+  private readonly dirty: Uint8Array;
+  private mshrsInUse = 0;
+  private stalledSince = NOT_STALLED;
+  private scheduled = false;
+
+  constructor(
+    machine: Machine,
+    private readonly clock: Clock,
+    private readonly port: Port,
+    private readonly pool: RequestPool,
+    private readonly counters: MemoryCounters,
+  ) {
+    const { bytes, lineBytes, ways } = (this.settings = machine.l1);
+    this.alwaysHits = machine.memory.model === 'perfect';
+    this.writebackLatency = machine.pipeline.writebackLatency;
+    this.shift = sectorShift(lineBytes);
+    this.wholeLine = lowBits(1 << this.shift);
+    this.tags = new Tags(bytes / lineBytes, ways);
+    this.lastWaiter = new Array<Request | undefined>(this.tags.size).fill(undefined);
+    this.dirty = new Uint8Array(this.tags.size);
+  }
+
+  get full(): boolean {
+    return this.pipeline.length >= this.settings.latency;
+  }
+
+  /** The request enters the pipeline at `time`, which may lie ahead. */
+  accept(request: Request, time: number): void {
+    request.bypassesL1 ||= this.tags.size === 0;
+    const skipsPipeline = request.bypassesL1 && !this.alwaysHits;
+    request.dueAt = skipsPipeline ? time : time + this.settings.latency;
+    this.pipeline.push(request);
+    if (this.pipeline.length === 1) this.schedule(request.dueAt);
+  }
+
+  fire(now: number): void {
+    this.scheduled = false;
+    if (!this.serve(this.pipeline.first, now)) {
+      if (this.stalledSince === NOT_STALLED) this.stalledSince = now;
+      return;
+    }
+    if (this.stalledSince !== NOT_STALLED) {
+      this.counters['l1.stallCycles'] += now - this.stalledSince;
+      this.stalledSince = NOT_STALLED;
+    }
+    const wasFull = this.full;
+    this.pipeline.shift();
+    if (this.pipeline.length !== 0) this.schedule(this.pipeline.first.dueAt);
+    if (wasFull) this.feeder!.fire(now);
+  }
+
+  receive(reply: Request, now: number): void {
+    if (reply.kind === 'load' && !reply.bypassesL1) this.fill(reply, now);
+    else this.finish(reply, now + this.writebackLatency);
+  }
+
+  /** L1s are not coherent, so each kernel starts with them empty. */
+  invalidate(): void {
+    this.tags.invalidateAll();
+    this.dirty.fill(0);
+  }
+
+  private readonly retry: Timer = {
+    fire: (now) => {
+      if (this.stalledSince !== NOT_STALLED) this.schedule(now + 1);
+    },
+  };
+
+  private schedule(time: number): void {
+    if (this.scheduled) return;
+    this.scheduled = true;
+    this.clock.at(time, this);
+  }
+
+  private serve(request: Request, now: number): boolean {
+    if (this.alwaysHits) this.hit(request, now);
+    else if (request.bypassesL1) return this.bypass(request, now);
+    else {
+      const set = this.setOf(request.line >> this.shift);
+      const way = this.tags.find(set, request.line);
+      if (request.kind === 'store') return this.store(request, way, now);
+      if (way === NO_WAY) return this.miss(request, set, now);
+      if (this.tags.reserved[way] !== 0) return this.merge(request, way);
+      this.tags.touch(way);
+      this.hit(request, now);
+    }
+    return true;
+  }
+
+  private setOf(line: number): number {
+    if (this.settings.index === 'linear') return line % this.tags.sets;
+    // With 128-byte lines these are address bits 13, 14, 15, 17 and 19, as on Fermi.
+    const upper = ((line >> 6) & 7) | ((line >> 7) & 8) | ((line >> 8) & 16);
+    return (line ^ upper) % this.tags.sets;
+  }
+
+  private hit(request: Request, now: number): void {
+    if (!request.bypassesL1) this.counters['l1.accesses']++;
+    request.owner!.lookedUp(request, true);
+    this.finish(request, now);
+  }
+
+  private bypass(request: Request, now: number): boolean {
+    if (!this.port.hasRoom(this.retry)) return false;
+    if (request.kind !== 'load' && this.tags.size !== 0) {
+      // Later cached loads from this SM must not see the old data.
+      const line = request.line >> this.shift;
+      const way = this.tags.find(this.setOf(line), line << this.shift);
+      if (way !== NO_WAY && this.tags.reserved[way] === 0) this.tags.invalidate(way);
+    }
+    this.sendOn(request, now);
+    return true;
+  }
+
+  private store(request: Request, way: number, now: number): boolean {
+    const present = way !== NO_WAY && this.tags.reserved[way] === 0;
+    if (present && request.local) {
+      this.tags.touch(way);
+      this.dirty[way] = 1;
+      this.hit(request, now);
+      return true;
+    }
+    if (!this.port.hasRoom(this.retry)) return false;
+    this.counters['l1.accesses']++;
+    if (!present) this.counters['l1.misses']++;
+    else if (this.settings.stores === 'evict') this.tags.invalidate(way);
+    else this.tags.touch(way);
+    this.sendOn(request, now);
+    return true;
+  }
+
+  private miss(request: Request, set: number, now: number): boolean {
+    if (this.mshrsInUse === this.settings.mshrs) return false;
+    const way = this.tags.victim(set);
+    if (way === NO_WAY || !this.port.hasRoom(this.retry)) return false;
+    const evicted = this.tags.lines[way];
+    this.counters['l1.accesses']++;
+    this.counters['l1.misses']++;
+    this.mshrsInUse++;
+    this.tags.install(way, request.line);
+    this.tags.reserved[way] = 1;
+    this.lastWaiter[way] = request;
+    request.sectors = this.wholeLine;
+    this.sendOn(request, now);
+    if (this.dirty[way] !== 0) this.writeBack(way, evicted, now);
+    return true;
+  }
+
+  private merge(request: Request, way: number): boolean {
+    if (this.tags.reserved[way] >= this.settings.merges) return false;
+    this.counters['l1.accesses']++;
+    this.counters['l1.pendingHits']++;
+    this.tags.reserved[way]++;
+    this.tags.touch(way);
+    this.lastWaiter[way]!.next = request;
+    this.lastWaiter[way] = request;
+    request.owner!.lookedUp(request, false);
+    return true;
+  }
+
+  private sendOn(request: Request, now: number): void {
+    request.owner!.lookedUp(request, false);
+    request.requester = this;
+    this.port.send(request, now);
+  }
+
+  private writeBack(way: number, line: number, now: number): void {
+    this.dirty[way] = 0;
+    const request = this.pool.take('store', line, this.wholeLine);
+    request.bytes.fill(-1);
+    request.requester = this;
+    this.port.send(request, now);
+  }
+
+  /** The loads that waited for the line write back one a cycle. */
+  private fill(reply: Request, now: number): void {
+    const way = this.tags.find(this.setOf(reply.line >> this.shift), reply.line);
+    this.tags.reserved[way] = 0;
+    this.mshrsInUse--;
+    let time = now + this.writebackLatency;
+    for (let request: Request | undefined = reply; request !== undefined; time++) {
+      const next: Request | undefined = request.next;
+      this.finish(request, time);
+      request = next;
+    }
+    this.retry.fire(now);
+  }
+
+  private finish(request: Request, time: number): void {
+    request.owner?.served(request, time);
+    this.pool.release(request);
+  }
+}

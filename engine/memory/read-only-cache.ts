@@ -1,0 +1,86 @@
+import { lowBits } from '../bits';
+import type { Timer } from '../clock';
+import { Queue } from '../queue';
+import { sectorShift, type Port, type Request, type Requester, type RequestPool } from './request';
+import { NO_WAY, Tags } from './tags';
+
+interface Geometry {
+  bytes: number;
+  ways: number;
+  lineBytes: number;
+  mshrs: number;
+}
+
+/** An instruction or constant cache. Lines are installed when they arrive. */
+export class ReadOnlyCache implements Requester {
+  accesses = 0;
+  misses = 0;
+  readonly shift: number;
+  private readonly tags: Tags | undefined;
+  private readonly mshrs: number;
+  private readonly withoutMshr = new Queue<number>();
+  private readonly waiting = new Map<number, Timer[]>();
+  /** Hitting the most recent line again changes nothing, and is by far the commonest case. */
+  private recent = -1;
+
+  constructor(
+    { bytes, ways, lineBytes, mshrs }: Geometry,
+    private readonly port: Port,
+    private readonly pool: RequestPool,
+  ) {
+    this.shift = sectorShift(lineBytes);
+    this.mshrs = mshrs;
+    this.tags = bytes ? new Tags(bytes / lineBytes, ways) : undefined;
+  }
+
+  /** Whether the sector is here. If not, `waiter` is fired when it is. */
+  read(sector: number, waiter: Timer, now: number): boolean {
+    this.accesses++;
+    const line = sector >> this.shift;
+    const { tags } = this;
+    if (line === this.recent || tags === undefined) return true;
+    const way = tags.find(line % tags.sets, line);
+    if (way === NO_WAY) {
+      this.await(line, waiter, now);
+      return false;
+    }
+    tags.touch(way);
+    this.recent = line;
+    return true;
+  }
+
+  receive(reply: Request, now: number): void {
+    const line = reply.line >> this.shift;
+    const tags = this.tags!;
+    this.pool.release(reply);
+    tags.install(tags.victim(line % tags.sets), line);
+    this.recent = line;
+    const waiters = this.waiting.get(line)!;
+    this.waiting.delete(line);
+    if (this.withoutMshr.length !== 0) this.ask(this.withoutMshr.shift(), now);
+    for (const waiter of waiters) waiter.fire(now);
+  }
+
+  invalidate(): void {
+    this.tags?.invalidateAll();
+    this.recent = -1;
+  }
+
+  private await(line: number, waiter: Timer, now: number): void {
+    const waiters = this.waiting.get(line);
+    if (waiters) {
+      waiters.push(waiter);
+      return;
+    }
+    this.misses++;
+    this.waiting.set(line, [waiter]);
+    if (this.waiting.size > this.mshrs) this.withoutMshr.push(line);
+    else this.ask(line, now);
+  }
+
+  private ask(line: number, now: number): void {
+    const request = this.pool.take('load', line << this.shift, lowBits(1 << this.shift));
+    request.requester = this;
+    this.port.send(request, now);
+  }
+}

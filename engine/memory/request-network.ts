@@ -1,0 +1,92 @@
+import { countBits } from '../bits';
+import type { Clock, Timer } from '../clock';
+import type { Machine } from '../machines/schema';
+import { Queue } from '../queue';
+import type { MemoryCounters } from './counters';
+import { SECTOR_BYTES, type Port, type Request } from './request';
+
+/** The far side of the crossbar. */
+export interface Destination {
+  readonly index: number;
+  /** If not, the listener is fired when there is. */
+  hasRoom(listener: Timer): boolean;
+  accept(request: Request, arrival: number): void;
+}
+
+export function flitsFor({ headerBytes, flitBytes }: Machine['crossbar'], sectors: number): number {
+  return Math.ceil((headerBytes + sectors * SECTOR_BYTES) / flitBytes);
+}
+
+/** The crossbar from the SMs to the slices. Each port moves one flit a cycle. */
+export class RequestNetwork {
+  readonly settings: Machine['crossbar'];
+  private readonly sliceFreeAt: Int32Array;
+  private readonly headerFlits: number;
+
+  constructor(
+    machine: Machine,
+    readonly clock: Clock,
+    private readonly counters: MemoryCounters,
+  ) {
+    this.settings = machine.crossbar;
+    this.sliceFreeAt = new Int32Array(machine.dram.channels * machine.l2.slicesPerChannel);
+    this.headerFlits = flitsFor(this.settings, 0);
+  }
+
+  flits({ kind, sectors }: Request): number {
+    return kind === 'store' ? flitsFor(this.settings, countBits(sectors)) : this.headerFlits;
+  }
+
+  /** Returns when the sender's port is free again: it stays taken while the slice's is. */
+  deliver(request: Request, flits: number, slice: Destination, now: number): number {
+    const end = Math.max(now, this.sliceFreeAt[slice.index]) + flits;
+    this.sliceFreeAt[slice.index] = end;
+    this.counters['crossbar.requestFlits'] += flits;
+    slice.accept(request, end - 1 + this.settings.latency);
+    return end;
+  }
+}
+
+/** An SM's miss queue and injection buffer. A request whose slice is full holds up the rest. */
+export class CrossbarPort implements Port, Timer {
+  private readonly queue = new Queue<Request>();
+  private queuedFlits = 0;
+  private freeAt = 0;
+  private listener: Timer | undefined = undefined;
+
+  constructor(
+    private readonly sm: number,
+    private readonly missQueue: number,
+    private readonly network: RequestNetwork,
+    private readonly route: (line: number) => Destination,
+  ) {}
+
+  hasRoom(listener: Timer): boolean {
+    if (this.queuedFlits < this.network.settings.bufferFlits + this.missQueue) return true;
+    this.listener = listener;
+    return false;
+  }
+
+  send(request: Request, now: number): void {
+    request.sm = this.sm;
+    this.queuedFlits += this.network.flits(request);
+    this.queue.push(request);
+    if (this.queue.length > 1) return;
+    if (this.freeAt > now) this.network.clock.at(this.freeAt, this);
+    else this.fire(now);
+  }
+
+  fire(now: number): void {
+    const slice = this.route(this.queue.first.line);
+    if (!slice.hasRoom(this)) return;
+    const request = this.queue.shift();
+    const flits = this.network.flits(request);
+    this.queuedFlits -= flits;
+    this.freeAt = this.network.deliver(request, flits, slice, now);
+    if (this.queue.length !== 0) this.network.clock.at(this.freeAt, this);
+    const { listener } = this;
+    if (listener === undefined) return;
+    this.listener = undefined;
+    listener.fire(now);
+  }
+}

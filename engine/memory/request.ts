@@ -1,0 +1,80 @@
+import type { Timer } from '../clock';
+
+/** The memory system counts addresses in sectors, which keeps them small integers. */
+export const SECTOR_BYTES = 32;
+export const MAX_SECTORS_PER_LINE = 8;
+
+export function sectorShift(lineBytes: number): number {
+  return Math.log2(lineBytes / SECTOR_BYTES) | 0;
+}
+
+export type RequestKind = 'load' | 'store' | 'atomic';
+
+/** Whoever sent a request out of the SM, and gets it back. */
+export interface Requester {
+  receive(reply: Request, now: number): void;
+}
+
+/** The instruction that a request serves. */
+export interface RequestOwner {
+  /** The L1 has seen the request. */
+  lookedUp(request: Request, hit: boolean): void;
+  /** Its data, or its acknowledgement, is there at `time`. */
+  served(request: Request, time: number): void;
+}
+
+/** The way out of one SM. */
+export interface Port {
+  /** If not, the listener is fired when there is. */
+  hasRoom(listener: Timer): boolean;
+  send(request: Request, now: number): void;
+}
+
+/** An access to some sectors of one line. It travels to where it is served, and comes back. */
+export class Request implements Timer {
+  kind: RequestKind = 'load';
+  /** The first sector of the line, and a bit for each sector that is wanted. */
+  line = 0;
+  sectors = 0;
+  /** For a store or an atomic: by sector, a bit for each byte. */
+  readonly bytes = new Int32Array(MAX_SECTORS_PER_LINE);
+  local = false;
+  bypassesL1 = false;
+  owner: RequestOwner | undefined = undefined;
+  /** Its place among the requests of its owner. */
+  index = 0;
+  requester: Requester | undefined = undefined;
+  sm = 0;
+  /** When it comes to the end of the pipeline that it is in. */
+  dueAt = 0;
+  /** Links the requests that wait for one line, and the free ones. */
+  next: Request | undefined = undefined;
+  /** At the L2: the sectors, of the L2's line, that it still waits for. */
+  missing = 0;
+  /** On the way back: the packets still to be sent. */
+  packets = 0;
+
+  /** The reply has reached the SM. */
+  fire(now: number): void {
+    this.requester!.receive(this, now);
+  }
+}
+
+export class RequestPool {
+  private free: Request | undefined = undefined;
+
+  take(kind: RequestKind, line: number, sectors: number): Request {
+    const request = this.free ?? new Request();
+    this.free = request.next;
+    request.next = request.owner = undefined;
+    request.kind = kind;
+    request.line = line;
+    request.sectors = sectors;
+    return request;
+  }
+
+  release(request: Request): void {
+    request.next = this.free;
+    this.free = request;
+  }
+}

@@ -1,0 +1,76 @@
+import { countBits } from '../bits';
+import type { Clock, Timer } from '../clock';
+import type { Machine } from '../machines/schema';
+import { Queue } from '../queue';
+import type { Destination } from './request-network';
+import type { ReplyPort } from './reply-network';
+import type { Request } from './request';
+
+/** What stands behind a slice's queue: a part of the L2, or the DRAM channel itself. */
+export interface SliceBackEnd {
+  /** False if it cannot take the request yet; `retry` is then fired when it might. */
+  serve(request: Request, retry: Timer): boolean;
+}
+
+/** One port on the memory side: a fixed pipeline, then a queue served at a sector a cycle. */
+export class Slice implements Destination, Timer {
+  private readonly queue = new Queue<Request>();
+  private readonly listeners = new Queue<Timer>();
+  private readonly latency: number;
+  private readonly capacity: number;
+  private queuedSectors = 0;
+  private freeAt = 0;
+  private stalled = false;
+
+  constructor(
+    readonly index: number,
+    { l2, crossbar }: Machine,
+    private readonly clock: Clock,
+    private readonly backEnd: SliceBackEnd,
+    private readonly replies: ReplyPort,
+  ) {
+    this.latency = l2.latency;
+    this.capacity = crossbar.latency + crossbar.bufferFlits + l2.latency + l2.queue;
+  }
+
+  hasRoom(listener: Timer): boolean {
+    if (this.queuedSectors < this.capacity) return true;
+    this.listeners.push(listener);
+    return false;
+  }
+
+  accept(request: Request, arrival: number): void {
+    request.dueAt = arrival + this.latency;
+    this.queuedSectors += countBits(request.sectors);
+    this.queue.push(request);
+    if (this.queue.length === 1) this.scheduleFirst();
+  }
+
+  fire(now: number): void {
+    const { queue, listeners } = this;
+    const sectors = countBits(queue.first.sectors);
+    this.stalled = !(
+      this.replies.hasRoom(this.retry) && this.backEnd.serve(queue.first, this.retry)
+    );
+    if (this.stalled) return;
+    queue.shift();
+    this.queuedSectors -= sectors;
+    this.freeAt = now + sectors;
+    if (queue.length !== 0) this.scheduleFirst();
+    while (listeners.length !== 0 && this.queuedSectors < this.capacity) {
+      listeners.shift().fire(now);
+    }
+  }
+
+  private readonly retry: Timer = {
+    fire: () => {
+      if (!this.stalled) return;
+      this.stalled = false;
+      this.scheduleFirst();
+    },
+  };
+
+  private scheduleFirst(): void {
+    this.clock.at(Math.max(this.queue.first.dueAt, this.freeAt), this);
+  }
+}

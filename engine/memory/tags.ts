@@ -1,0 +1,60 @@
+export const NO_WAY = -1;
+const EMPTY = -1;
+
+/** The tags of a set-associative LRU cache. A way is an index across all sets. */
+export class Tags {
+  readonly sets: number;
+  readonly lines: Int32Array;
+  /** A way is not replaced while its data is on its way. */
+  readonly reserved: Int32Array;
+  private readonly lastUse: Float64Array;
+  private uses = 0;
+
+  constructor(
+    readonly size: number,
+    private readonly ways: number,
+  ) {
+    this.sets = (size / ways) | 0;
+    this.lines = new Int32Array(size).fill(EMPTY);
+    this.reserved = new Int32Array(size);
+    this.lastUse = new Float64Array(size);
+  }
+
+  find(set: number, line: number): number {
+    const first = set * this.ways;
+    for (let way = first; way < first + this.ways; way++) {
+      if (this.lines[way] === line) return way;
+    }
+    return NO_WAY;
+  }
+
+  /** The way to replace, or NO_WAY if all are reserved. */
+  victim(set: number): number {
+    const first = set * this.ways;
+    let victim = NO_WAY;
+    for (let way = first; way < first + this.ways; way++) {
+      if (this.reserved[way] !== 0) continue;
+      if (victim === NO_WAY || this.lastUse[way] < this.lastUse[victim]) victim = way;
+    }
+    return victim;
+  }
+
+  touch(way: number): void {
+    this.lastUse[way] = ++this.uses;
+  }
+
+  install(way: number, line: number): void {
+    this.lines[way] = line;
+    this.touch(way);
+  }
+
+  invalidate(way: number): void {
+    this.lines[way] = EMPTY;
+    this.lastUse[way] = 0;
+  }
+
+  invalidateAll(): void {
+    this.lines.fill(EMPTY);
+    this.lastUse.fill(0);
+  }
+}

@@ -1,0 +1,106 @@
+import type { Instruction } from '../../compiler/program';
+import type { Context } from '../../core/context';
+import type { Control } from '../../core/hooks';
+import type { Paths } from '../../core/paths';
+import type { Sm } from '../../core/sm';
+import type { Masks } from '../../core/threads';
+import { HOME_WARP_SIZE } from '../../execute/executor';
+import { ReconvergenceStack } from '../parts/reconvergence-stack';
+import { breaksLockstep, cutIntoWarps, type HardwareWarp } from '../parts/warps';
+import { definePolicy } from '../policy';
+
+/** One warp: a stack, and a context that runs its top entry. */
+export class StackedWarp implements Control {
+  readonly stack: ReconvergenceStack;
+  readonly context: Context;
+
+  constructor(
+    sm: Sm,
+    warp: HardwareWarp,
+    pc: number,
+    private readonly counters: { deepestStack: number },
+  ) {
+    this.stack = new ReconvergenceStack(warp.warps, warp.masks, pc);
+    this.context = sm.createContext(this, warp);
+    // One scoreboard serves the warp, so one side of a branch can wait for the other's writes.
+    this.context.key = warp.lanes;
+    this.runTop();
+  }
+
+  reached(context: Context): void {
+    this.stack.pc = context.pc;
+    this.runTop();
+  }
+
+  branched(context: Context, branch: Instruction, paths: Paths): void {
+    const { stack } = this;
+    if (paths.count === 1) {
+      context.pc = paths.at(0).pc;
+      if (context.pc === context.stopPc) this.reached(context);
+      return;
+    }
+    const join = stack.diverge(branch.reconvergence);
+    // Pushed in reverse, so that the taken side runs first.
+    for (let side = paths.count - 1; side >= 0; side--) {
+      const { pc, masks } = paths.at(side);
+      if (pc === join) continue;
+      stack.push(pc, join);
+      stack.addToTop(context, masks);
+    }
+    this.runTop();
+  }
+
+  left(context: Context, masks: Masks): void {
+    this.stack.remove(context, masks);
+    this.reached(context);
+  }
+
+  describe(): string {
+    return this.stack.describe();
+  }
+
+  private runTop(): void {
+    const { stack, context, counters } = this;
+    if (!stack.popFinished()) {
+      context.stop();
+      return;
+    }
+    if (stack.depth > counters.deepestStack) counters.deepestStack = stack.depth;
+    context.assign(stack.warps, stack.masks, stack.topRow);
+    context.start(stack.pc, stack.join);
+  }
+}
+
+export const pdom = definePolicy({
+  id: 'pdom',
+  name: 'Post-dominator stack',
+  slot: 'divergence',
+  summary:
+    'The baseline. The sides of a divergent branch run one after the other, from a stack in each ' +
+    "warp, and rejoin at the branch's immediate post-dominator.",
+  citation:
+    'Wilson Fung, Ivan Sham, George Yuan and Tor Aamodt, "Dynamic Warp Formation and Scheduling ' +
+    'for Efficient GPU Control Flow", MICRO 2007',
+  machine: 'fermi',
+  parameters: {
+    'warp-size': {
+      type: 'choice',
+      default: '32',
+      choices: ['1', '2', '4', '8', '16', '32', '64'],
+      summary: 'Threads in a warp. A warp narrower than the SIMD width leaves lanes unused.',
+    },
+  },
+  counters: { deepestStack: "The most entries that any warp's stack held." },
+  departures: ['The taken side of a branch runs first.'],
+  notApplicable: (kernel, parameters) =>
+    Number(parameters['warp-size']) < HOME_WARP_SIZE ? breaksLockstep(kernel) : undefined,
+  build: ({ parameters, counters }) => ({
+    divergence: (sm) => ({
+      admit(block, masks, pc) {
+        for (const warp of cutIntoWarps(block, masks, Number(parameters['warp-size']))) {
+          new StackedWarp(sm, warp, pc, counters);
+        }
+      },
+    }),
+  }),
+});

@@ -1,0 +1,25 @@
+import type { Context } from '../../core/context';
+import type { Candidates } from '../../core/context-list';
+import type { Scheduler } from '../../core/hooks';
+import { definePolicy } from '../policy';
+
+export class GreedyThenOldest implements Scheduler {
+  private last: Context | undefined = undefined;
+
+  pick(ready: Candidates): Context {
+    if (this.last === undefined || !ready.has(this.last)) this.last = ready.oldest();
+    return this.last;
+  }
+}
+
+export const gto = definePolicy({
+  id: 'gto',
+  name: 'Greedy then oldest',
+  slot: 'scheduler',
+  summary: 'Stays with the context that issued last while it is ready, then takes the oldest.',
+  machine: 'fermi',
+  parameters: {},
+  counters: {},
+  departures: [],
+  build: () => ({ scheduler: () => new GreedyThenOldest() }),
+});

@@ -1,0 +1,26 @@
+import type { Context } from '../../core/context';
+import type { Candidates } from '../../core/context-list';
+import type { Scheduler } from '../../core/hooks';
+import { definePolicy } from '../policy';
+
+export class LooseRoundRobin implements Scheduler {
+  private lastTurn = -1;
+
+  pick(ready: Candidates): Context {
+    const context = ready.after(this.lastTurn);
+    this.lastTurn = context.turn;
+    return context;
+  }
+}
+
+export const lrr = definePolicy({
+  id: 'lrr',
+  name: 'Loose round robin',
+  slot: 'scheduler',
+  summary: 'Issues the first ready context after the one that issued last.',
+  machine: 'fermi',
+  parameters: {},
+  counters: {},
+  departures: [],
+  build: () => ({ scheduler: () => new LooseRoundRobin() }),
+});

@@ -1,0 +1,13 @@
+import { definePolicy } from '../policy';
+
+export const oldest = definePolicy({
+  id: 'oldest',
+  name: 'Oldest first',
+  slot: 'scheduler',
+  summary: 'Issues the oldest ready context.',
+  machine: 'fermi',
+  parameters: {},
+  counters: {},
+  departures: [],
+  build: () => ({ scheduler: () => ({ pick: (ready) => ready.oldest() }) }),
+});

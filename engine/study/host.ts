@@ -1,0 +1,103 @@
+import type { SimulatedGpu } from '../core/gpu';
+import { InputError } from '../errors';
+import type { Device, Dim3 } from '../execute/executor';
+import type { KernelFacts } from '../policies/policy';
+import { ELEMENT_ARRAYS } from './workload';
+import type { ArrayOf, DeviceBuffer, Elements, ElementType, Gpu, Launch } from './workload';
+
+/** A design cannot be right for a kernel. */
+export class NotApplicable extends Error {}
+
+/** CUDA's own limits. */
+const MAX_GRID: Dim3 = [2 ** 31 - 1, 65_535, 65_535];
+const MAX_BLOCK: Dim3 = [1024, 1024, 64];
+const MAX_BLOCK_THREADS = 1024;
+
+interface ArrayKind<Data> {
+  new (bytes: ArrayBuffer): Data;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+export function bytesOf(data: Elements): Uint8Array {
+  return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
+}
+
+/** What a workload's host steps drive: the device for what is computed, the model for when. */
+export class Host implements Gpu {
+  readonly buffers: DeviceBuffer[] = [];
+
+  constructor(
+    private readonly device: Device,
+    private readonly gpu: SimulatedGpu,
+    private readonly objection: (program: KernelFacts['program']) => string | undefined,
+  ) {}
+
+  upload<Data extends Elements>(name: string, data: Data): DeviceBuffer<Data> {
+    const buffer = this.create(name, data.constructor as ArrayKind<Data>, data.length);
+    buffer.write(data);
+    return buffer;
+  }
+
+  allocate<Type extends ElementType>(name: string, type: Type, count: number) {
+    return this.create(name, ELEMENT_ARRAYS[type] as ArrayKind<ArrayOf<Type>>, count);
+  }
+
+  setSymbol(name: string, data: Elements): void {
+    const symbol = this.device.symbol(name);
+    if (data.byteLength > symbol.length) {
+      throw new InputError(`${name} holds ${symbol.length} bytes, not ${data.byteLength}.`);
+    }
+    symbol.set(bytesOf(data));
+  }
+
+  launch({ kernel, grid, block, args, registers, sharedBytes = 0 }: Launch): void {
+    const program = this.device.program(kernel);
+    const shape = {
+      grid: toDim3(`The grid of ${kernel}`, grid, MAX_GRID),
+      block: toDim3(`The block of ${kernel}`, block, MAX_BLOCK),
+      args,
+      dynamicSharedBytes: sharedBytes,
+    };
+    const threads = shape.block[0] * shape.block[1] * shape.block[2];
+    if (threads > MAX_BLOCK_THREADS) {
+      throw new InputError(
+        `The block of ${kernel} has ${threads} threads. The most is ${MAX_BLOCK_THREADS}.`,
+      );
+    }
+    const objection = this.objection(program);
+    if (objection) throw new NotApplicable(objection);
+    this.gpu.launch(program, shape, registers ?? program.registers);
+  }
+
+  private create<Data extends Elements>(name: string, kind: ArrayKind<Data>, count: number) {
+    const { device, gpu } = this;
+    const bytes = count * kind.BYTES_PER_ELEMENT;
+    const address = device.allocate(name, bytes);
+    const buffer: DeviceBuffer<Data> = {
+      name,
+      address,
+      read: () => new kind(device.view(address, bytes).slice().buffer),
+      write(data, offset = 0) {
+        if (offset + data.length > count) {
+          throw new InputError(`${name} has ${count} elements, not ${offset + data.length}.`);
+        }
+        const start = offset * kind.BYTES_PER_ELEMENT;
+        device.view(address, bytes).set(bytesOf(data), start);
+        gpu.memory.copyIn(address + start, data.byteLength);
+      },
+    };
+    this.buffers.push(buffer);
+    return buffer;
+  }
+}
+
+function toDim3(what: string, sizes: readonly number[], most: Dim3): Dim3 {
+  const fits = (size: number, axis: number) =>
+    Number.isInteger(size) && size >= 1 && size <= most[axis];
+  if (sizes.length < 1 || sizes.length > 3 || !sizes.every(fits)) {
+    throw new InputError(
+      `${what} is [${sizes.join(', ')}]. It must be one to three whole numbers from 1 up to [${most.join(', ')}].`,
+    );
+  }
+  return [sizes[0], sizes[1] ?? 1, sizes[2] ?? 1];
+}

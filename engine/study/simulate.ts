@@ -1,0 +1,98 @@
+import type { Program } from '../compiler/program';
+import { SimulatedGpu, type GpuOptions } from '../core/gpu';
+import type { Mechanisms } from '../core/hooks';
+import { InputError, KernelFault } from '../errors';
+import { createDevice } from '../execute/device';
+import { assemble } from './assemble';
+import type { Design } from './design';
+import { Host, NotApplicable } from './host';
+import { hashOutputs } from './output-hash';
+import { noMeasurements, type RunResult } from './result';
+import type { Job, Outputs } from './workload';
+
+export const DEFAULT_MAX_CYCLES = 500_000_000;
+export const DEFAULT_MAX_INSTRUCTIONS = 200_000_000;
+/** The clock must stay a small integer. */
+export const LARGEST_MAX_CYCLES = 1_000_000_000;
+
+export interface SimulationOptions extends Partial<GpuOptions> {
+  /** Called for each SM of each launch, to listen to it. */
+  attach?: Mechanisms['attach'];
+}
+
+export interface Simulation {
+  result: RunResult;
+  outputs: Outputs;
+  /** What every buffer held at the end. */
+  readonly buffers: Outputs;
+}
+
+/** Runs a job under a design and checks its outputs. Throws InputError if it cannot be run. */
+export function simulate(
+  workload: string,
+  job: Job,
+  design: Design,
+  options: SimulationOptions = {},
+): Simulation {
+  const { maxCycles = DEFAULT_MAX_CYCLES, maxInstructions = DEFAULT_MAX_INSTRUCTIONS } = options;
+  if (maxCycles > LARGEST_MAX_CYCLES) {
+    throw new InputError(`The cycle limit can be at most ${LARGEST_MAX_CYCLES}, not ${maxCycles}.`);
+  }
+  const started = performance.now();
+  const device = createDevice(job.ptx, job.fileName);
+  const { mechanisms, finish } = assemble(design, options.attach);
+  const limits = { maxCycles, maxInstructions, onProgress: options.onProgress };
+  const gpu = new SimulatedGpu(design.machine, mechanisms, device, limits);
+  const host = new Host(device, gpu, (program) => findObjection(design, program, job));
+  const conclude = (outcome: Outcome, outputs: Outputs, hostSeconds: number): Simulation => ({
+    result: {
+      workload,
+      design: design.text,
+      machine: design.machine.id,
+      outputHash: '',
+      ...noMeasurements(),
+      ...outcome,
+      hostSeconds,
+      ...(device.printed ? { printed: device.printed } : {}),
+    },
+    outputs,
+    get buffers() {
+      return Object.fromEntries(host.buffers.map((buffer) => [buffer.name, buffer.read()]));
+    },
+  });
+  const elapsed = () => (performance.now() - started) / 1000;
+
+  let outputs: Outputs;
+  try {
+    outputs = job.run(host);
+  } catch (error) {
+    if (!(error instanceof KernelFault || error instanceof NotApplicable)) throw error;
+    const status = error instanceof KernelFault ? 'failed' : 'not-applicable';
+    return conclude({ status, reason: error.message }, {}, elapsed());
+  }
+  const hostSeconds = elapsed();
+  const measured = gpu.measurements();
+  const counters = { ...measured.counters, ...finish(), ...job.hostCounters };
+  const outputHash = hashOutputs(outputs);
+  return conclude(
+    { ...verify(job, outputs), outputHash, ...measured, counters },
+    outputs,
+    hostSeconds,
+  );
+}
+
+type Outcome = Pick<RunResult, 'status'> & Partial<RunResult>;
+
+function verify(job: Job, outputs: Outputs): Outcome {
+  if (!job.check) return { status: 'unchecked' };
+  const reason = job.check(outputs);
+  return reason === undefined ? { status: 'verified' } : { status: 'wrong', reason };
+}
+
+function findObjection(design: Design, program: Program, job: Job): string | undefined {
+  for (const { policy, parameters } of design.policies) {
+    const reason = policy.notApplicable?.({ program, lockstep: !!job.lockstep }, parameters);
+    if (reason) return `${policy.id}: ${reason}`;
+  }
+  return undefined;
+}
