@@ -1,0 +1,108 @@
+import { Refusal } from '../ptx/diagnostics';
+import type { Operand, PtxFunction, Statement, Variable } from '../ptx/module';
+import { typeNamed } from '../ptx/types';
+import type { InstructionKind, MemoryAccess, MemorySpace, Operation } from './program';
+
+/** What the timing model needs to know of a statement, from its opcode alone. */
+
+const SPECIAL = new Set(['sqrt', 'rsqrt', 'rcp', 'sin', 'cos', 'ex2', 'lg2', 'tanh']);
+
+/** The rows for integers, f32 and f64. */
+type Rows = readonly [Operation, Operation, Operation];
+const ARITHMETIC = new Map(
+  (
+    [
+      ['add sub addc subc', ['intAdd', 'f32Add', 'f64Add']],
+      ['min max', ['intMinMax', 'f32MinMax', 'f64MinMax']],
+      ['mul mul24', ['intMul', 'f32Mul', 'f64Mul']],
+      ['mad mad24 madc fma sad dp4a dp2a', ['intMad', 'f32Fma', 'f64Fma']],
+      ['div rem', ['intDiv', 'f32Div', 'f64Div']],
+    ] satisfies [string, Rows][]
+  ).flatMap(([names, rows]) => names.split(' ').map((name) => [name, rows] as const)),
+);
+
+export function operationOf({ name, modifiers }: Statement): Operation {
+  if (SPECIAL.has(name)) return 'special';
+  if (name === 'shfl') return 'shuffle';
+  const isFloat = modifiers.some((modifier) => typeNamed(modifier)?.kind === 'float');
+  const column = modifiers.includes('f64') ? 2 : isFloat ? 1 : 0;
+  return ARITHMETIC.get(name)?.[column] ?? 'simple';
+}
+
+const ACCESS_KINDS = new Map<string, InstructionKind>([
+  ['ld', 'load'],
+  ['ldu', 'load'],
+  ['st', 'store'],
+  ['atom', 'atomic'],
+  ['red', 'atomic'],
+]);
+
+/** For all but calls, whose kind depends on the callee. */
+export function kindOf(statement: Statement, owner: PtxFunction): InstructionKind {
+  const { name, modifiers } = statement;
+  const access = ACCESS_KINDS.get(name);
+  if (access) return movesArgument(statement, owner) ? 'compute' : access;
+  switch (name) {
+    case 'bra':
+      return 'branch';
+    case 'brx':
+      return 'indirect-branch';
+    case 'ret':
+      return owner.isKernel ? 'exit' : 'indirect-branch';
+    case 'exit':
+      return 'exit';
+    case 'membar':
+    case 'fence':
+      return 'fence';
+    case 'bar':
+    case 'barrier':
+      if (modifiers.includes('warp')) return 'warp-sync';
+      return modifiers.includes('arrive') ? 'barrier-arrive' : 'barrier';
+    default:
+      return modifiers.includes('sync') ? 'warp-sync' : 'compute';
+  }
+}
+
+export function needsLockstep({ name, modifiers }: Statement): boolean {
+  return (name === 'shfl' || name === 'vote') && !modifiers.includes('sync');
+}
+
+export const SPACE_MODIFIER = /^(global|shared|local|const|param)(?:::(?:cta|entry|func))?$/;
+
+export function spaceOf({ modifiers }: Statement): MemorySpace {
+  const named = modifiers.map((modifier) => SPACE_MODIFIER.exec(modifier)).find(Boolean);
+  return (named?.[1] as MemorySpace | undefined) ?? 'generic';
+}
+
+/** An `ld` or `st` has its address in brackets, or in old PTX as a bare variable. */
+export function addressOf({ name, operands }: Statement): Operand & { kind: 'address' } {
+  const operand = operands.at(name === 'st' || name === 'red' ? 0 : 1);
+  if (operand?.kind === 'variable') return { kind: 'address', base: operand, offset: 0n };
+  if (operand?.kind !== 'address') throw new Refusal('expected an address in brackets');
+  return operand;
+}
+
+export function isKernelParameter(variable: Variable, owner: PtxFunction): boolean {
+  return owner.isKernel && owner.scope.variables.includes(variable);
+}
+
+/** A `.param` access to the arguments of a call, which lie in the thread's frame. */
+export function movesArgument(statement: Statement, owner: PtxFunction): boolean {
+  if (!ACCESS_KINDS.has(statement.name) || spaceOf(statement) !== 'param') return false;
+  const { base } = addressOf(statement);
+  return base?.kind === 'variable' ? !isKernelParameter(base.variable, owner) : !owner.isKernel;
+}
+
+const BYPASSING = new Set(['volatile', 'relaxed', 'acquire', 'release', 'mmio', 'cg', 'cv']);
+
+export function accessOf(statement: Statement, kind: InstructionKind): MemoryAccess | undefined {
+  if (kind !== 'load' && kind !== 'store' && kind !== 'atomic') return undefined;
+  const { modifiers } = statement;
+  const bits = modifiers.map(typeNamed).find(Boolean)?.bits ?? 0;
+  const width = Number(modifiers.find((modifier) => /^v\d$/.test(modifier))?.[1] ?? 1);
+  return {
+    space: spaceOf(statement),
+    bytes: (width * bits) / 8,
+    bypassesL1: kind === 'atomic' || modifiers.some((modifier) => BYPASSING.has(modifier)),
+  };
+}

@@ -1,0 +1,121 @@
+import { InputError } from '../errors';
+import { LIMITS } from '../ptx/limits';
+import {
+  leavesOf,
+  type PtxFunction,
+  type PtxModule,
+  statementsOf,
+  type Variable,
+  variablesIn,
+} from '../ptx/module';
+import { alignUp } from '../ptx/types';
+import { type Placement, placeRoutines } from './call-graph';
+import { needsLockstep } from './classify';
+import { describeBlocks, describeInstructions } from './describe';
+import { link } from './link';
+import type { KernelParameter, Program } from './program';
+import { estimateRegisters } from './register-estimate';
+import { analyse } from './routine';
+import { Segment } from './storage';
+
+/** Rewrites a function's body before any analysis. It must not change the function it is given. */
+export type Pass = (func: PtxFunction) => PtxFunction;
+
+/** A program, with what code generation needs beyond it. */
+export interface CompiledKernel extends Placement {
+  readonly program: Program;
+  readonly kernel: PtxFunction;
+  /** Of shared variables and the kernel's parameters, each within its own space. */
+  readonly offsets: ReadonlyMap<Variable, number>;
+  readonly dynamicSharedOffset: number;
+  readonly parameterBytes: number;
+}
+
+export function layOutParameters(fileName: string, kernel: PtxFunction) {
+  const segment = new Segment(fileName, 'the parameters', LIMITS.parameterBytes);
+  for (const variable of kernel.scope.variables) segment.add(variable);
+  const parameters = [...segment.offsets].map(
+    ([{ name, type, bytes }, offset]): KernelParameter => ({
+      name,
+      type: type.name,
+      offset,
+      bytes,
+    }),
+  );
+  return { segment, parameters };
+}
+
+/** Link, then passes, then analysis. Throws InputError. */
+export function compileKernel(
+  module: PtxModule,
+  kernel: PtxFunction,
+  passes: readonly Pass[] = [],
+): CompiledKernel {
+  const { fileName } = module;
+  const refuse = (problem: string) =>
+    new InputError(`${fileName}:${kernel.line}: kernel '${kernel.name}' ${problem}`);
+  if (kernel.tuning.has('reqnctapercluster') || kernel.tuning.has('explicitcluster')) {
+    throw refuse('needs clusters, which are not supported');
+  }
+  const functions = passes.reduce((all, pass) => all.map(pass), link(module, kernel));
+  const statements = functions.flatMap(statementsOf);
+  if (statements.length > LIMITS.instructions) {
+    throw refuse(`has ${statements.length} instructions, past the limit of ${LIMITS.instructions}`);
+  }
+  const mentioned = new Set(
+    statements
+      .flatMap(({ operands }) => operands.flatMap(leavesOf))
+      .map((leaf) => (leaf.kind === 'variable' ? leaf.variable : undefined)),
+  );
+  const used = (variables: readonly Variable[], space: Variable['space']) =>
+    variables.filter((variable) => variable.space === space && mentioned.has(variable));
+
+  const statics = used(module.variables, 'local');
+  let entry = 0;
+  const placement = placeRoutines(
+    functions.map((func) => {
+      const routine = analyse(module, func, entry, statics);
+      entry += routine.graph.statements.length;
+      return routine;
+    }),
+  );
+  const { routines, localBytes } = placement;
+  if (localBytes > LIMITS.localBytes) {
+    throw refuse(
+      `needs ${localBytes} bytes of local memory, past the limit of ${LIMITS.localBytes}`,
+    );
+  }
+
+  const visible = [...module.variables, ...functions.flatMap(({ scope }) => variablesIn(scope))];
+  const shared = new Segment(fileName, 'shared memory', LIMITS.sharedBytes);
+  const dynamic = used(visible, 'shared').filter(({ external }) => external);
+  for (const variable of used(visible, 'shared')) if (!variable.external) shared.add(variable);
+  const dynamicSharedOffset = dynamic.reduce(
+    (offset, { alignment }) => alignUp(offset, Math.max(alignment, 16)),
+    shared.bytes,
+  );
+  const { segment, parameters } = layOutParameters(fileName, kernel);
+
+  return {
+    ...placement,
+    kernel,
+    offsets: new Map([
+      ...shared.offsets,
+      ...dynamic.map((variable) => [variable, dynamicSharedOffset] as const),
+      ...segment.offsets,
+    ]),
+    dynamicSharedOffset,
+    parameterBytes: segment.bytes,
+    program: {
+      name: kernel.name,
+      fileName,
+      instructions: describeInstructions(routines),
+      blocks: describeBlocks(routines),
+      parameters,
+      registers: estimateRegisters(placement.pressure, kernel.tuning.get('maxnreg')?.[0]),
+      sharedBytes: dynamicSharedOffset,
+      localBytes,
+      needsLockstep: statements.some(needsLockstep),
+    },
+  };
+}

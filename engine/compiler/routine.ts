@@ -1,0 +1,71 @@
+import { located } from '../ptx/diagnostics';
+import { LIMITS } from '../ptx/limits';
+import type { PtxFunction, PtxModule, Variable } from '../ptx/module';
+import { alignUp } from '../ptx/types';
+import { allocateRegisters, type Allocation } from './allocate';
+import { isKernelParameter } from './classify';
+import { type Effects, effectsOf } from './effects';
+import { buildFlowGraph, type FlowGraph } from './flow';
+import { type Call, callOf } from './link';
+import { Liveness } from './liveness';
+import { registerPressure } from './register-estimate';
+import { Segment } from './storage';
+
+/** A function's frame begins with the PC of the call that made it. */
+const RETURN_ADDRESS_BYTES = 4;
+
+/** One analysed function of a program. */
+export interface Routine {
+  readonly func: PtxFunction;
+  /** The PC of its first statement. */
+  readonly entry: number;
+  readonly graph: FlowGraph;
+  readonly effects: readonly Effects[];
+  /** By position. */
+  readonly calls: ReadonlyMap<number, Call>;
+  readonly allocation: Allocation;
+  readonly pressure: number;
+  /** Where its `.local` and `.param` variables lie in its frame. */
+  readonly frame: ReadonlyMap<Variable, number>;
+  readonly variableBytes: number;
+}
+
+/** `statics` are `.local` variables of the module, which go in the kernel's frame. */
+export function analyse(
+  module: PtxModule,
+  func: PtxFunction,
+  entry: number,
+  statics: readonly Variable[],
+): Routine {
+  const { fileName } = module;
+  const graph = buildFlowGraph(func, fileName);
+  const calls = new Map<number, Call>();
+  const effects = graph.statements.map((statement, position) =>
+    located(fileName, statement, () => {
+      if (statement.name === 'call') calls.set(position, callOf(module, statement));
+      return effectsOf(statement, func);
+    }),
+  );
+  const liveness = new Liveness(graph, effects);
+
+  const start = func.isKernel ? 0 : RETURN_ADDRESS_BYTES;
+  const frame = new Segment(fileName, 'local memory', LIMITS.localBytes, start);
+  if (func.isKernel) for (const variable of statics) frame.add(variable);
+  frame.addScope(
+    func.scope,
+    (variable) =>
+      variable.space === 'local' ||
+      (variable.space === 'param' && !isKernelParameter(variable, func)),
+  );
+  return {
+    func,
+    entry,
+    graph,
+    effects,
+    calls,
+    allocation: allocateRegisters(func, graph, effects, liveness, fileName),
+    pressure: registerPressure(graph, effects, liveness),
+    frame: frame.offsets,
+    variableBytes: alignUp(frame.bytes, 4),
+  };
+}

@@ -1,0 +1,89 @@
+import type { Operand } from '../../ptx/module';
+import { PRED, type ScalarType } from '../../ptx/types';
+import type { Code } from '../wasm/code';
+import type { Local } from '../wasm/function-writer';
+import { i32, i64 } from '../wasm/ops';
+import type { LaneFunction } from './host';
+import type { InstructionWriter } from './instruction-writer';
+import { forEachLane } from './loops';
+import type { WordSource } from './places';
+
+/** One thread's registers. Every value is an i64, extended as its type says; a predicate is 0 or 1. */
+export interface Lane {
+  readonly at: Code;
+  readonly index: Code;
+  read(operand: Operand, type: ScalarType): Code;
+  /** The low word, as an i32. */
+  readWord(operand: Operand, type: ScalarType): Code;
+  write(operand: Operand, type: ScalarType, value: Code): void;
+}
+
+/** Extends the low bits of an i64. */
+export function extend(value: Code, { kind, bits }: Pick<ScalarType, 'kind' | 'bits'>): Code {
+  if (bits >= 64) return value;
+  if (kind !== 'signed') return i64.and(value, i64.const(2 ** bits - 1));
+  return i64.shrS(i64.shl(value, i64.const(64 - bits)), i64.const(64 - bits));
+}
+
+/** Runs `body` as scalar code, for each running thread in turn. */
+export function lanes(w: InstructionWriter, body: (lane: Lane) => void): void {
+  const predicates: [Operand, Local][] = [];
+  forEachLane(w, w.mask, (at, index) => {
+    const base = w.int(i32.add(w.warp, at));
+    const word = ({ row, plus }: WordSource) => {
+      if (row === undefined) return i32.const(plus);
+      return plus === 0 ? i32.load(base, row) : i32.add(i32.load(base, row), i32.const(plus));
+    };
+    body({
+      at,
+      index,
+      readWord: (operand, type) => w.int(word(w.places.words(operand, type)[0])),
+      read(operand, type) {
+        if (type === PRED) {
+          return w.long(i64.extendU(i32.and(i32.shrU(w.readMask(operand), index), i32.const(1))));
+        }
+        const [low, high] = w.places.words(operand, type).map(word);
+        if (type.bits > 32 && high !== undefined) {
+          return w.long(i64.or(i64.extendU(low), i64.shl(i64.extendU(high), i64.const(32))));
+        }
+        const whole = type.kind === 'signed' ? i64.extendS(low) : i64.extendU(low);
+        return w.long(type.bits < 32 ? extend(whole, type) : whole);
+      },
+      write(operand, type, value) {
+        if (type === PRED) {
+          const bits = w.zeroed();
+          w.set(bits, i32.or(bits, i32.shl(i32.wrap(value), index)));
+          predicates.push([operand, bits]);
+          return;
+        }
+        const result = w.long(extend(value, type));
+        const [low, high] = w.places.rows(operand);
+        if (low !== undefined) w.emit(i64.store32(base, low, result));
+        if (high !== undefined) w.emit(i64.store32(base, high, i64.shrU(result, i64.const(32))));
+      },
+    });
+  });
+  for (const [operand, bits] of predicates) w.writeMask(operand, bits);
+}
+
+/** For `op d, a, b…`, where `types` are those of d, a, b… */
+export function mapLanes(
+  w: InstructionWriter,
+  types: readonly ScalarType[],
+  compute: (...sources: Code[]) => Code,
+): void {
+  const [destination, ...sources] = w.operands(types.length);
+  lanes(w, (lane) => {
+    const values = sources.map((source, index) => lane.read(source, types[index + 1]));
+    lane.write(destination, types[0], compute(...values));
+  });
+}
+
+/** Like `mapLanes`, in TypeScript: slow, and so for rare instructions. */
+export function mapOnHost(
+  w: InstructionWriter,
+  types: readonly ScalarType[],
+  compute: LaneFunction,
+): void {
+  mapLanes(w, types, (a, b, c) => w.compute(compute, a, b, c));
+}

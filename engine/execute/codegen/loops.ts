@@ -1,0 +1,45 @@
+import { MASK_VECTORS } from '../layout';
+import type { Code } from '../wasm/code';
+import type { FunctionWriter } from '../wasm/function-writer';
+import { blend, doWhile, i32, v128 } from '../wasm/ops';
+
+/** The two ways to visit the threads of a mask, which must not be empty. */
+
+export const maskVector = (bits: Code): Code =>
+  v128.load(i32.shl(i32.and(bits, i32.const(15)), i32.const(4)), MASK_VECTORS);
+
+/** Four lanes at a time. `at` is their offset in a row; `active` is all ones where they run. */
+export function forEachGroup(
+  f: FunctionWriter,
+  mask: Code,
+  body: (at: Code, active: Code) => void,
+): void {
+  const at = f.int(i32.const(0));
+  const rest = f.int(mask);
+  const pass = f.capture(() => {
+    body(at, f.vector(maskVector(rest)));
+    f.set(at, i32.add(at, i32.const(16)));
+    f.set(rest, i32.shrU(rest, i32.const(4)));
+  });
+  f.emit(doWhile(pass, rest));
+}
+
+/** Stores the active lanes of a vector and leaves the others as they are. */
+export function storeActive(address: Code, offset: number, value: Code, active: Code): Code {
+  return v128.store(address, offset, blend(active, value, v128.load(address, offset)));
+}
+
+/** One running lane at a time, lowest first. `at` is its offset in a row. */
+export function forEachLane(
+  f: FunctionWriter,
+  mask: Code,
+  body: (at: Code, lane: Code) => void,
+): void {
+  const rest = f.int(mask);
+  const pass = f.capture(() => {
+    const lane = f.int(i32.ctz(rest));
+    body(f.int(i32.shl(lane, i32.const(2))), lane);
+    f.set(rest, i32.and(rest, i32.sub(rest, i32.const(1))));
+  });
+  f.emit(doWhile(pass, rest));
+}

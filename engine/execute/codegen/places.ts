@@ -1,0 +1,151 @@
+import type { PlacedRoutine } from '../../compiler/call-graph';
+import type { CompiledKernel } from '../../compiler/compile';
+import { Refusal } from '../../ptx/diagnostics';
+import { bitsOf } from '../../ptx/literals';
+import type { Operand, Register, Variable } from '../../ptx/module';
+import { alignUp, PRED, type ScalarType, wordsIn } from '../../ptx/types';
+import type { ModuleImage } from '../image';
+import { ROW_BYTES, WarpWord } from '../layout';
+import { CLOCK_REGISTERS, SPECIAL_REGISTERS, ZERO_REGISTERS } from '../special-registers';
+
+/** One 32-bit word of an operand: a constant, plus each lane's word of a row if there is one. */
+export interface WordSource {
+  readonly row?: number;
+  readonly plus: number;
+}
+
+/** Offsets within a warp. */
+export class WarpLayout {
+  /** Rows beyond the registers, added as code asks for them: special registers and the like. */
+  readonly namedRows = new Map<string, number>();
+  private readonly firstRow: number;
+
+  constructor(private readonly kernel: CompiledKernel) {
+    this.firstRow = alignUp(this.predicate(kernel.predicates), 64);
+  }
+
+  predicate(index: number): number {
+    return WarpWord.predicates + 4 * index;
+  }
+
+  row(index: number): number {
+    return this.firstRow + ROW_BYTES * index;
+  }
+
+  named(name: string): number {
+    const row = this.namedRows.get(name) ?? this.bytes;
+    this.namedRows.set(name, row);
+    return row;
+  }
+
+  /** Without local memory. */
+  get bytes(): number {
+    return this.row(this.kernel.rows + this.namedRows.size);
+  }
+}
+
+/** Finds the operands of one function in a warp. */
+export class Places {
+  constructor(
+    readonly kernel: CompiledKernel,
+    readonly routine: PlacedRoutine,
+    readonly layout: WarpLayout,
+    readonly image: ModuleImage,
+  ) {}
+
+  /** The offsets of a register's rows, or of a predicate's mask. */
+  offsetsOf(register: Register): number[] {
+    const { routine, layout } = this;
+    return (routine.allocation.slots.get(register) ?? []).map((slot) =>
+      register.type === PRED
+        ? layout.predicate(routine.firstPredicate + slot)
+        : layout.row(routine.firstRow + slot),
+    );
+  }
+
+  predicate(operand: Operand): number {
+    if (operand.kind !== 'register' || operand.register.type !== PRED) {
+      throw this.unfit(operand, 'a predicate');
+    }
+    return this.offsetsOf(operand.register)[0];
+  }
+
+  /** The rows to write, which may be more or fewer than the instruction's type needs. */
+  rows(operand: Operand): number[] {
+    if (operand.kind === 'sink') return [];
+    if (operand.kind !== 'register' || operand.register.type === PRED || operand.selector) {
+      throw this.unfit(operand, 'a register');
+    }
+    return this.offsetsOf(operand.register);
+  }
+
+  /** The words to read. A narrow register gives fewer than `type` needs. */
+  words(operand: Operand, type: ScalarType): WordSource[] {
+    switch (operand.kind) {
+      case 'register':
+        return this.rows(operand).map((row) => ({ row, plus: 0 }));
+      case 'integer':
+      case 'float': {
+        const bits = bitsOf(operand, type);
+        if (bits === undefined) throw new Refusal(`this number cannot be a .${type.name}`);
+        return Array.from({ length: wordsIn(type) }, (_, word) => ({
+          plus: Number(BigInt.asIntN(32, bits >> BigInt(32 * word))),
+        }));
+      }
+      case 'variable': {
+        const { row, plus } = this.addressOf(operand.variable);
+        const address = plus + operand.offset;
+        return [{ row, plus: address | 0 }, { plus: Math.floor(address / 2 ** 32) | 0 }];
+      }
+      case 'name':
+        return [...this.wordsOfName(operand), { plus: 0 }];
+      default:
+        throw this.unfit(operand, 'a register or a number');
+    }
+  }
+
+  /** A kernel's frame is at 0; a function's is wherever its callers' end. */
+  get frameRow(): number {
+    return this.layout.named('frame');
+  }
+
+  clockRow(word: 'low' | 'high'): number {
+    return this.layout.named(`clock ${word}`);
+  }
+
+  private addressOf(variable: Variable): WordSource {
+    const { kernel, routine, image } = this;
+    const inFrame = routine.frame.get(variable);
+    if (inFrame !== undefined && !routine.func.isKernel)
+      return { row: this.frameRow, plus: inFrame };
+    if (variable.external && variable.space !== 'shared' && variable.bytes === 0) {
+      throw new Refusal(`'${variable.name}' is not defined in this file`);
+    }
+    const fixed =
+      kernel.routines[0].frame.get(variable) ??
+      kernel.offsets.get(variable) ??
+      image.addresses.get(variable);
+    if (fixed === undefined) throw new Refusal(`'${variable.name}' has no address here`);
+    return { plus: fixed };
+  }
+
+  private wordsOfName(operand: Operand & { kind: 'name' }): WordSource[] {
+    const { name } = operand;
+    if (SPECIAL_REGISTERS.has(name)) return [{ row: this.layout.named(name), plus: 0 }];
+    if (ZERO_REGISTERS.test(name)) return [{ plus: 0 }];
+    const clock = CLOCK_REGISTERS.get(name);
+    if (clock) return clock.map((word) => ({ row: this.clockRow(word), plus: 0 }));
+    const address = this.image.functions.get(name);
+    if (address === undefined) throw this.unfit(operand, 'a value');
+    return [{ plus: address }];
+  }
+
+  private unfit(operand: Operand, wanted: string): Refusal {
+    if (operand.kind === 'name' && !operand.label && !SPECIAL_REGISTERS.has(operand.name)) {
+      return new Refusal(`'${operand.name}' is not declared, or is not supported`);
+    }
+    const found =
+      operand.kind === 'register' ? `'${operand.register.name}'` : `this ${operand.kind}`;
+    return new Refusal(`expected ${wanted} in place of ${found}`);
+  }
+}

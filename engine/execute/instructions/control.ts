@@ -1,0 +1,56 @@
+import { U32 } from '../../ptx/types';
+import { groups } from '../codegen/groups';
+import type { Definition } from '../codegen/instruction-writer';
+import { lanesOf, VALUE_ROW } from '../layout';
+import { v128 } from '../wasm/ops';
+import { call, ret } from './calls';
+
+/** The core moves the threads. All that these give it is the guard, or each thread's target. */
+
+const bra: Definition = (w) => {
+  w.modifiers.has('uni');
+  w.operands(1);
+};
+
+const brx: Definition = (w) => {
+  w.modifiers.required(['idx']);
+  w.modifiers.has('uni');
+  const { entry, graph } = w.places.routine;
+  const targets = graph.targets[w.position].map((position) => entry + position);
+  const [index] = w.operands(2);
+  groups(w, (group) => w.emit(v128.store(group.at, VALUE_ROW, group.read(index, U32)[0])));
+  w.act((launch, warp, mask) => {
+    const values = launch.memory.laneValues;
+    for (const lane of lanesOf(mask)) {
+      const chosen = values[lane] >>> 0;
+      if (chosen >= targets.length) {
+        throw launch.fault(warp, lane, `branch to entry ${chosen} of a table of ${targets.length}`);
+      }
+      values[lane] = targets[chosen];
+    }
+  });
+};
+
+const stop =
+  (problem: string): Definition =>
+  (w) => {
+    w.operands(0);
+    w.act((launch, warp, mask) => {
+      throw launch.fault(warp, lanesOf(mask)[0], problem);
+    });
+  };
+
+/** A sleep may last no time at all, and nothing counts profiler events. */
+const hint: Definition = (w) => {
+  w.modifiers.discard(/^(u32|mask)$/);
+  w.operands(1);
+};
+
+export const CONTROL: Record<string, Definition> = {
+  ...{ bra, brx, call, ret },
+  exit: (w) => void w.operands(0),
+  trap: stop('the kernel trapped'),
+  brkpt: stop('the kernel reached a breakpoint'),
+  nanosleep: hint,
+  pmevent: hint,
+};

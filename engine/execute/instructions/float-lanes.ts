@@ -1,0 +1,133 @@
+import { F32, type ScalarType } from '../../ptx/types';
+import { byPairs, fromPairs, mapGroups } from '../codegen/groups';
+import type { InstructionWriter } from '../codegen/instruction-writer';
+import { FORMATS, type Rounding } from '../soft-float';
+import { type Code, ValueType } from '../wasm/code';
+import type { FunctionWriter } from '../wasm/function-writer';
+import {
+  blend,
+  choose,
+  f32x4,
+  f64,
+  f64x2,
+  type FloatOps,
+  i32,
+  i32x4,
+  i64,
+  i64x2,
+  select,
+  v128,
+  when,
+} from '../wasm/ops';
+
+/** What PTX adds to WebAssembly's floats: fixed NaNs, flushing, saturation, directed rounding. */
+
+export const F32_NAN = Number(FORMATS.f32.nan);
+export const F64_QUIET_BIT = 1n << 51n;
+
+export function flushed(f: FunctionWriter, single: Code): Code {
+  const value = f.vector(single);
+  const tiny = i32x4.eq(v128.and(value, f32x4.const(Infinity)), i32x4.const(0));
+  return f.vector(v128.andNot(value, i32x4.shrU(tiny, i32.const(1))));
+}
+
+/** To the range from +0 to 1, with NaN going to 0. */
+export const saturated = (ops: FloatOps, value: Code): Code =>
+  ops.pmin(ops.pmax(ops.const(0), value), ops.const(1));
+
+export function canonicalSingles(f: FunctionWriter, singles: Code): Code {
+  const value = f.vector(singles);
+  return blend(f32x4.eq(value, value), value, i32x4.const(F32_NAN));
+}
+
+/** An f64 NaN keeps the payload of the first operand that is one; a new NaN is the default one. */
+export function canonicalDoubles(f: FunctionWriter, pair: Code, operands: readonly Code[]): Code {
+  const value = f.vector(pair);
+  const nan = operands.reduceRight(
+    (later, x) => blend(f64x2.eq(x, x), later, v128.or(x, i64x2.const(F64_QUIET_BIT))),
+    i64x2.const(FORMATS.f64.nan),
+  );
+  const isNaN = f.vector(f64x2.ne(value, value));
+  const mend = f.capture(() => f.set(value, blend(isNaN, nan, value)));
+  f.emit(when(v128.anyTrue(isNaN), mend));
+  return value;
+}
+
+/** The same for one lane: from an f64 and the operands' bits, to bits. */
+export function canonicalDouble(f: FunctionWriter, double: Code, operands: readonly Code[]): Code {
+  const value = f.double(double);
+  const isNumber = (x: Code) => f64.eq(x, x);
+  const nan = operands.reduceRight(
+    (later, bits) =>
+      select(isNumber(f64.fromBits(bits)), later, i64.or(bits, i64.const(F64_QUIET_BIT))),
+    i64.const(FORMATS.f64.nan),
+  );
+  return choose(ValueType.i64, isNumber(value), i64.bitsOf(value), nan);
+}
+
+/** Four f32s as two vectors of f64s, or with `convert` four integers. */
+export function widen(f: FunctionWriter, word: Code, convert = f64x2.promote): Code[] {
+  const value = f.vector(word);
+  return [value, v128.shuffle(value, value, [2, 3, 2, 3])].map((half) => f.vector(convert(half)));
+}
+
+/** Rounds two vectors of f64s to four f32s. */
+export function narrow(f: FunctionWriter, doubles: readonly Code[], rounding: Rounding): Code {
+  const exact = doubles.map((pair) => f.vector(pair));
+  const halves = exact.map((pair) => f.vector(f32x4.demote(pair)));
+  const nearest = f.vector(v128.shuffle(halves[0], halves[1], [0, 1, 4, 5]));
+  if (rounding === 'rn') return nearest;
+  const where = (test: (rounded: Code, wanted: Code) => Code) => {
+    const pairs = exact.map((pair, half) => test(f64x2.promote(halves[half]), pair));
+    return fromPairs(f, pairs)[0];
+  };
+  // Neighbouring floats have neighbouring bit patterns, and a true comparison is -1.
+  if (rounding === 'rz') {
+    const tooLarge = where((rounded, wanted) => f64x2.gt(f64x2.abs(rounded), f64x2.abs(wanted)));
+    return i32x4.add(nearest, tooLarge);
+  }
+  const upward = v128.or(i32x4.shrS(nearest, i32.const(31)), i32x4.const(1));
+  return rounding === 'rp'
+    ? i32x4.add(nearest, v128.and(where(f64x2.lt), upward))
+    : i32x4.sub(nearest, v128.and(where(f64x2.gt), upward));
+}
+
+/** Takes `.ftz` and `.sat`, and gives what they do to f32 operands and to the result. */
+export function singleModifiers(w: InstructionWriter) {
+  const flushes = w.modifiers.has('ftz');
+  const saturates = w.modifiers.has('sat');
+  const operand = (value: Code) => (flushes ? flushed(w, value) : value);
+  const result = (value: Code) =>
+    saturates ? saturated(f32x4, operand(value)) : canonicalSingles(w, operand(value));
+  return { flushes, saturates, operand, result };
+}
+
+/** For an f32 or f64 instruction whose operands are all of its type. */
+export function mapFloats(
+  w: InstructionWriter,
+  type: ScalarType,
+  arity: number,
+  compute: (ops: FloatOps, ...operands: Code[]) => Code,
+): void {
+  const types = Array<ScalarType>(arity + 1).fill(type);
+  if (type !== F32) {
+    const onPairs = (...pairs: Code[]) => canonicalDoubles(w, compute(f64x2, ...pairs), pairs);
+    return mapGroups(w, types, (...sources) => byPairs(w, sources, onPairs));
+  }
+  const { operand, result } = singleModifiers(w);
+  mapGroups(w, types, (...sources) => [
+    result(compute(f32x4, ...sources.map(([value]) => operand(value)))),
+  ]);
+}
+
+/** Computes on f32s in f64, and rounds the result. */
+export function viaDoubles(
+  f: FunctionWriter,
+  singles: readonly Code[],
+  rounding: Rounding,
+  compute: (...doubles: Code[]) => Code,
+): Code {
+  const widened = singles.map((value) => widen(f, value));
+  const results = [0, 1].map((half) => compute(...widened.map((pairs) => pairs[half])));
+  return narrow(f, results, rounding);
+}

@@ -1,0 +1,48 @@
+import { opcodeOf, type Statement } from '../../ptx/module';
+import { Refusal } from '../../ptx/diagnostics';
+import { typeNamed } from '../../ptx/types';
+import type { Definition } from '../codegen/instruction-writer';
+import { ATOMICS } from './atomics';
+import { BITS } from './bits';
+import { COMPARISONS } from './compare';
+import { CONTROL } from './control';
+import { CONVERSIONS } from './convert';
+import { FLOAT } from './float';
+import { HALF } from './half';
+import { INTEGER } from './integer';
+import { MEMORY } from './memory';
+import { MOVES } from './move';
+import { TRANSCENDENTAL } from './transcendental';
+import { HALVES } from './type-sets';
+import { WARP } from './warp';
+
+const table = (...families: Record<string, Definition>[]) =>
+  new Map(families.flatMap((family) => Object.entries(family)));
+
+const FOR_HALVES = table(HALF);
+const FOR_FLOATS = table(FLOAT);
+const OTHERS = table(
+  ...[FLOAT, INTEGER, BITS, MOVES, COMPARISONS, CONVERSIONS, TRANSCENDENTAL],
+  ...[MEMORY, ATOMICS, WARP, CONTROL],
+);
+
+const REFUSED: readonly (readonly [RegExp, string])[] = [
+  [/^(tex|tld4|txq|istypep)$/, 'texture'],
+  [/^(suld|sust|sured|suq)$/, 'surface'],
+  [/^(w?mma|wgmma|tcgen05|(ld|st|mov)matrix|tensormap)$/, 'tensor'],
+  [/^(cp|mbarrier)$/, 'asynchronous-copy'],
+];
+
+/** Arithmetic has one definition for integers, one for f32 and f64, and one for halves. */
+export function definitionOf(statement: Statement): Definition {
+  const { name, modifiers } = statement;
+  const type = modifiers.map(typeNamed).find(Boolean);
+  const floats = type && HALVES.test(type.name) ? FOR_HALVES : FOR_FLOATS;
+  const definition = (type?.kind === 'float' && floats.get(name)) || OTHERS.get(name);
+  if (definition) return definition;
+  const family = REFUSED.find(([names]) => names.test(name))?.[1];
+  const reason = family
+    ? `${family} instructions are not simulated`
+    : 'it is not a known instruction';
+  throw new Refusal(`'${opcodeOf(statement)}' is not supported: ${reason}`);
+}

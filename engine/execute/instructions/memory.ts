@@ -1,0 +1,172 @@
+import { addressOf, movesArgument, SPACE_MODIFIER, spaceOf } from '../../compiler/classify';
+import type { MemorySpace } from '../../compiler/program';
+import { Refusal } from '../../ptx/diagnostics';
+import type { Operand } from '../../ptx/module';
+import { PRED, resized, type ScalarType, U32, wordsIn } from '../../ptx/types';
+import { resolveAddresses } from '../codegen/addresses';
+import { byPairs, groups, mapGroups } from '../codegen/groups';
+import type { Definition, InstructionWriter } from '../codegen/instruction-writer';
+import type { WordSource } from '../codegen/places';
+import { loadOf, storeOf } from '../codegen/transfers';
+import { GLOBAL_BASE } from '../executor';
+import { STAGING_ROW, WINDOW_BITS, WINDOWS, ZERO_ROW } from '../layout';
+import type { Code } from '../wasm/code';
+import { i32, i32x4, i64x2, v128 } from '../wasm/ops';
+import { DATA } from './type-sets';
+
+const U64 = resized(U32, 64);
+
+/** Every access takes effect as it runs, in one order for all, which satisfies any of these. */
+export const ORDERING =
+  /^(weak|volatile|relaxed|acquire|release|acq_rel|sc|mmio|cta|cluster|gpu|gl|sys)$/;
+const CACHE_HINT = /^(nc|ca|cg|cs|lu|cv|wb|wt|L[12]::(evict_\w+|no_allocate|\d+B))$/;
+
+/** A `.param` variable that is not the kernel's lies in local memory. */
+function spaceOfVariable(w: InstructionWriter, operand: Operand | undefined) {
+  if (operand?.kind !== 'variable') return undefined;
+  return w.places.routine.frame.has(operand.variable) ? 'local' : operand.variable.space;
+}
+
+const windowOf = (space: MemorySpace | undefined) =>
+  space === undefined || space === 'global' || space === 'generic' ? 0 : WINDOWS[space];
+
+/** Checks the addresses of an access, leaves them in POINTER_ROW, and gives their Pattern. */
+export function resolveAccess(w: InstructionWriter, bytes: number, writes: boolean): Code {
+  const { statement, places, modifiers } = w;
+  for (const ignored of [SPACE_MODIFIER, ORDERING, CACHE_HINT]) modifiers.discard(ignored);
+  const space = movesArgument(statement, places.routine.func) ? 'local' : spaceOf(statement);
+  if (writes && (space === 'const' || space === 'param')) {
+    throw new Refusal(`a kernel cannot write to .${space} memory`);
+  }
+  const { base, offset } = addressOf(statement);
+  const home = spaceOfVariable(w, base);
+  if (home && space !== 'generic' && home !== space) {
+    throw new Refusal(`this variable is in .${home} memory, not .${space}`);
+  }
+  const [low, high] = base ? places.words(base, U64) : [{ plus: 0 }, { plus: 0 }];
+  const window = space === 'generic' ? windowOf(home) : 0;
+  const constant = offset + BigInt((low.plus >>> 0) + window) + (BigInt(high?.plus ?? 0) << 32n);
+  const rowOf = (source: WordSource | undefined) =>
+    source?.row === undefined ? i32.const(ZERO_ROW) : i32.add(w.warp, i32.const(source.row));
+  // Addresses in the small spaces have 32 bits, whatever register holds them.
+  const wide = high !== undefined && (space === 'global' || space === 'generic');
+  const offsets = [constant, constant >> 32n].map((part) => i32.const(Number(part & 0xffffffffn)));
+  const resolve = resolveAddresses({ space, bytes, wide, writes });
+  return w.int(w.call(resolve, w.warp, w.mask, rowOf(low), rowOf(high), offsets));
+}
+
+/** The operands, less the cache policy that `.L2::cache_hint` adds. */
+export function accessOperands(w: InstructionWriter, count: number): readonly Operand[] {
+  return w.operands(w.modifiers.has('L2::cache_hint') ? count + 1 : count).slice(0, count);
+}
+
+export function elementsOf(w: InstructionWriter, ...operands: Operand[]): (readonly Operand[])[] {
+  const width = Number(w.modifiers.oneOf(['v2', 'v4', 'v8'])?.[1] ?? 1);
+  return operands.map((operand) => {
+    const elements = operand.kind === 'vector' ? operand.elements : [operand];
+    if (elements.length === width) return elements;
+    throw new Refusal(`expected a vector of ${width}, found ${elements.length}`);
+  });
+}
+
+/** Calls `move` for each element with its offset, once the whole access is resolved. */
+function transfer(
+  w: InstructionWriter,
+  direction: 'load' | 'store',
+  move: (element: Operand, type: ScalarType, row: (address: Code, word: number) => void) => void,
+): void {
+  const type = w.modifiers.type(DATA);
+  const [elements] = elementsOf(w, accessOperands(w, 2)[direction === 'load' ? 0 : 1]);
+  const size = type.bits / 8;
+  const pattern = resolveAccess(w, size * elements.length, direction === 'store');
+  const subroutine = direction === 'load' ? loadOf(type) : storeOf(type);
+  elements.forEach((element, index) =>
+    move(element, type, (address, word) =>
+      w.emit(w.call(subroutine, pattern, w.mask, address, i32.const(index * size + 4 * word))),
+    ),
+  );
+}
+
+const ld: Definition = (w) =>
+  transfer(w, 'load', (element, type, load) => {
+    const rows = w.places.rows(element);
+    rows
+      .slice(0, wordsIn(type))
+      .forEach((row, word) => load(i32.add(w.warp, i32.const(row)), word));
+    if (rows.length <= wordsIn(type)) return;
+    groups(w, (group) => group.write(element, type, group.read(element, type)));
+  });
+
+const st: Definition = (w) =>
+  transfer(w, 'store', (element, type, store) => {
+    const sources = w.places.words(element, type);
+    for (let word = 0; word < wordsIn(type); word++) {
+      const source = sources.at(word);
+      if (source?.row !== undefined && source.plus === 0) {
+        store(i32.add(w.warp, i32.const(source.row)), word);
+      } else {
+        groups(w, (group) =>
+          w.emit(v128.store(group.at, STAGING_ROW, group.read(element, type)[word])),
+        );
+        store(i32.const(STAGING_ROW), word);
+      }
+    }
+  });
+
+function namedSpace(w: InstructionWriter): MemorySpace {
+  const space = spaceOf(w.statement);
+  if (space === 'generic') throw w.modifiers.refusal('it lacks a state space that is supported');
+  w.modifiers.discard(SPACE_MODIFIER);
+  return space;
+}
+
+const cvta: Definition = (w) => {
+  const space = namedSpace(w);
+  const window = windowOf(spaceOfVariable(w, w.statement.operands.at(1)) ?? space);
+  const change = w.modifiers.has('to') ? -window : window;
+  const type = w.modifiers.type(/^u(32|64)$/);
+  mapGroups(w, [type, type], (address) => {
+    if (change === 0) return address;
+    if (type.bits === 32) return [i32x4.add(address[0], i32x4.const(change))];
+    return byPairs(w, [address], (pair) => i64x2.add(pair, i64x2.const(BigInt(change))));
+  });
+};
+
+const isspacep: Definition = (w) => {
+  const space = namedSpace(w);
+  const [destination, source] = w.operands(2);
+  groups(w, (group) => {
+    const [low, high] = group.read(source, U64);
+    const inside =
+      space === 'global'
+        ? i32x4.geU(low, i32x4.const(GLOBAL_BASE))
+        : i32x4.eq(
+            i32x4.shrU(low, i32.const(WINDOW_BITS)),
+            i32x4.const(windowOf(space) >>> WINDOW_BITS),
+          );
+    group.write(destination, PRED, [v128.and(inside, i32x4.eq(high, i32x4.const(0)))]);
+  });
+};
+
+const fence: Definition = (w) => {
+  w.modifiers.discard(ORDERING);
+  w.modifiers.discard(/^(proxy|alias)$/);
+  w.operands(0);
+};
+
+const prefetch: Definition = (w) => {
+  for (const ignored of [SPACE_MODIFIER, CACHE_HINT, /^L[12]$/]) w.modifiers.discard(ignored);
+  w.operands(1);
+};
+
+export const MEMORY: Record<string, Definition> = {
+  ld,
+  ldu: ld,
+  st,
+  cvta,
+  isspacep,
+  fence,
+  membar: fence,
+  prefetch,
+  prefetchu: prefetch,
+};

@@ -1,0 +1,242 @@
+import type { Operand } from '../../ptx/module';
+import { B32, PRED, type ScalarType, U32, wordsIn } from '../../ptx/types';
+import { groups } from '../codegen/groups';
+import { type Definition, type InstructionWriter, splitPair } from '../codegen/instruction-writer';
+import { extend, type Lane, lanes } from '../codegen/lanes';
+import { forEachLane } from '../codegen/loops';
+import { lanesOf, WarpWord, Word } from '../layout';
+import type { Code } from '../wasm/code';
+import { i32, i32x4, i64, select, when } from '../wasm/ops';
+import { extreme } from './integer';
+import { WIDE_BITS, WORD_BITS } from './type-sets';
+
+/**
+ * Instructions that threads do together. Each thread first leaves its operand in the warp; a
+ * second half reads the others' once they have all come. Without `.sync`, both halves run at once.
+ */
+
+const load = (word: number) => i32.load(i32.const(0), word);
+const store = (word: number, value: Code) => i32.store(i32.const(0), word, value);
+const bit = (mask: Code, lane: Code) => i32.and(i32.shrU(mask, lane), i32.const(1));
+
+/** The threads that take part with this one. */
+type Partners = (lane: Lane) => Code;
+
+function reportMembers(w: InstructionWriter, members: Operand): void {
+  if (members.kind === 'integer')
+    return w.emit(store(Word.members, i32.const(Number(members.value & 0xffffffffn))));
+  const union = w.zeroed();
+  lanes(w, (lane) => w.set(union, i32.or(union, lane.readWord(members, B32))));
+  w.emit(store(Word.members, union));
+}
+
+/** Takes `.sync` and the member mask, which follows `count` other operands. */
+function together(
+  w: InstructionWriter,
+  count: number,
+  arrive: (operands: readonly Operand[]) => void,
+  complete: (w: InstructionWriter, operands: readonly Operand[], partners: Partners) => void,
+): void {
+  const waits = w.modifiers.has('sync');
+  const operands = w.operands(waits ? count + 1 : count);
+  arrive(operands);
+  if (!waits) return complete(w, operands, () => w.mask);
+  const members = operands[count];
+  reportMembers(w, members);
+  w.completion = (second) =>
+    complete(second, operands, (lane) =>
+      second.int(i32.and(load(Word.arrived), lane.readWord(members, B32))),
+    );
+}
+
+const exchangeRow = (w: InstructionWriter, word: number) =>
+  w.places.layout.named(`exchange ${word}`);
+
+function offer(w: InstructionWriter, source: Operand, type: ScalarType): void {
+  groups(w, (group) =>
+    group.read(source, type).forEach((value, word) => group.writeRow(exchangeRow(w, word), value)),
+  );
+}
+
+/** What the lane at this offset in a row offered. */
+function offered(w: InstructionWriter, at: Code, type: ScalarType): Code {
+  const word = (index: number) => i64.load32U(i32.add(w.warp, at), exchangeRow(w, index));
+  if (wordsIn(type) === 1) return extend(word(0), type);
+  return i64.or(word(0), i64.shl(word(1), i64.const(32)));
+}
+
+const shfl: Definition = (w) => {
+  const mode = w.modifiers.required(['up', 'down', 'bfly', 'idx']);
+  w.modifiers.type(WORD_BITS);
+  together(
+    w,
+    4,
+    ([, a]) => offer(w, a, B32),
+    (w, [destination, , b, c], partners) =>
+      lanes(w, (lane) => {
+        const own = lane.index;
+        const field = (value: Code) => w.int(i32.and(value, i32.const(31)));
+        const distance = field(lane.readWord(b, B32));
+        const limits = lane.readWord(c, B32);
+        const segment = field(i32.shrU(limits, i32.const(8)));
+        const inSegment = (position: Code) =>
+          i32.or(i32.and(own, segment), i32.and(position, i32.xor(segment, i32.const(31))));
+        const wanted = w.int(
+          mode === 'idx'
+            ? inSegment(distance)
+            : { up: i32.sub, down: i32.add, bfly: i32.xor }[mode](own, distance),
+        );
+        const inRange = w.int((mode === 'up' ? i32.geS : i32.leS)(wanted, inSegment(limits)));
+        const source = w.int(select(inRange, wanted, own));
+        // PTX leaves open what a thread that takes no part gives. Here it is zero.
+        const value = offered(w, i32.shl(source, i32.const(2)), B32);
+        const result = select(bit(partners(lane), source), value, i64.const(0));
+        const [d, p] = splitPair(destination);
+        lane.write(d, B32, result);
+        lane.write(p, PRED, i64.extendU(inRange));
+      }),
+  );
+};
+
+const vote: Definition = (w) => {
+  const mode = w.modifiers.required(['all', 'any', 'uni', 'ballot']);
+  const type = w.modifiers.type(mode === 'ballot' ? WORD_BITS : /^pred$/);
+  together(
+    w,
+    2,
+    ([, a]) => w.mergeMask(WarpWord.votes, w.readMask(a)),
+    (w, [destination], partners) =>
+      lanes(w, (lane) => {
+        const voters = partners(lane);
+        const ballot = w.int(i32.and(i32.load(w.warp, WarpWord.votes), voters));
+        const [all, none] = [i32.eq(ballot, voters), i32.eqz(ballot)];
+        const results = { all, any: i32.eqz(none), uni: i32.or(all, none), ballot };
+        lane.write(destination, type, i64.extendU(results[mode]));
+      }),
+  );
+};
+
+/** Visits what each of these threads offered. */
+function forEachOffer(
+  w: InstructionWriter,
+  threads: Code,
+  type: ScalarType,
+  visit: (value: Code, lane: Code) => void,
+) {
+  const loop = w.capture(() =>
+    forEachLane(w, threads, (at, lane) => visit(w.long(offered(w, at, type)), lane)),
+  );
+  w.emit(when(threads, loop));
+}
+
+const match: Definition = (w) => {
+  const all = w.modifiers.required(['any', 'all']) === 'all';
+  const type = w.modifiers.type(WIDE_BITS);
+  together(
+    w,
+    2,
+    ([, a]) => offer(w, a, type),
+    (w, [destination], partners) =>
+      lanes(w, (lane) => {
+        const threads = partners(lane);
+        const own = w.long(offered(w, lane.at, type));
+        const same = w.int(i32.const(0));
+        forEachOffer(w, threads, type, (value, other) =>
+          w.set(same, i32.or(same, i32.shl(i64.eq(value, own), other))),
+        );
+        const agree = i32.eq(same, threads);
+        const [d, p] = splitPair(destination);
+        lane.write(d, B32, i64.extendU(all ? select(agree, same, i32.const(0)) : same));
+        lane.write(p, PRED, i64.extendU(agree));
+      }),
+  );
+};
+
+const redux: Definition = (w) => {
+  const operation = w.modifiers.required(['add', 'min', 'max', 'and', 'or', 'xor']);
+  const type = w.modifiers.type(/^[bus]32$/);
+  const combine = (a: Code, b: Code) =>
+    operation === 'min' || operation === 'max'
+      ? extreme(operation, type, a, b)
+      : i64[operation](a, b);
+  together(
+    w,
+    2,
+    ([, a]) => offer(w, a, type),
+    (w, [destination], partners) =>
+      lanes(w, (lane) => {
+        const others = w.int(
+          i32.and(partners(lane), i32.xor(i32.shl(i32.const(1), lane.index), i32.const(-1))),
+        );
+        const result = w.long(offered(w, lane.at, type));
+        forEachOffer(w, others, type, (value) => w.set(result, combine(result, value)));
+        lane.write(destination, type, result);
+      }),
+  );
+};
+
+const activemask: Definition = (w) => {
+  w.modifiers.type(WORD_BITS);
+  groups(w, (group) => group.write(w.operands(1)[0], B32, [i32x4.splat(w.mask)]));
+};
+
+const BARRIERS = 16;
+
+const bar: Definition = (w) => {
+  const { modifiers } = w;
+  if (modifiers.has('warp')) {
+    modifiers.required(['sync']);
+    return reportMembers(w, w.operands(1)[0]);
+  }
+  modifiers.discard(/^(cta|aligned)$/);
+  const form = modifiers.required(['sync', 'arrive', 'red']);
+  const reduces = form === 'red';
+  const operands = reduces ? w.operands(3, 4) : w.operands(form === 'arrive' ? 2 : 1, 2);
+  const [number, count = { kind: 'integer', value: 0n }] = reduces
+    ? operands.slice(1, -1)
+    : operands;
+  // The first thread speaks for the rest.
+  const first = i32.add(w.warp, i32.shl(i32.ctz(w.mask), i32.const(2)));
+  const [barrier, expected] = [number, count].map((operand) => {
+    const [{ row, plus }] = w.places.words(operand, U32);
+    return w.int(row === undefined ? i32.const(plus) : i32.load(first, row));
+  });
+  w.emit(store(Word.barrier, barrier), store(Word.expected, expected));
+  const refuse = w.capture(() =>
+    w.act((launch, warp, mask) => {
+      const [id, threads] = [Word.barrier, Word.expected].map(
+        (at) => launch.memory.words[at >> 2] >>> 0,
+      );
+      const problem =
+        id >= BARRIERS
+          ? `there is no barrier ${id}: a block has ${BARRIERS}`
+          : `a barrier's thread count must be a multiple of 32, not ${threads}`;
+      throw launch.fault(warp, lanesOf(mask)[0], problem);
+    }),
+  );
+  w.emit(
+    when(i32.or(i32.geU(barrier, i32.const(BARRIERS)), i32.and(expected, i32.const(31))), refuse),
+  );
+  if (!reduces) return;
+
+  const operation = modifiers.required(['popc', 'and', 'or']);
+  const type = modifiers.type(operation === 'popc' ? /^u32$/ : /^pred$/);
+  w.emit(store(Word.votes, i32.and(w.mask, w.readMask(operands[operands.length - 1]))));
+  w.completion = (second) => {
+    const votes = load(Word.votes);
+    const holds =
+      operation === 'and' ? i32.eq(votes, load(Word.arrived)) : i32.ne(votes, i32.const(0));
+    const result = operation === 'popc' ? votes : i32.sub(i32.const(0), holds);
+    groups(second, (group) => group.write(operands[0], type, [i32x4.splat(result)]));
+  };
+};
+
+export const WARP: Record<string, Definition> = {
+  shfl,
+  vote,
+  match,
+  redux,
+  activemask,
+  bar,
+  barrier: bar,
+};

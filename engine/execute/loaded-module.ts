@@ -1,0 +1,65 @@
+import { compileKernel } from '../compiler/compile';
+import { InputError } from '../errors';
+import type { PtxFunction, PtxModule } from '../ptx/module';
+import { findByName, plainName } from '../ptx/names';
+import { parsePtx } from '../ptx/parser';
+import { generate, type KernelCode } from './codegen/generate';
+import { ModuleImage } from './image';
+
+/** A parsed file and the kernels compiled from it so far, which all devices share. */
+export class LoadedModule {
+  readonly image: ModuleImage;
+  readonly kernels: readonly PtxFunction[];
+  private readonly code = new Map<PtxFunction, KernelCode>();
+
+  constructor(readonly module: PtxModule) {
+    this.image = new ModuleImage(module);
+    this.kernels = [...module.functions.values()].filter(({ isKernel }) => isKernel);
+  }
+
+  /** Throws InputError unless the name means exactly one of the items. */
+  find<Item extends { readonly name: string }>(
+    items: readonly Item[],
+    name: string,
+    noun: string,
+  ): Item {
+    const found = findByName(items, name);
+    if (found.length === 1) return found[0];
+    const { fileName } = this.module;
+    if (found.length > 1) {
+      const names = found.map((item) => item.name).join(', ');
+      throw new InputError(
+        `${fileName}: '${name}' can mean several ${noun}s; name one of ${names}`,
+      );
+    }
+    const known = [...new Set(items.map((item) => plainName(item.name)))].join(', ') || 'none';
+    throw new InputError(`${fileName} has no ${noun} '${name}'; it has ${known}`);
+  }
+
+  compile(kernel: PtxFunction): KernelCode {
+    const code = this.code.get(kernel) ?? generate(compileKernel(this.module, kernel), this.image);
+    this.code.set(kernel, code);
+    return code;
+  }
+}
+
+const MOST_CACHED = 32;
+const MOST_CACHED_TEXT = 8 * 2 ** 20;
+
+/** By text, the least recently used first. */
+const cache = new Map<string, LoadedModule>();
+
+export function loadModule(ptx: string, fileName: string): LoadedModule {
+  let loaded = cache.get(ptx);
+  // Messages name the file, so a like text under another name is loaded anew.
+  if (loaded?.module.fileName !== fileName) loaded = new LoadedModule(parsePtx(ptx, fileName));
+  cache.delete(ptx);
+  let length = [...cache.keys()].reduce((sum, text) => sum + text.length, ptx.length);
+  for (const text of cache.keys()) {
+    if (cache.size < MOST_CACHED && length <= MOST_CACHED_TEXT) break;
+    cache.delete(text);
+    length -= text.length;
+  }
+  cache.set(ptx, loaded);
+  return loaded;
+}

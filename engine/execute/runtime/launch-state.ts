@@ -1,0 +1,45 @@
+import type { Program } from '../../compiler/program';
+import { KernelFault } from '../../errors';
+import { placeOf } from '../../ptx/diagnostics';
+import { plainName } from '../../ptx/names';
+import type { KernelCode } from '../codegen/generate';
+import { type Dim3, HOME_WARP_SIZE, type LaunchShape, type MachineView } from '../executor';
+import { BlockWord, WarpWord, Word } from '../layout';
+import { coordinate } from '../special-registers';
+import type { DeviceMemory } from './memory';
+
+/** What instructions that run in TypeScript can see of the launch. */
+export class LaunchState {
+  constructor(
+    readonly memory: DeviceMemory,
+    readonly code: KernelCode,
+    readonly shape: LaunchShape,
+    readonly machine: MachineView,
+    readonly print: (text: string) => void,
+  ) {}
+
+  get program(): Program {
+    return this.code.kernel.program;
+  }
+
+  /** The slot of the function that is running. */
+  get slot(): number {
+    return this.memory.words[Word.slot >> 2];
+  }
+
+  /** A fault of one thread in the instruction that is running. */
+  fault(warp: number, lane: number, problem: string): KernelFault {
+    const { words } = this.memory;
+    const { fileName, instructions } = this.program;
+    const { ptxLine, source, text } = instructions[this.slot];
+    const block = words[(words[(warp + WarpWord.shared) >> 2] + BlockWord.index) >> 2];
+    const thread = words[(warp + WarpWord.index) >> 2] * HOME_WARP_SIZE + lane;
+    const show = (index: number, sizes: Dim3) =>
+      `(${sizes.map((_, axis) => coordinate(index, sizes, axis)).join(', ')})`;
+    return new KernelFault(
+      `${placeOf(fileName, { line: ptxLine, source })}: ${problem}, in block ` +
+        `${show(block, this.shape.grid)}, thread ${show(thread, this.shape.block)} ` +
+        `of '${plainName(this.program.name)}'\n  ${text}`,
+    );
+  }
+}

@@ -1,0 +1,146 @@
+import { KernelFault } from '../../errors';
+import { LIMITS } from '../../ptx/limits';
+import { alignUp } from '../../ptx/types';
+import { type Arrival, type Executor, HOME_WARP_SIZE } from '../executor';
+import { BlockWord, LANES_WORDS, SIZE_WORDS, WarpWord, Word } from '../layout';
+import { SPECIAL_REGISTERS, type SpecialRegister, type WarpPlace } from '../special-registers';
+import type { LaunchState } from './launch-state';
+import type { DeviceMemory } from './memory';
+
+export type Run = (slot: number, warp: number, mask: number) => number;
+
+/** Blocks and warps start on a line of the host's cache. */
+const ALIGNMENT = 64;
+
+/** Handles are addresses in the device's memory, above the global heap. */
+export class WasmExecutor implements Executor {
+  private readonly memory: DeviceMemory;
+  private readonly completions: Int32Array;
+  private readonly specials: (readonly [number, SpecialRegister])[];
+  private readonly registerBytes: number;
+  private readonly warpBytes: number;
+  private readonly blockBytes: number;
+  private readonly freeWarps: number[] = [];
+  private readonly freeBlocks: number[] = [];
+  private end: number;
+  private readonly arrival: Arrival = { threads: 0, members: 0, barrier: 0, expected: 0, votes: 0 };
+
+  constructor(
+    private readonly launch: LaunchState,
+    private readonly run: Run,
+    private readonly launchNumber: number,
+    readonly finish: () => void,
+  ) {
+    const { memory, code, program, shape } = launch;
+    const sharedBytes = program.sharedBytes + shape.dynamicSharedBytes;
+    this.memory = memory;
+    this.completions = code.completions;
+    this.specials = [...code.layout.namedRows].flatMap(([name, row]) => {
+      const special = SPECIAL_REGISTERS.get(name);
+      return special ? [[row, special] as const] : [];
+    });
+    this.registerBytes = code.layout.bytes;
+    this.warpBytes = alignUp(this.registerBytes + HOME_WARP_SIZE * program.localBytes, ALIGNMENT);
+    this.blockBytes = alignUp(ALIGNMENT + sharedBytes, ALIGNMENT);
+    this.end = memory.heapEnd;
+    memory.words[SIZE_WORDS.shared >> 2] = sharedBytes;
+    memory.words[SIZE_WORDS.local >> 2] = program.localBytes;
+  }
+
+  get laneValues(): Int32Array {
+    return this.memory.laneValues;
+  }
+
+  createBlock(index: number, sm: number): number {
+    const block = this.take(this.freeBlocks, this.blockBytes) + ALIGNMENT;
+    this.memory.words[(block + BlockWord.index) >> 2] = index;
+    this.memory.words[(block + BlockWord.sm) >> 2] = sm;
+    return block;
+  }
+
+  createWarp(block: number, index: number, slot: number): number {
+    const warp = this.take(this.freeWarps, this.warpBytes);
+    const { words } = this.memory;
+    words[(warp + WarpWord.shared) >> 2] = block;
+    words[(warp + WarpWord.local) >> 2] = warp + this.registerBytes;
+    words[(warp + WarpWord.index) >> 2] = index;
+    const { shape, machine, program } = this.launch;
+    const place: WarpPlace = {
+      shape,
+      machine,
+      staticSharedBytes: program.sharedBytes,
+      launchNumber: this.launchNumber,
+      block: words[(block + BlockWord.index) >> 2],
+      sm: words[(block + BlockWord.sm) >> 2],
+      warp: index,
+      slot,
+    };
+    for (const [row, { value, perLane }] of this.specials) {
+      const first = (warp + row) >> 2;
+      if (!perLane) this.memory.fillRow(warp + row, value(place, 0));
+      else
+        for (let lane = 0; lane < HOME_WARP_SIZE; lane++) words[first + lane] = value(place, lane);
+    }
+    return warp;
+  }
+
+  releaseWarp(warp: number): void {
+    this.freeWarps.push(warp);
+  }
+
+  releaseBlock(block: number): void {
+    this.freeBlocks.push(block - ALIGNMENT);
+  }
+
+  execute(pc: number, warp: number, mask: number): number {
+    return this.run(pc, warp, mask);
+  }
+
+  genericLanes(space: 'shared' | 'local' | 'const'): number {
+    const { words } = this.memory;
+    const lanes = words[LANES_WORDS[space] >> 2];
+    // Parameters are read through the constant cache.
+    return space === 'const' ? lanes | words[LANES_WORDS.param >> 2] : lanes;
+  }
+
+  arrive(pc: number, warp: number, mask: number): Readonly<Arrival> {
+    const { arrival } = this;
+    const { words } = this.memory;
+    words[Word.members >> 2] = words[Word.barrier >> 2] = 0;
+    words[Word.expected >> 2] = words[Word.votes >> 2] = 0;
+    arrival.threads = this.run(pc, warp, mask);
+    arrival.members = words[Word.members >> 2];
+    arrival.barrier = words[Word.barrier >> 2];
+    arrival.expected = words[Word.expected >> 2];
+    arrival.votes = words[Word.votes >> 2];
+    return arrival;
+  }
+
+  completeWarpSync(pc: number, warp: number, mask: number, met: number): void {
+    this.completeBarrier(pc, warp, mask, 0, met);
+  }
+
+  completeBarrier(pc: number, warp: number, mask: number, votes: number, arrived: number): void {
+    const slot = this.completions[pc];
+    if (slot < 0) return;
+    this.memory.words[Word.votes >> 2] = votes;
+    this.memory.words[Word.arrived >> 2] = arrived;
+    this.run(slot, warp, mask);
+  }
+
+  private take(free: number[], bytes: number): number {
+    let start = free.pop();
+    if (start === undefined) {
+      start = this.end;
+      if (start + bytes > LIMITS.totalBytes) {
+        throw new KernelFault(
+          `the buffers and the resident threads of '${this.launch.program.name}', each with ` +
+            `${this.launch.program.localBytes} bytes of local memory, are past the limit of ${LIMITS.totalBytes} bytes`,
+        );
+      }
+      this.end += bytes;
+    }
+    this.memory.clear(start, start + bytes);
+    return start;
+  }
+}

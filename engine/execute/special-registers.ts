@@ -1,0 +1,71 @@
+import { type Dim3, HOME_WARP_SIZE, type LaunchShape, type MachineView } from './executor';
+
+/** What a special register's value can depend on. */
+export interface WarpPlace {
+  readonly shape: LaunchShape;
+  readonly machine: MachineView;
+  readonly staticSharedBytes: number;
+  /** Counts the device's launches, from 1. */
+  readonly launchNumber: number;
+  readonly block: number;
+  readonly sm: number;
+  /** Within the block. */
+  readonly warp: number;
+  readonly slot: number;
+}
+
+export interface SpecialRegister {
+  readonly value: (place: WarpPlace, lane: number) => number;
+  readonly perLane?: boolean;
+}
+
+export function coordinate(index: number, [x, y]: Dim3, axis: number): number {
+  if (axis === 0) return index % x;
+  return axis === 1 ? Math.floor(index / x) % y : Math.floor(index / (x * y));
+}
+
+const uniform = (value: SpecialRegister['value']): SpecialRegister => ({ value });
+const perLane = (value: SpecialRegister['value']): SpecialRegister => ({ value, perLane: true });
+
+/** Those that are fixed for a warp's life. Each one that a kernel reads takes a row. */
+export const SPECIAL_REGISTERS: ReadonlyMap<string, SpecialRegister> = new Map([
+  ...['x', 'y', 'z'].flatMap((name, axis): [string, SpecialRegister][] => [
+    [
+      `%tid.${name}`,
+      perLane(({ warp, shape }, lane) =>
+        coordinate(warp * HOME_WARP_SIZE + lane, shape.block, axis),
+      ),
+    ],
+    [`%ntid.${name}`, uniform(({ shape }) => shape.block[axis])],
+    [`%ctaid.${name}`, uniform(({ block, shape }) => coordinate(block, shape.grid, axis))],
+    [`%nctaid.${name}`, uniform(({ shape }) => shape.grid[axis])],
+  ]),
+  ...Object.entries({
+    '%laneid': perLane((_, lane) => lane),
+    '%lanemask_eq': perLane((_, lane) => 1 << lane),
+    '%lanemask_lt': perLane((_, lane) => ~(-1 << lane)),
+    '%lanemask_le': perLane((_, lane) => ~(-2 << lane)),
+    '%lanemask_gt': perLane((_, lane) => -2 << lane),
+    '%lanemask_ge': perLane((_, lane) => -1 << lane),
+    '%warpid': uniform(({ slot }) => slot),
+    '%nwarpid': uniform(({ machine }) => machine.warpsPerSm),
+    '%smid': uniform(({ sm }) => sm),
+    '%nsmid': uniform(({ machine }) => machine.smCount),
+    '%gridid': uniform(({ launchNumber }) => launchNumber),
+    '%dynamic_smem_size': uniform(({ shape }) => shape.dynamicSharedBytes),
+    '%total_smem_size': uniform((at) => at.staticSharedBytes + at.shape.dynamicSharedBytes),
+  }),
+]);
+
+/** Which words of the cycle count each clock register gives. */
+export const CLOCK_REGISTERS: ReadonlyMap<string, readonly ('low' | 'high')[]> = new Map([
+  ['%clock', ['low']],
+  ['%clock_hi', ['high']],
+  ['%clock64', ['low', 'high']],
+  ['%globaltimer', ['low', 'high']],
+  ['%globaltimer_lo', ['low']],
+  ['%globaltimer_hi', ['high']],
+]);
+
+/** Driver and profiler registers, which read as zero. */
+export const ZERO_REGISTERS = /^%(envreg([12]?\d|3[01])|pm[0-7](_64)?)$/;

@@ -1,0 +1,90 @@
+import type { SourcePosition } from '../compiler/program';
+import { atDeclaration, parseDeclaration, parseLinkage } from './declarations';
+import type { Lexer, Token } from './lexer';
+import type { LineTable } from './line-table';
+import type { Label, RegisterOperand, Statement } from './module';
+import { type OpenName, OperandParser } from './operands';
+import { Scope } from './scope';
+
+/** Reads the body of one function, from after its opening brace. */
+export class BodyParser {
+  private readonly body: (Statement | Label)[] = [];
+  private readonly openNames: OpenName[] = [];
+  private source: SourcePosition | undefined;
+
+  constructor(
+    private readonly lexer: Lexer,
+    private readonly lines: LineTable,
+  ) {}
+
+  parse(scope: Scope): (Statement | Label)[] {
+    this.block(scope);
+    for (const { operand, scope, token } of this.openNames) {
+      operand.label = scope.findLabel(token.text);
+    }
+    return this.body;
+  }
+
+  private block(scope: Scope): void {
+    const { lexer } = this;
+    const operands = new OperandParser(lexer, scope, this.openNames);
+    while (!lexer.accept('}')) {
+      const start = lexer.token;
+      if (lexer.accept('{')) lexer.nested(() => this.block(new Scope(scope)));
+      else if (lexer.sees('directive')) this.directive(scope);
+      else if (!lexer.accept(';')) {
+        const guard = lexer.accept('@') ? operands.guard() : undefined;
+        const word = lexer.take('word', "an instruction, a label or '}'");
+        if (!guard && lexer.accept(':')) this.label(word, scope, operands);
+        else this.statement(start, guard, word, operands);
+      }
+    }
+  }
+
+  private directive(scope: Scope): void {
+    const { lexer } = this;
+    const external = parseLinkage(lexer);
+    if (atDeclaration(lexer)) parseDeclaration(lexer, scope, external);
+    else if (lexer.accept('.loc')) this.source = this.lines.parseLocation(lexer);
+    else if (lexer.accept('.file')) this.lines.parseFile(lexer);
+    else if (lexer.accept('.pragma')) lexer.skipPast(';');
+    else throw lexer.expected('a declaration or an instruction');
+  }
+
+  private label(word: Token, scope: Scope, operands: OperandParser): void {
+    const { lexer } = this;
+    const name = word.text;
+    if (scope.labels.has(name)) throw lexer.error(`the label '${name}' is declared twice`, word);
+    let label: Label = { kind: 'label', name };
+    if (lexer.accept('.branchtargets')) {
+      label = { ...label, targets: lexer.listUntil(';', () => operands.operand()) };
+    } else if (lexer.accept('.callprototype') || lexer.accept('.calltargets')) {
+      // The call's own arguments say as much.
+      lexer.skipPast(';');
+    } else this.body.push(label);
+    scope.labels.set(name, label);
+  }
+
+  private statement(
+    start: Token,
+    guard: RegisterOperand | undefined,
+    word: Token,
+    parser: OperandParser,
+  ): void {
+    const { lexer } = this;
+    const [name, ...modifiers] = word.text.split('.');
+    while (lexer.sees('directive')) modifiers.push(lexer.next().text.slice(1));
+    const operands = lexer.at(';') ? [] : lexer.separated(() => parser.operand(name === 'call'));
+    const end = lexer.expect(';');
+    this.body.push({
+      kind: 'statement',
+      name,
+      modifiers,
+      guard,
+      operands,
+      text: lexer.text.slice(start.offset, end.offset + 1).replace(/(?:\s|\/\/.*)+/g, ' '),
+      line: start.line,
+      source: this.source,
+    });
+  }
+}

@@ -1,0 +1,47 @@
+import { InputError } from '../errors';
+import type { Statement } from './module';
+
+const SHOWN_COLUMNS = 120;
+
+/** Names the line and column, and shows the text with a caret under the place. */
+export function syntaxError(
+  text: string,
+  fileName: string,
+  offset: number,
+  problem: string,
+): InputError {
+  const before = text.slice(0, offset).split('\n');
+  const column = before[before.length - 1].length;
+  const skipped = Math.max(0, column - SHOWN_COLUMNS / 2);
+  const from = offset - column + skipped;
+  const [line] = text.slice(from, from + SHOWN_COLUMNS).split('\n');
+  const shown = line.replace(/\p{Cc}/gu, ' ').trimEnd();
+  const caret = `${' '.repeat(column - skipped)}^`;
+  return new InputError(
+    `${fileName}:${before.length}:${column + 1}: ${problem}\n  ${shown}\n  ${caret}`,
+  );
+}
+
+/** Something in a statement cannot be run. `located` adds the place. */
+export class Refusal extends Error {}
+
+export function placeOf(
+  fileName: string,
+  { line, source }: Pick<Statement, 'line' | 'source'>,
+): string {
+  return `${fileName}:${line}${source ? ` (${source.file}:${source.line})` : ''}`;
+}
+
+/** Runs `work`, turning a Refusal into an InputError that shows the statement. */
+export function located<Result>(
+  fileName: string,
+  statement: Statement,
+  work: () => Result,
+): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    throw new InputError(`${placeOf(fileName, statement)}: ${error.message}\n  ${statement.text}`);
+  }
+}

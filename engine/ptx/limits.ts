@@ -1,0 +1,26 @@
+const KIB = 1024;
+const MIB = KIB * KIB;
+
+/** Sizes past these are refused. docs/ptx.md states them. */
+export const LIMITS = {
+  textLength: 64 * MIB,
+  /** Of braces, brackets and expressions. */
+  nesting: 100,
+  /** In a kernel and the functions it can call. */
+  instructions: 200_000,
+  /** 32-bit values that are live at once in a thread. */
+  liveRegisters: 4096,
+  globalBytes: 1024 * MIB,
+  allocations: 65_536,
+  constBytes: 64 * KIB,
+  parameterBytes: 32 * KIB,
+  sharedBytes: 16 * MIB,
+  localBytes: 512 * KIB,
+  /** For each thread of a kernel with recursion, beyond the frames of its longest plain path. */
+  stackBytes: 4 * KIB,
+  /** Device memory with the registers, shared and local memory of the resident blocks. */
+  totalBytes: 2047 * MIB,
+  blockThreads: 1024,
+  gridBlocks: 2 ** 31 - 1,
+  printedLength: MIB,
+} as const;

@@ -1,0 +1,133 @@
+import type { SourcePosition } from '../compiler/program';
+import type { ScalarType } from './types';
+
+/** A parsed PTX file, with every name bound to its declaration. */
+
+export type StateSpace = 'global' | 'const' | 'shared' | 'local' | 'param';
+
+export interface Register {
+  readonly name: string;
+  readonly type: ScalarType;
+}
+
+export type Literal =
+  | { readonly kind: 'integer'; readonly value: bigint }
+  | { readonly kind: 'float'; readonly bits: bigint; readonly width: 32 | 64 };
+
+export interface InitialAddress {
+  readonly kind: 'address';
+  readonly name: string;
+  readonly offset: number;
+  readonly generic: boolean;
+  /** Picks one byte of the address, as in `0xff00(name)`. */
+  readonly byte: number | undefined;
+}
+
+export interface InitialValue {
+  /** The index of the element. */
+  readonly at: number;
+  readonly value: Literal | InitialAddress;
+}
+
+export interface Variable {
+  readonly name: string;
+  readonly space: StateSpace;
+  readonly type: ScalarType;
+  readonly bytes: number;
+  readonly alignment: number;
+  readonly initial: readonly InitialValue[];
+  /** Declared `.extern`. In shared memory, that is the dynamic part. */
+  readonly external: boolean;
+  /** Declared with `.ptr`. */
+  readonly pointer: boolean;
+  readonly line: number;
+}
+
+export interface Label {
+  readonly kind: 'label';
+  readonly name: string;
+  /** For `.branchtargets`. */
+  readonly targets?: readonly Operand[];
+}
+
+export interface RegisterOperand {
+  readonly kind: 'register';
+  readonly register: Register;
+  /** Written `!p`. */
+  readonly negated: boolean;
+  /** The bytes or half-words that a video instruction picks, as in `%r1.b0`. */
+  readonly selector?: string;
+}
+
+export type Operand =
+  | Literal
+  | RegisterOperand
+  | { readonly kind: 'variable'; readonly variable: Variable; readonly offset: number }
+  /** A label, a function, a special register or a texture. */
+  | { readonly kind: 'name'; readonly name: string; label?: Label }
+  | { readonly kind: 'address'; readonly base: Operand | undefined; readonly offset: bigint }
+  /** `{a, b}`, `(a, b)` and `a|b`. */
+  | { readonly kind: 'vector' | 'list' | 'pair'; readonly elements: readonly Operand[] }
+  /** `_` */
+  | { readonly kind: 'sink' };
+
+export interface Statement {
+  readonly kind: 'statement';
+  /** `ld` and `['global', 'u32']` for `ld.global.u32`. */
+  readonly name: string;
+  readonly modifiers: readonly string[];
+  readonly guard: RegisterOperand | undefined;
+  readonly operands: readonly Operand[];
+  readonly text: string;
+  readonly line: number;
+  readonly source: SourcePosition | undefined;
+}
+
+/** The variables of a `{ }` block. Sibling blocks may share storage. */
+export interface VariableScope {
+  readonly variables: readonly Variable[];
+  readonly children: readonly VariableScope[];
+}
+
+export interface PtxFunction {
+  readonly name: string;
+  readonly isKernel: boolean;
+  /** Variables, or registers in the older convention. */
+  readonly parameters: readonly Operand[];
+  readonly results: readonly Operand[];
+  readonly body: readonly (Statement | Label)[];
+  readonly scope: VariableScope;
+  /** `maxntid`, `reqntid`, `maxnreg` and the like, with their values. */
+  readonly tuning: ReadonlyMap<string, readonly number[]>;
+  readonly line: number;
+}
+
+export interface PtxModule {
+  readonly fileName: string;
+  readonly addressBits: number;
+  /** Those at module scope. */
+  readonly variables: readonly Variable[];
+  /** Those with a body, in file order. */
+  readonly functions: ReadonlyMap<string, PtxFunction>;
+  /** The names of all functions, with or without a body. */
+  readonly declared: ReadonlySet<string>;
+}
+
+export function opcodeOf({ name, modifiers }: Statement): string {
+  return [name, ...modifiers].join('.');
+}
+
+/** The registers, variables, names and literals within an operand. */
+export function leavesOf(operand: Operand): Operand[] {
+  if ('elements' in operand) return operand.elements.flatMap(leavesOf);
+  if (operand.kind === 'address') return operand.base ? leavesOf(operand.base) : [];
+  return [operand];
+}
+
+export function statementsOf({ body }: PtxFunction): Statement[] {
+  return body.filter((item) => item.kind === 'statement');
+}
+
+export function variablesIn(scope: VariableScope): Variable[] {
+  return [...scope.variables, ...scope.children.flatMap(variablesIn)];
+}

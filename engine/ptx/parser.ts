@@ -1,0 +1,125 @@
+import { InputError } from '../errors';
+import { BodyParser } from './body';
+import {
+  atDeclaration,
+  parseDeclaration,
+  parseLinkage,
+  parseParameter,
+  skipAttribute,
+} from './declarations';
+import { parseCount } from './expression';
+import { Lexer } from './lexer';
+import { LIMITS } from './limits';
+import { LineTable } from './line-table';
+import type { PtxFunction, PtxModule } from './module';
+import { Scope } from './scope';
+
+/** Throws InputError, with the line, the column and the text. */
+export function parsePtx(text: string, fileName: string): PtxModule {
+  if (text.length > LIMITS.textLength) {
+    throw new InputError(`${fileName} is longer than the limit of ${LIMITS.textLength} characters`);
+  }
+  return new ModuleParser(new Lexer(text, fileName)).parse();
+}
+
+class ModuleParser {
+  private readonly scope = new Scope();
+  private readonly lines = new LineTable();
+  private readonly functions = new Map<string, PtxFunction>();
+  private readonly declared = new Set<string>();
+  private addressBits = 32;
+
+  constructor(private readonly lexer: Lexer) {}
+
+  parse(): PtxModule {
+    const { lexer, functions, declared } = this;
+    if (!lexer.at('.version')) throw lexer.expected("'.version', with which PTX begins");
+    while (!lexer.sees('end')) this.directive();
+    this.lines.nameFiles();
+    return {
+      fileName: lexer.fileName,
+      addressBits: this.addressBits,
+      variables: this.scope.variables,
+      functions,
+      declared,
+    };
+  }
+
+  private directive(): void {
+    const { lexer } = this;
+    const external = parseLinkage(lexer);
+    if (lexer.at('.entry') || lexer.at('.func')) this.function();
+    else if (lexer.at('.reg') || lexer.at('.param')) {
+      throw lexer.error(`${lexer.token.text} variables must be declared in a function`);
+    } else if (atDeclaration(lexer)) parseDeclaration(lexer, this.scope, external);
+    else if (lexer.accept('.version')) lexer.take('number', 'a version');
+    else if (lexer.accept('.target')) lexer.separated(() => this.target());
+    else if (lexer.accept('.address_size')) this.addressBits = parseCount(lexer);
+    else if (lexer.accept('.file')) this.lines.parseFile(lexer);
+    else if (lexer.accept('.loc')) this.lines.parseLocation(lexer);
+    else if (lexer.accept('.section')) lexer.skipPast('}');
+    else if (lexer.accept('.pragma')) lexer.skipPast(';');
+    else if (lexer.accept('.alias')) this.alias();
+    else if (!lexer.accept(';')) throw lexer.expected('a directive such as .entry');
+  }
+
+  private target(): void {
+    const target = this.lexer.take('word', 'a target');
+    // These change what f32 and f64 instructions compute.
+    if (/^(map_f64_to_f32|(sm|compute)_1\d)$/.test(target.text)) {
+      throw this.lexer.error(`'${target.text}' is not supported: use sm_20 or later`, target);
+    }
+  }
+
+  private alias(): void {
+    const { lexer } = this;
+    const name = lexer.take('word', 'a name').text;
+    lexer.expect(',');
+    const original = this.functions.get(lexer.token.text);
+    if (!original) throw lexer.expected('a function that is defined above');
+    lexer.next();
+    lexer.expect(';');
+    this.functions.set(name, { ...original, name });
+  }
+
+  private function(): void {
+    const { lexer } = this;
+    const isKernel = lexer.next().text === '.entry';
+    const scope = new Scope(this.scope);
+    const list = () =>
+      lexer.accept('(') ? lexer.listUntil(')', () => parseParameter(lexer, scope)) : [];
+    skipAttribute(lexer);
+    const results = isKernel ? [] : list();
+    const word = lexer.take('word', 'a name');
+    const { text: name, line } = word;
+    const parameters = list();
+    if (isKernel && parameters.some(({ kind }) => kind !== 'variable')) {
+      throw lexer.error("a kernel's parameters must be .param", word);
+    }
+    const tuning = this.tuning();
+    this.declared.add(name);
+    if (!lexer.accept('{')) {
+      lexer.accept(';');
+      return;
+    }
+    if (this.functions.has(name)) throw lexer.error(`'${name}' is defined twice`, word);
+    const body = new BodyParser(lexer, this.lines).parse(new Scope(scope));
+    this.functions.set(name, { name, isKernel, parameters, results, body, scope, tuning, line });
+  }
+
+  private tuning(): Map<string, number[]> {
+    const { lexer } = this;
+    const tuning = new Map<string, number[]>();
+    for (;;) {
+      if (lexer.accept('.pragma')) lexer.skipPast(';');
+      else if (!TUNING.test(lexer.token.text)) return tuning;
+      else {
+        const name = lexer.next().text.slice(1);
+        tuning.set(name, lexer.sees('number') ? lexer.separated(() => parseCount(lexer)) : []);
+      }
+    }
+  }
+}
+
+const TUNING =
+  /^\.(maxntid|reqntid|maxnreg|m(in|ax)nctapersm|noreturn|reqnctapercluster|explicitcluster|maxclusterrank|blocksareclusters|abi_preserve(_control)?)$/;
