@@ -54,9 +54,12 @@ export class Access implements RequestOwner, Timer {
     warp.block.accessesInFlight++;
   }
 
-  /** Keeps the threads of a part from using the result until the access completes. */
-  holdResult(part: number, key: number): void {
-    this.writes[part] = this.warps[part].scoreboard.add(this.source, key, NEVER);
+  /** Keeps the threads from using the result until the access completes. `key` is the context's. */
+  holdResult(key: number): void {
+    for (let part = 0; part < this.parts; part++) {
+      const { scoreboard } = this.warps[part];
+      this.writes[part] = scoreboard.add(this.source, key === 0 ? this.masks[part] : key, NEVER);
+    }
   }
 
   /** Notes the constant lines that some lanes read, each by its first sector. */

@@ -1,10 +1,10 @@
 import type { Instruction, InstructionKind, Program } from '../compiler/program';
 import type { Machine } from '../machines/schema';
 
-export const ALU = 0;
-export const SFU = 1;
-export const LOAD_STORE = 2;
-export const UNITS = 3;
+/** The kinds of unit are numbered: these, and then the load/store unit. */
+export const ARITHMETIC_UNITS = ['alu', 'fpu', 'sfu'] as const;
+export const LOAD_STORE = 3;
+export const UNITS = 4;
 
 const MEMORY_KINDS: readonly InstructionKind[] = ['load', 'store', 'atomic', 'fence'];
 
@@ -41,7 +41,7 @@ export class Decoded {
     const readsNoOperand = reads.length === (guarded ? 1 : 0);
     const mayMiss = kind === 'load' && ['global', 'local', 'generic'].includes(access!.space);
     this.kind = kind;
-    this.unit = MEMORY_KINDS.includes(kind) ? LOAD_STORE : unit === 'alu' ? ALU : SFU;
+    this.unit = MEMORY_KINDS.includes(kind) ? LOAD_STORE : ARITHMETIC_UNITS.indexOf(unit);
     this.latency = latency;
     this.interval = interval;
     this.operandLatency = machine.pipeline.operandLatency - (readsNoOperand ? 1 : 0);

@@ -1,6 +1,5 @@
 import { Clock, Wheel } from '../clock';
 import type { Program } from '../compiler/program';
-import { InputError } from '../errors';
 import { HOME_WARP_SIZE, type Device, type LaunchShape } from '../execute/executor';
 import type { Machine } from '../machines/schema';
 import { REGIONS } from '../memory/address-map';
@@ -9,9 +8,10 @@ import { MemorySystem } from '../memory/system';
 import type { KernelSummary, Measurements } from '../study/result';
 import type { Context } from './context';
 import { decode, type Decoded } from './decoded';
-import type { Mechanisms } from './hooks';
 import { Launch } from './launch';
+import type { Mechanisms } from './mechanisms';
 import { findOccupancy } from './occupancy';
+import type { Rewritten } from './rewriter';
 import { Tally } from './tally';
 import { Watchdog, type Limits } from './watchdog';
 
@@ -22,14 +22,20 @@ export interface GpuOptions extends Limits {
   onProgress?(cycles: number): void;
 }
 
+interface LoadedKernel {
+  rewritten: Rewritten | undefined;
+  code: Decoded[];
+  codeSector: number;
+}
+
 /** The timing model for one run: what outlives a launch, and what is measured across them. */
 export class SimulatedGpu {
   readonly clock = new Clock();
   readonly sleepers = new Wheel<Context>();
   readonly tally = new Tally();
   readonly memory: MemorySystem;
-  private readonly watchdog: Watchdog;
-  private readonly loaded = new Map<Program, { code: Decoded[]; codeSector: number }>();
+  readonly watchdog: Watchdog;
+  private readonly loaded = new Map<Program, LoadedKernel>();
   private readonly kernels = new Map<string, KernelSummary>();
   private nextCodeSector: number = REGIONS.code;
 
@@ -43,41 +49,36 @@ export class SimulatedGpu {
     this.watchdog = new Watchdog(options);
   }
 
-  launch(program: Program, shape: LaunchShape, registersPerThread: number): void {
-    const { machine, clock } = this;
+  launch(source: Program, shape: LaunchShape, registers: number): void {
+    const { machine, mechanisms, clock } = this;
     const threadsPerBlock = shape.block[0] * shape.block[1] * shape.block[2];
     const blocks = shape.grid[0] * shape.grid[1] * shape.grid[2];
-    if (blocks * Math.ceil(threadsPerBlock / HOME_WARP_SIZE) > this.options.maxInstructions) {
-      throw new InputError(
-        `The grid of ${program.name} has ${blocks} blocks, more warps than the limit of ` +
-          `${this.options.maxInstructions} warp instructions for a run (raise it with --max-instructions).`,
-      );
-    }
-    const sharedBytesPerBlock = program.sharedBytes + shape.dynamicSharedBytes;
+    this.watchdog.refuseIfTooLarge(
+      source.name,
+      blocks * Math.ceil(threadsPerBlock / HOME_WARP_SIZE),
+    );
+    const { rewritten, code, codeSector } = this.load(source);
+    const program = rewritten?.program ?? source;
     const needs = {
       kernel: program.name,
       threadsPerBlock,
-      registersPerThread,
-      sharedBytesPerBlock,
+      registersPerThread: registers + program.registers - source.registers,
+      sharedBytesPerBlock: program.sharedBytes + shape.dynamicSharedBytes,
     };
-    const { blocksPerSm, limitedBy } = findOccupancy(needs, machine);
+    const native = findOccupancy(needs, machine);
+    const { blocksPerSm, limitedBy } = mechanisms.occupancy?.(needs, native) ?? native;
     const warpsPerSm = machine.sm.threads / HOME_WARP_SIZE;
     const view = { smCount: machine.sm.count, warpsPerSm, clock: () => clock.now };
-    const executor = this.device.launch(program, shape, view);
+    const plain = this.device.launch(source, shape, view);
+    const executor = rewritten?.adapt(plain) ?? plain;
+    const compiled = { program, origins: rewritten?.origins, code, codeSector, executor };
+    const plan = { ...compiled, blocks, needs, threadsPerBlock, blocksPerSm };
     const start = clock.now;
     try {
       this.memory.startKernel();
-      const plan = {
-        program,
-        ...this.load(program),
-        executor,
-        blocks,
-        threadsPerBlock,
-        blocksPerSm,
-      };
-      const launch = new Launch(this, plan);
-      launch.run();
-      this.watchdog.launchFinished(launch);
+      if (mechanisms.core) mechanisms.core(this, plan);
+      else new Launch(this, plan).run();
+      this.watchdog.enforceLimits(this, program.name);
     } finally {
       executor.finish();
     }
@@ -127,10 +128,12 @@ export class SimulatedGpu {
     };
   }
 
-  private load(program: Program): { code: Decoded[]; codeSector: number } {
+  private load(program: Program): LoadedKernel {
     let loaded = this.loaded.get(program);
     if (!loaded) {
-      loaded = { code: decode(program, this.machine), codeSector: this.nextCodeSector };
+      const rewritten = this.mechanisms.rewrite?.(program);
+      const code = decode(rewritten?.program ?? program, this.machine);
+      loaded = { rewritten, code, codeSector: this.nextCodeSector };
       const sectors = (loaded.code.length * this.machine.fetch.instructionBytes) / SECTOR_BYTES;
       this.nextCodeSector += Math.ceil(sectors / CODE_ALIGNMENT_SECTORS) * CODE_ALIGNMENT_SECTORS;
       this.loaded.set(program, loaded);

@@ -2,8 +2,8 @@
 import type { Instruction } from '../compiler/program';
 import type { Context } from './context';
 import type { Candidates } from './context-list';
+import type { IssueSlot } from './issue-slot';
 import type { Paths } from './paths';
-import type { Sm } from './sm';
 import type { Block, HomeWarp, Masks } from './threads';
 
 /** Groups the threads of one SM into contexts, for one launch. */
@@ -37,7 +37,12 @@ export interface Control {
    * issued, with `context.pc` past the load and perhaps at `stopPc`.
    */
   loaded?(context: Context, load: WatchedLoad): void;
-  /** Its state in a line of text, for deadlock reports. */
+  /**
+   * For a memory instruction: groups of the context's threads, each by part, that go to memory one
+   * after the other. By default all coalesce together.
+   */
+  accessGroups?(context: Context, instruction: Instruction): readonly Readonly<Masks>[];
+  /** Its state in a line of text, for those who step through a run. */
   describe(): string;
 }
 
@@ -74,13 +79,7 @@ export interface Gate {
   allows(context: Context, instruction: Instruction, now: number): boolean;
 }
 
-/** What a design gives the core. Each function is called once for each SM of each launch. */
-export interface Mechanisms {
-  divergence(sm: Sm): Divergence;
-  /** Called for each of the SM's schedulers, before the SM has any. */
-  scheduler(sm: Sm, index: number): Scheduler;
-  /** Round-robin if absent. */
-  fetch?(sm: Sm): Scheduler;
-  /** For listeners and gates. Every policy of the design may have one. */
-  attach?(sm: Sm): void;
+/** Stands in for picking and issuing, whenever a scheduler is free and has a candidate. */
+export interface IssueStage {
+  issue(slot: IssueSlot, now: number): void;
 }

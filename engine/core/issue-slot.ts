@@ -6,7 +6,7 @@ import type { Scheduler } from './hooks';
 
 /** Indexed by unit, then by UNITS + the state of most contexts. */
 const STALL_CAUSES: readonly (SlotCause | undefined)[] = [
-  ...(['aluBusy', 'sfuBusy', 'loadStoreBusy', undefined] as const),
+  ...(['aluBusy', 'aluBusy', 'sfuBusy', 'loadStoreBusy', undefined] as const),
   ...(['fetch', 'dependence', 'memory', 'gated', 'regrouping', 'barrier', 'regrouping'] as const),
   'idle',
 ];

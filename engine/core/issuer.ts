@@ -1,25 +1,29 @@
-import { countBits } from '../bits';
+import { countBits, lowestBit } from '../bits';
+import { NEVER } from '../clock';
 import type { Executor } from '../execute/executor';
 import type { Context } from './context';
-import { ALU, LOAD_STORE, SFU, type Decoded } from './decoded';
+import { ARITHMETIC_UNITS, LOAD_STORE, type Decoded } from './decoded';
 import type { WatchedLoad } from './hooks';
 import { LoadStoreUnit } from './load-store';
+import type { Mechanisms } from './mechanisms';
 import { Paths } from './paths';
 import { Rendezvous } from './rendezvous';
 import type { Sm } from './sm';
 import type { Tally } from './tally';
 import type { Masks } from './threads';
-import { UnitPool } from './units';
+import { UnitPool, type Entrance } from './units';
 
 /** Issues an instruction: executes it, books its units and its result, and moves the context on. */
 export class Issuer {
-  readonly alu: UnitPool;
-  readonly sfu: UnitPool;
-  readonly loadStore: LoadStoreUnit;
+  /** By kind of unit. */
+  private readonly pools: readonly UnitPool[];
+  private readonly entrances: readonly Entrance[];
+  private readonly loadStore: LoadStoreUnit;
   private readonly rendezvous: Rendezvous;
   private readonly executor: Executor;
   private readonly code: readonly Decoded[];
   private readonly tally: Tally;
+  private readonly widthOf: Mechanisms['width'];
   private readonly widthShift: number;
   private readonly writebackLatency: number;
   private readonly paths = new Paths();
@@ -30,26 +34,37 @@ export class Issuer {
     this.executor = launch.executor;
     this.code = launch.code;
     this.tally = launch.gpu.tally;
+    this.widthOf = launch.gpu.mechanisms.width;
     this.widthShift = Math.log2(machine.sm.simdWidth) | 0;
     this.writebackLatency = machine.pipeline.writebackLatency;
-    this.alu = new UnitPool(machine.alu);
-    this.sfu = new UnitPool(machine.sfu);
+    this.pools = ARITHMETIC_UNITS.map((unit) => new UnitPool(machine[unit]));
     this.loadStore = new LoadStoreUnit(sm);
+    this.entrances = [...this.pools, this.loadStore].map(({ entrance }) => entrance);
     this.rendezvous = new Rendezvous(sm);
   }
 
-  /** A bit for each kind of unit that can take an instruction. */
-  openUnits(now: number): number {
-    return (
-      (this.alu.entrance.opensAt <= now ? 1 << ALU : 0) |
-      (this.sfu.entrance.opensAt <= now ? 1 << SFU : 0) |
-      (this.loadStore.entrance.opensAt <= now ? 1 << LOAD_STORE : 0)
-    );
+  /** Those of `units`, a bit for each kind, that can take an instruction now. */
+  openUnits(units: number, now: number): number {
+    let open = 0;
+    for (let rest = units; rest !== 0; rest &= rest - 1) {
+      if (this.entrances[lowestBit(rest)].opensAt <= now) open |= rest & -rest;
+    }
+    return open;
+  }
+
+  /** When the first of them can. */
+  opensAt(units: number): number {
+    let first = NEVER;
+    for (let rest = units; rest !== 0; rest &= rest - 1) {
+      first = Math.min(first, this.entrances[lowestBit(rest)].opensAt);
+    }
+    return first;
   }
 
   issue(context: Context, now: number): void {
     const { sm } = this;
     const next = this.code[context.pc];
+    if (this.widthOf !== undefined) context.width = this.widthOf(context, next.instruction);
     const passes = ((context.width - 1) >> this.widthShift) + 1;
     sm.claim(context, now);
     context.slot.reserve(now, passes);
@@ -91,9 +106,8 @@ export class Issuer {
   }
 
   private book(context: Context, next: Decoded, passes: number, now: number): number {
-    const units = next.unit === ALU ? this.alu : this.sfu;
     const cycles = next.interval * passes;
-    const start = units.reserve(now, now + next.operandLatency, cycles);
+    const start = this.pools[next.unit].reserve(now, now + next.operandLatency, cycles);
     const resultAt = start + cycles - next.interval + next.latency + this.writebackLatency;
     for (let part = 0; part < context.parts; part++) {
       const { scoreboard, block } = context.warps[part];

@@ -6,6 +6,7 @@ import type { Context } from './context';
 import type { Decoded } from './decoded';
 import { explainDeadlock } from './diagnosis';
 import type { SimulatedGpu } from './gpu';
+import type { BlockNeeds } from './occupancy';
 import { Sm } from './sm';
 
 /** Limits are checked, and progress is reported, this often. */
@@ -13,11 +14,14 @@ const CHECKPOINT_CYCLES = 1 << 14;
 
 export interface LaunchPlan {
   program: Program;
+  /** By PC, where a pass has changed the program: the PC before it, or NO_PC. */
+  origins: readonly number[] | undefined;
   code: readonly Decoded[];
   /** Where its instructions lie in memory. */
   codeSector: number;
   executor: Executor;
   blocks: number;
+  needs: BlockNeeds;
   threadsPerBlock: number;
   blocksPerSm: number;
 }
@@ -25,10 +29,12 @@ export interface LaunchPlan {
 /** One kernel launch: hands blocks to the SMs, and runs cycles until all have finished. */
 export class Launch implements LaunchPlan {
   readonly program: Program;
+  readonly origins: readonly number[] | undefined;
   readonly code: readonly Decoded[];
   readonly codeSector: number;
   readonly executor: Executor;
   readonly blocks: number;
+  readonly needs: BlockNeeds;
   readonly threadsPerBlock: number;
   readonly blocksPerSm: number;
   readonly clock: Clock;
@@ -47,10 +53,12 @@ export class Launch implements LaunchPlan {
     plan: LaunchPlan,
   ) {
     this.program = plan.program;
+    this.origins = plan.origins;
     this.code = plan.code;
     this.codeSector = plan.codeSector;
     this.executor = plan.executor;
     this.blocks = plan.blocks;
+    this.needs = plan.needs;
     this.threadsPerBlock = plan.threadsPerBlock;
     this.blocksPerSm = plan.blocksPerSm;
     this.clock = gpu.clock;
@@ -72,6 +80,11 @@ export class Launch implements LaunchPlan {
 
   blockFinished(): void {
     this.finishedBlocks++;
+    this.offerBlocks();
+  }
+
+  /** Asks the SMs again whether they have room. */
+  offerBlocks(): void {
     this.mayDispatch = this.nextBlock < this.blocks;
   }
 

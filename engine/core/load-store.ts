@@ -14,8 +14,11 @@ import type { Context } from './context';
 import type { Decoded } from './decoded';
 import { LoadWatch } from './load-watch';
 import type { Sm } from './sm';
-import type { HomeWarp } from './threads';
+import type { HomeWarp, Masks } from './threads';
 import { Entrance } from './units';
+
+/** For all but the first access of one instruction. */
+const NO_PLACE = -1;
 
 /**
  * Takes memory instructions in order, at one step a cycle: a round of shared-memory banks, a
@@ -47,21 +50,38 @@ export class LoadStoreUnit implements Timer {
 
   /** Says whether the context goes on now. If not, it stays `issuing` until the L1 has looked. */
   issue(context: Context, source: Decoded, passes: number, now: number): boolean {
+    const place = this.entrance.enter(now, NEVER);
+    const groups = context.control.accessGroups?.(context, source.instruction);
+    if (groups === undefined)
+      return this.enqueue(context, context.masks, source, passes, place, now);
+    const each = Math.ceil(passes / groups.length);
+    groups.forEach((masks, index) => {
+      this.enqueue(context, masks, source, each, index === 0 ? place : NO_PLACE, now);
+    });
+    return true;
+  }
+
+  private enqueue(
+    context: Context,
+    masks: Readonly<Masks>,
+    source: Decoded,
+    passes: number,
+    place: number,
+    now: number,
+  ): boolean {
     const access = this.free.pop() ?? new Access(this.sm, this.free, source);
     const memory = source.instruction.access;
     access.reset(source);
     for (let part = 0; part < context.parts; part++) {
-      access.addPart(context.warps[part], context.masks[part]);
+      if (masks[part] !== 0) access.addPart(context.warps[part], masks[part]);
     }
-    if (memory !== undefined) this.execute(context, access, memory);
+    if (memory !== undefined) this.execute(context, access, memory, masks === context.masks);
     const { watch } = access;
-    if (watch !== undefined) watch.begin(access.bundle.count);
-    else if (source.blockingSignature !== 0) {
-      for (let part = 0; part < context.parts; part++) access.holdResult(part, context.keyOf(part));
-    }
+    if (watch !== undefined) watch.begin(access.bundle.count, now);
+    else if (source.blockingSignature !== 0) access.holdResult(context.key);
     access.passes = passes;
     access.earliest = now + source.operandLatency;
-    access.place = this.entrance.enter(now, NEVER);
+    access.place = place;
     this.queue.push(access);
     if (this.queue.length === 1) this.fire(now);
     return watch === undefined;
@@ -95,7 +115,8 @@ export class LoadStoreUnit implements Timer {
     const start = Math.max(this.freeAt, access.earliest, now);
     access.started = true;
     access.outstanding += bundle.count;
-    if (this.entrance.started(access.place, start)) this.sm.launch.needsTick(this.sm, start);
+    if (access.place !== NO_PLACE && this.entrance.started(access.place, start))
+      this.sm.launch.needsTick(this.sm, start);
     // The unit is taken at least for as long as the threads take to pass through the lanes.
     this.freeAt = start + Math.max(sharedCycles + constantCount, passes - bundle.count);
     if (sharedCycles !== 0 && access.source.kind !== 'store') {
@@ -107,25 +128,26 @@ export class LoadStoreUnit implements Timer {
     }
   }
 
-  private execute(context: Context, access: Access, memory: MemoryAccess): void {
+  private execute(context: Context, access: Access, memory: MemoryAccess, whole: boolean): void {
     const { executor, banks, counters } = this;
     const { bundle, source } = access;
     bundle.kind = source.kind as RequestKind;
     bundle.bypassesL1 = memory.bypassesL1 || source.kind === 'atomic';
     banks.reset();
-    const watched = source.kind === 'load' && context.control.loaded !== undefined;
-    // Lanes served on the SM, or not at all, would have no request to complete them.
-    let allRequested = true;
-    for (let part = 0; part < context.parts; part++) {
-      const warp = context.warps[part];
-      const lanes = executor.execute(context.pc, warp.handle, context.masks[part]);
+    // A lane of a wide local load needs several requests, and one served on the SM has none.
+    const watched = whole && source.kind === 'load' && context.control.loaded !== undefined;
+    let completesByLane = true;
+    for (let part = 0; part < access.parts; part++) {
+      const warp = access.warps[part];
+      const lanes = executor.execute(context.pc, warp.handle, access.masks[part]);
       const requested = this.gather(access, memory, warp, lanes);
-      if (requested !== lanes) allRequested = false;
+      const manyRequests = memory.bytes > 4 && this.lanesIn('local', memory, lanes) !== 0;
+      if (requested !== lanes || manyRequests) completesByLane = false;
       if (!watched || requested === 0) continue;
       access.watch ??= new LoadWatch(context, source);
       access.watch.add(part, requested, this.coalescer.requestOfLane);
     }
-    if (!allRequested) access.watch = undefined;
+    if (!completesByLane) access.watch = undefined;
     if (banks.cycles !== 0) {
       access.sharedCycles = banks.cycles;
       counters['shared.accesses']++;

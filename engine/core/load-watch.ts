@@ -21,6 +21,7 @@ export class LoadWatch implements WatchedLoad {
   onFill: (() => void) | undefined = undefined;
   /** By request. */
   private readonly pieces: Piece[][] = [];
+  private readonly loading: Masks;
   private unseen = 0;
 
   constructor(
@@ -30,9 +31,11 @@ export class LoadWatch implements WatchedLoad {
     this.instruction = source.instruction;
     this.warps = context.warps.slice(0, context.parts);
     this.missing = this.warps.map(() => 0);
+    this.loading = [...this.missing];
   }
 
   add(part: number, lanes: number, requestOfLane: Int32Array): void {
+    this.loading[part] = lanes;
     for (let rest = lanes; rest !== 0; rest &= rest - 1) {
       const pieces = (this.pieces[requestOfLane[lowestBit(rest)]] ??= []);
       if (pieces.at(-1)?.part !== part) pieces.push({ part, lanes: 0, write: undefined });
@@ -41,7 +44,7 @@ export class LoadWatch implements WatchedLoad {
   }
 
   /** Keeps the context waiting until all its requests have been looked up. */
-  begin(requests: number): void {
+  begin(requests: number, now: number): void {
     const { context } = this;
     this.unseen = requests;
     for (const pieces of this.pieces) {
@@ -50,7 +53,11 @@ export class LoadWatch implements WatchedLoad {
         piece.write = scoreboard.add(this.source, context.key || piece.lanes, NEVER);
       }
     }
-    context.setState(AWAITING_MEMORY, context.sm.now);
+    // Threads whose guard was false load nothing.
+    this.warps.forEach((warp, part) =>
+      this.tell(warp, context.masks[part] & ~this.loading[part], now),
+    );
+    context.setState(AWAITING_MEMORY, now);
   }
 
   lookedUp(request: number, hit: boolean): void {
@@ -63,11 +70,15 @@ export class LoadWatch implements WatchedLoad {
     for (const { part, lanes, write } of this.pieces[request] ?? []) {
       filled ||= (this.missing[part] & lanes) !== 0;
       this.missing[part] &= ~lanes;
-      for (const listener of this.context.sm.listeners) {
-        listener.accessed?.(this.warps[part], lanes, this.instruction, time);
-      }
+      this.tell(this.warps[part], lanes, time);
       write!.complete(time);
     }
     if (filled) this.onFill?.();
+  }
+
+  private tell(warp: HomeWarp, threads: number, time: number): void {
+    for (const listener of this.context.sm.listeners) {
+      listener.accessed?.(warp, threads, this.instruction, time);
+    }
   }
 }

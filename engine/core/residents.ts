@@ -1,4 +1,5 @@
 import { HOME_WARP_SIZE } from '../execute/executor';
+import type { Residency } from './residency';
 import type { Sm } from './sm';
 import { Block, HomeWarp } from './threads';
 
@@ -7,6 +8,7 @@ export class Residents {
   /** By slot. */
   readonly blocks: (Block | undefined)[];
   readonly warpSlots: number;
+  residency: Residency | undefined = undefined;
   private readonly warpsPerBlock: number;
   private readonly startedAt: number[] = [];
   private readonly finishing = new Set<Block>();
@@ -21,7 +23,7 @@ export class Residents {
   }
 
   get hasRoom(): boolean {
-    return this.count < this.blocks.length;
+    return this.count < this.blocks.length && (this.residency?.wantsBlock() ?? true);
   }
 
   start(index: number, now: number): void {
@@ -38,11 +40,8 @@ export class Residents {
     this.startedAt[slot] = now;
     this.count++;
     for (const listener of sm.listeners) listener.blockStarted?.(block, now);
-    sm.divergence.admit(
-      block,
-      block.warps.map((warp) => warp.live),
-      0,
-    );
+    if (this.residency) this.residency.begin(block);
+    else sm.divergence.admit(block, block.liveMasks(), 0);
   }
 
   /** A block leaves when its threads have exited and all that they issued has completed. */

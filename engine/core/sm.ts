@@ -4,9 +4,9 @@ import { HOME_WARP_SIZE } from '../execute/executor';
 import type { Machine } from '../machines/schema';
 import { AWAITING_MEMORY, AWAITING_RESULT, Context, FETCHING, GATED } from './context';
 import { NOT_LISTED, PAUSED, READY } from './context';
-import { ALU, LOAD_STORE, SFU, type Decoded } from './decoded';
+import { LOAD_STORE, type Decoded } from './decoded';
 import { FetchStage } from './fetch';
-import type { Control, Divergence, Gate, Listener } from './hooks';
+import type { Control, Divergence, Gate, IssueStage, Listener } from './hooks';
 import { IssueSlot } from './issue-slot';
 import { Issuer } from './issuer';
 import type { Launch } from './launch';
@@ -33,6 +33,7 @@ export class Sm {
   private readonly code: readonly Decoded[];
   private readonly gates: Gate[] = [];
   private readonly fetch: FetchStage;
+  private readonly issueStage: IssueStage | undefined;
   private firstSlot = 0;
 
   constructor(
@@ -51,6 +52,8 @@ export class Sm {
     const cache = memory.caches[index].instructions;
     this.fetch = new FetchStage(machine, cache, launch.codeSector, mechanisms.fetch?.(this));
     this.divergence = mechanisms.divergence(this);
+    this.issueStage = mechanisms.issue?.(this);
+    this.residents.residency = mechanisms.residency?.(this);
     mechanisms.attach?.(this);
   }
 
@@ -80,7 +83,11 @@ export class Sm {
       const slot = slots[next];
       if (++next === slots.length) next = 0;
       if (slot.wantedUnits === 0 || slot.freeAt > now) continue;
-      if ((slot.ready.units = slot.wantedUnits & issuer.openUnits(now)) === 0) continue;
+      if ((slot.ready.units = issuer.openUnits(slot.wantedUnits, now)) === 0) continue;
+      if (this.issueStage !== undefined) {
+        this.issueStage.issue(slot, now);
+        continue;
+      }
       const picked = slot.scheduler.pick(slot.ready, now);
       issuer.issue(picked.control.select?.(picked, slot.ready) ?? picked, now);
     }
@@ -205,14 +212,7 @@ export class Sm {
     for (let i = 0; i < slots.length; i++) {
       const { wantedUnits, freeAt } = slots[i];
       if (wantedUnits === 0) continue;
-      let opensAt = NEVER;
-      if ((wantedUnits & (1 << ALU)) !== 0) opensAt = issuer.alu.entrance.opensAt;
-      if ((wantedUnits & (1 << SFU)) !== 0)
-        opensAt = Math.min(opensAt, issuer.sfu.entrance.opensAt);
-      if ((wantedUnits & (1 << LOAD_STORE)) !== 0) {
-        opensAt = Math.min(opensAt, issuer.loadStore.entrance.opensAt);
-      }
-      next = Math.min(next, Math.max(opensAt, freeAt, now + 1));
+      next = Math.min(next, Math.max(issuer.opensAt(wantedUnits), freeAt, now + 1));
     }
     return next;
   }

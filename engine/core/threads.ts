@@ -58,6 +58,10 @@ export class Block {
   ) {
     this.liveThreads = threads;
   }
+
+  liveMasks(): Masks {
+    return this.warps.map((warp) => warp.live);
+  }
 }
 
 /** Some threads, as a mask for each of a list of home warps. */

@@ -1,5 +1,6 @@
-import { KernelFault } from '../errors';
+import { InputError, KernelFault } from '../errors';
 import { explainEndless, type Sighting } from './diagnosis';
+import type { SimulatedGpu } from './gpu';
 import type { Launch } from './launch';
 
 export interface Limits {
@@ -21,20 +22,30 @@ export class Watchdog {
     if (launch === this.watched) {
       throw new KernelFault(`${this.verdict} ${explainEndless(launch, this.sightings)}`.trim());
     }
-    this.verdict = this.findExcess(launch);
+    this.verdict = this.findExcess(launch.gpu, launch.program.name);
     if (this.verdict) this.watch(launch);
   }
 
   /** Short launches may pass a limit between checkpoints. */
-  launchFinished(launch: Launch): void {
-    const excess = this.findExcess(launch);
+  enforceLimits(gpu: SimulatedGpu, kernel: string): void {
+    const excess = this.findExcess(gpu, kernel);
     if (excess) throw new KernelFault(excess);
   }
 
-  private findExcess({ gpu, program }: Launch): string | undefined {
+  /** Every warp issues at least once. */
+  refuseIfTooLarge(kernel: string, warps: number): void {
+    const { maxInstructions } = this.limits;
+    if (warps <= maxInstructions) return;
+    throw new InputError(
+      `The grid of ${kernel} has ${warps} warps, more than the limit of ${maxInstructions} warp ` +
+        'instructions for a run (raise it with --max-instructions).',
+    );
+  }
+
+  private findExcess(gpu: SimulatedGpu, kernel: string): string | undefined {
     const { maxCycles, maxInstructions } = this.limits;
     const passed = (limit: number, unit: string, option: string) =>
-      `${program.name} was stopped at the limit of ${limit.toLocaleString('en-US')} ${unit} for a run (raise it with ${option}).`;
+      `${kernel} was stopped at the limit of ${limit.toLocaleString('en-US')} ${unit} for a run (raise it with ${option}).`;
     if (gpu.clock.now > maxCycles) return passed(maxCycles, 'cycles', '--max-cycles');
     if (gpu.tally.warpInstructions <= maxInstructions) return undefined;
     return passed(maxInstructions, 'warp instructions', '--max-instructions');

@@ -1,10 +1,5 @@
+import { alu, KIB, sfu } from './figures';
 import type { Machine } from './schema';
-
-export const alu = (latency: number, interval: number) =>
-  ({ unit: 'alu', latency, interval }) as const;
-export const sfu = (latency: number, interval: number) =>
-  ({ unit: 'sfu', latency, interval }) as const;
-export const KIB = 1024;
 
 export const fermi: Machine = {
   id: 'fermi',
@@ -36,6 +31,7 @@ export const fermi: Machine = {
   fetch: { perCycle: 1, bufferEntries: 2, latency: 2, instructionBytes: 8 },
   pipeline: { operandLatency: 4, writebackLatency: 2 },
   alu: { count: 2, queue: 10 },
+  fpu: { count: 2, queue: 10 },
   sfu: { count: 1, queue: 10 },
   loadStore: { queue: 4, atomics: 'block' },
   operations: {
@@ -85,6 +81,7 @@ export const fermi: Machine = {
   },
   dram: {
     channels: 6,
+    interleave: 'linear',
     clockMHz: 924,
     latency: 100,
     banks: 16,

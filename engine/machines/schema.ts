@@ -26,7 +26,7 @@ const readOnlyCache = {
 };
 
 const operation = z.strictObject({
-  unit: z.enum(['alu', 'sfu']).describe('The units that run it.'),
+  unit: z.enum(['alu', 'fpu', 'sfu']).describe('The units that run it.'),
   latency: cycles(1, 'Cycles in the unit.'),
   interval: cycles(1, 'Cycles for which each SIMD width of threads takes the unit.'),
 });
@@ -65,6 +65,7 @@ export const settingsSchema = z.strictObject({
     writebackLatency: cycles(0, 'From the end of a unit to the issue of a dependent instruction.'),
   }),
   alu: unitPool('Arithmetic units'),
+  fpu: unitPool('Separate floating-point units, if any operation names them,'),
   sfu: unitPool('Special-function units'),
   loadStore: z.strictObject({
     queue: whole(1, 256, 'Instructions between issue and the load/store unit.'),
@@ -120,6 +121,9 @@ export const settingsSchema = z.strictObject({
   }),
   dram: z.strictObject({
     channels: whole(1, 64, 'Channels, interleaved every 256 bytes.'),
+    interleave: z
+      .enum(['linear', 'hashed'])
+      .describe('Whether higher address bits help to choose the channel.'),
     clockMHz: whole(1, 10_000, 'The command clock.'),
     latency: cycles(1, 'From an L2 miss to the scheduler of its channel, in core cycles.'),
     banks: z.literal([1, 2, 4, 8, 16, 32]).describe('Banks in a channel.'),

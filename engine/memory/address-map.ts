@@ -15,6 +15,7 @@ export const REGIONS = {
 
 /** From a sector to its slice, its line within the slice, and its DRAM bank and row. */
 export class AddressMap {
+  private readonly hashed: boolean;
   private readonly channels: number;
   private readonly slicesPerChannel: number;
   private readonly banksPerSlice: number;
@@ -22,6 +23,7 @@ export class AddressMap {
   private readonly lineShift: number;
 
   constructor({ dram, l2 }: Machine) {
+    this.hashed = dram.interleave === 'hashed';
     this.channels = dram.channels;
     this.slicesPerChannel = l2.slicesPerChannel;
     this.banksPerSlice = (dram.banks / l2.slicesPerChannel) | 0;
@@ -31,7 +33,9 @@ export class AddressMap {
 
   /** Slice n belongs to channel n modulo the number of channels. */
   slice(sector: number): number {
-    return (sector >> CHUNK_SHIFT) % (this.channels * this.slicesPerChannel);
+    // Rotating each round of chunks keeps power-of-two strides from camping on one channel.
+    const rotation = this.hashed ? Math.imul(this.chunkInSlice(sector), 0x9e3779b1) >>> 20 : 0;
+    return ((sector >> CHUNK_SHIFT) + rotation) % (this.channels * this.slicesPerChannel);
   }
 
   lineInSlice(sector: number): number {

@@ -1,13 +1,21 @@
 import type { Program } from '../compiler/program';
-import type { Mechanisms } from '../core/hooks';
+import type { Mechanisms } from '../core/mechanisms';
 import type { Machine } from '../machines/schema';
 import type { Parameters, ValuesOf } from '../parameters';
 
-/** A design has at most one policy in each of these. */
+/** A design has at most one policy in each of these. Passes are applied in this order. */
 export const SLOTS = {
+  layout: "Reorders a kernel's code.",
+  residency: 'Decides which blocks and warps an SM holds, and which of those may run.',
   divergence: 'Groups threads into contexts, and decides where they reconverge.',
+  compaction: 'Decides at which branches warps wait to be compacted.',
+  'lane-map': 'Gives each thread its physical lane.',
+  width: 'Decides how many lanes an issue reserves.',
   scheduler: 'Chooses which ready context issues.',
   fetch: 'Chooses which empty instruction buffer is refilled.',
+  issue: 'Issues more than one instruction from a scheduler in a cycle.',
+  memory: 'Changes how requests are served.',
+  core: 'Replaces the SM with another kind of core.',
 } as const;
 export type Slot = keyof typeof SLOTS;
 
@@ -17,11 +25,35 @@ export interface KernelFacts {
   lockstep: boolean;
 }
 
-export interface Setup<Declared extends Parameters, Counter extends string> {
+export interface ChosenPolicy {
+  policy: Policy;
+  parameters: ValuesOf<Parameters>;
+}
+
+/** Names something that one policy offers and another uses, such as a lane map. */
+export class Service<Kind> {
+  /** Ties the type to the name. It has no value. */
+  declare readonly kind: Kind;
+}
+
+export interface Surroundings<Declared extends Parameters> {
   parameters: ValuesOf<Declared>;
   machine: Machine;
+  /** The other policies of the design, defaults included. */
+  others: readonly ChosenPolicy[];
+}
+
+export interface Setup<
+  Declared extends Parameters,
+  Counter extends string,
+> extends Surroundings<Declared> {
   /** Start at zero, and appear in the results as `id.name`. */
   counters: Record<Counter, number>;
+  /** Adds a remark to the result, such as that the policy cannot act on this machine. */
+  note(text: string): void;
+  offer<Kind>(service: Service<Kind>, value: Kind): void;
+  /** Complete only once every policy is built, so ask from within the functions that `build` returns. */
+  find<Kind>(service: Service<Kind>): Kind | undefined;
 }
 
 export interface Built extends Partial<Mechanisms> {
@@ -34,6 +66,8 @@ export interface Policy<Declared extends Parameters = Parameters, Counter extend
   id: string;
   name: string;
   slot: Slot;
+  /** Slots that it leaves no room for another policy in. */
+  alsoFills?: readonly Slot[];
   summary: string;
   citation?: string;
   /** The preset of its paper's machine. */
@@ -42,9 +76,15 @@ export interface Policy<Declared extends Parameters = Parameters, Counter extend
   counters: Readonly<Record<Counter, string>>;
   /** Where we depart from the paper, or settle what it leaves open. */
   departures: readonly string[];
+  /** Policies, written as a design, for slots that are still open. They precede the machine's. */
+  brings?: string;
+  /** Why it cannot be part of this design, or be on this machine, if it cannot. */
+  conflict?(surroundings: Surroundings<Declared>): string | undefined;
   /** Why it cannot be right for a kernel, if it cannot. */
   notApplicable?(kernel: KernelFacts, parameters: ValuesOf<Declared>): string | undefined;
-  /** Called once for a run. What it returns is called for each SM of each launch. */
+  /** The machine that the run uses, for a policy that rebuilds the hardware. */
+  rebuild?(machine: Machine, parameters: ValuesOf<Declared>): Machine;
+  /** Called once for a run. */
   build(setup: Setup<Declared, Counter>): Built;
 }
 
@@ -53,4 +93,16 @@ export function definePolicy<const Declared extends Parameters, Counter extends 
   policy: Policy<Declared, Counter>,
 ): Policy {
   return policy as Policy;
+}
+
+/** For `conflict`: the design's policy in a slot must be one of these. */
+export function requireIn(
+  others: readonly ChosenPolicy[],
+  slot: Slot,
+  ids: readonly string[],
+  why: string,
+): string | undefined {
+  const present = others.find(({ policy }) => policy.slot === slot)?.policy.id;
+  if (present !== undefined && ids.includes(present)) return undefined;
+  return `it needs ${ids.join(' or ')}${present ? `, not ${present}` : ''}, because ${why}.`;
 }

@@ -1,30 +1,69 @@
-import type { Mechanisms } from '../core/hooks';
+import type { Mechanisms } from '../core/mechanisms';
+import type { Rewritten } from '../core/rewriter';
+import { NO_PC, type Program } from '../compiler/program';
+import type { Machine } from '../machines/schema';
 import { zeroCounters } from '../memory/counters';
+import type { Service } from '../policies/policy';
 import type { Design } from './design';
 
 export interface Assembly {
+  machine: Machine;
   mechanisms: Mechanisms;
-  /** The policies' counters, once the run is over. */
-  finish(): Record<string, number>;
+  /** What the policies have to report, once the run is over. */
+  finish(): { counters: Record<string, number>; notes: string[] };
 }
 
-/** Builds a design's policies for one run. */
-export function assemble({ policies, machine }: Design, attach?: Mechanisms['attach']): Assembly {
+/** Builds a design's policies for one run. `attach` is for a listener of the caller's own. */
+export function assemble(design: Design, attach?: Mechanisms['attach']): Assembly {
+  const { policies } = design;
+  const machine = policies.reduce(
+    (before, { policy, parameters }) => policy.rebuild?.(before, parameters) ?? before,
+    design.machine,
+  );
+  const notes = new Set<string>();
+  const services = new Map<Service<unknown>, unknown>();
   const parts = policies.map(({ policy, parameters }) => {
     const counters = zeroCounters(policy.counters);
-    return { id: policy.id, counters, built: policy.build({ parameters, machine, counters }) };
+    const built = policy.build({
+      parameters,
+      machine,
+      others: policies.filter((other) => other.policy !== policy),
+      counters,
+      note: (text) => notes.add(`${policy.id}: ${text}`),
+      offer: (service, value) => services.set(service, value),
+      find: <Kind>(service: Service<Kind>) => services.get(service) as Kind | undefined,
+    });
+    return { id: policy.id, counters, built };
   });
+
   const mechanisms: Mechanisms = Object.assign({}, ...parts.map(({ built }) => built));
   mechanisms.attach = (sm) => {
     for (const { built } of parts) built.attach?.(sm);
     attach?.(sm);
   };
-  const finish = () =>
-    Object.fromEntries(
-      parts.flatMap(({ id, counters, built }) => {
-        built.finish?.();
-        return Object.entries(counters).map(([name, value]) => [`${id}.${name}`, value]);
-      }),
-    );
-  return { mechanisms, finish };
+  const passes = parts.flatMap(({ built }) => built.rewrite ?? []);
+  if (passes.length) mechanisms.rewrite = passes.reduce(chain);
+
+  const finish = () => {
+    const counters = parts.flatMap(({ id, counters, built }) => {
+      built.finish?.();
+      return Object.entries(counters).map(([name, value]) => [`${id}.${name}`, value]);
+    });
+    return { counters: Object.fromEntries(counters), notes: [...notes] };
+  };
+  return { machine, mechanisms, finish };
+}
+
+type Pass = (program: Program) => Rewritten;
+
+function chain(first: Pass, second: Pass): Pass {
+  return (program) => {
+    const inner = first(program);
+    const outer = second(inner.program);
+    return {
+      program: outer.program,
+      origins: outer.origins.map((pc) => (pc === NO_PC ? NO_PC : inner.origins[pc])),
+      adapt: (executor) => outer.adapt(inner.adapt(executor)),
+    };
+  };
 }

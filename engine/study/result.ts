@@ -66,6 +66,8 @@ export interface RunResult extends Measurements {
   outputHash: string;
   /** Host time for compiling and simulating, without building inputs or checking. */
   hostSeconds: number;
+  /** What the policies remark on, such as being unable to act on this machine. */
+  notes?: string[];
   /** What the kernels wrote with `printf`, if anything. */
   printed?: string;
 }

@@ -1,6 +1,6 @@
 import type { Program } from '../compiler/program';
 import { SimulatedGpu, type GpuOptions } from '../core/gpu';
-import type { Mechanisms } from '../core/hooks';
+import type { Mechanisms } from '../core/mechanisms';
 import { InputError, KernelFault } from '../errors';
 import { createDevice } from '../execute/device';
 import { assemble } from './assemble';
@@ -40,9 +40,9 @@ export function simulate(
   }
   const started = performance.now();
   const device = createDevice(job.ptx, job.fileName);
-  const { mechanisms, finish } = assemble(design, options.attach);
+  const { machine, mechanisms, finish } = assemble(design, options.attach);
   const limits = { maxCycles, maxInstructions, onProgress: options.onProgress };
-  const gpu = new SimulatedGpu(design.machine, mechanisms, device, limits);
+  const gpu = new SimulatedGpu(machine, mechanisms, device, limits);
   const host = new Host(device, gpu, (program) => findObjection(design, program, job));
   const conclude = (outcome: Outcome, outputs: Outputs, hostSeconds: number): Simulation => ({
     result: {
@@ -72,10 +72,17 @@ export function simulate(
   }
   const hostSeconds = elapsed();
   const measured = gpu.measurements();
-  const counters = { ...measured.counters, ...finish(), ...job.hostCounters };
+  const { notes, counters: own } = finish();
+  const counters = { ...measured.counters, ...own, ...job.hostCounters };
   const outputHash = hashOutputs(outputs);
   return conclude(
-    { ...verify(job, outputs), outputHash, ...measured, counters },
+    {
+      ...verify(job, outputs),
+      outputHash,
+      ...measured,
+      counters,
+      ...(notes.length ? { notes } : {}),
+    },
     outputs,
     hostSeconds,
   );

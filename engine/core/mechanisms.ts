@@ -1,0 +1,27 @@
+import type { Instruction, Program } from '../compiler/program';
+import type { Context } from './context';
+import type { SimulatedGpu } from './gpu';
+import type { Divergence, IssueStage, Scheduler } from './hooks';
+import type { LaunchPlan } from './launch';
+import type { ResidencyMechanisms } from './residency';
+import type { Rewritten } from './rewriter';
+import type { Sm } from './sm';
+
+/** What a design gives the core. A function of an SM is called for each SM of each launch. */
+export interface Mechanisms extends ResidencyMechanisms {
+  divergence(sm: Sm): Divergence;
+  /** Called for each of the SM's schedulers, before the SM has any. */
+  scheduler(sm: Sm, index: number): Scheduler;
+  /** Round-robin if absent. */
+  fetch?(sm: Sm): Scheduler;
+  /** By default, what the scheduler picks issues alone. */
+  issue?(sm: Sm): IssueStage;
+  /** Gives `context.width` anew for each issue. */
+  width?(context: Context, instruction: Instruction): number;
+  /** Called once for each kernel of a run. Every policy may have one; they apply in slot order. */
+  rewrite?(program: Program): Rewritten;
+  /** For listeners and gates. Every policy may have one. */
+  attach?(sm: Sm): void;
+  /** Runs a launch on another kind of core than the SM, and accounts for it in `gpu.tally`. */
+  core?(gpu: SimulatedGpu, plan: LaunchPlan): void;
+}

@@ -1,0 +1,21 @@
+import type { BlockNeeds, Occupancy } from './occupancy';
+import type { Sm } from './sm';
+import type { Block } from './threads';
+
+/** Decides which blocks one SM takes, and when their threads begin. */
+export interface Residency {
+  /**
+   * Asked while the SM has a free block slot. After a no, it is asked again when a block finishes
+   * or the policy calls `sm.launch.offerBlocks()`.
+   */
+  wantsBlock(): boolean;
+  /** Gives the block's threads to `sm.divergence.admit`, now or later, at once or by warps. */
+  begin(block: Block): void;
+}
+
+export interface ResidencyMechanisms {
+  /** Called once for each launch, with what the machine alone allows. */
+  occupancy?(needs: BlockNeeds, native: Occupancy): Occupancy;
+  /** By default an SM fills its block slots, and their threads begin at once. */
+  residency?(sm: Sm): Residency;
+}

@@ -1,0 +1,11 @@
+/** Shorthand for writing presets. */
+
+export const KIB = 1024;
+
+const on =
+  <Unit extends string>(unit: Unit) =>
+  (latency: number, interval: number) => ({ unit, latency, interval });
+
+export const alu = on('alu');
+export const fpu = on('fpu');
+export const sfu = on('sfu');

@@ -1,0 +1,80 @@
+import { fermi } from './fermi';
+import { alu, fpu, KIB, sfu } from './figures';
+import { deriveMachine } from './schema';
+
+export const volta = deriveMachine(fermi, {
+  id: 'volta',
+  name: 'Volta (Quadro GV100)',
+  summary: '80 SMs with four schedulers and separate integer and f32 units, 6 MiB of L2, and HBM.',
+  sources: [
+    {
+      settings: 'All but those below',
+      source:
+        'The SM7_QV100 configuration of GPGPU-Sim 4.2, with the L1 that is left beside 96 KiB of ' +
+        'shared memory. Its instruction and constant caches always hit',
+    },
+    {
+      settings: 'pipeline, crossbar.latency, the queues before units',
+      source: "fermi's, with the queues scaled to the units",
+    },
+  ],
+  defaults: 'pdom+lrr',
+  clockMHz: 1132,
+  sm: {
+    count: 80,
+    threads: 2048,
+    blocks: 32,
+    registers: 65536,
+    sharedBytes: 96 * KIB,
+    schedulers: 4,
+  },
+  fetch: { perCycle: 4 },
+  alu: { count: 4, queue: 20 },
+  fpu: { count: 4, queue: 20 },
+  sfu: { count: 4, queue: 20 },
+  loadStore: { queue: 8 },
+  operations: {
+    intAdd: alu(4, 2),
+    intMad: alu(5, 2),
+    shuffle: alu(21, 4),
+    f32Add: fpu(4, 2),
+    f32MinMax: fpu(13, 2),
+    f32Mul: fpu(4, 2),
+    f32Fma: fpu(5, 2),
+    f64Add: sfu(8, 4),
+    f64MinMax: sfu(19, 4),
+    f64Mul: sfu(8, 4),
+    f64Fma: sfu(8, 4),
+    special: sfu(100, 8),
+  },
+  shared: { latency: 20 },
+  instructionCache: { bytes: 0 },
+  constantCache: { bytes: 0 },
+  l1: {
+    bytes: 32 * KIB,
+    ways: 64,
+    latency: 20,
+    index: 'linear',
+    stores: 'through',
+    mshrs: 512,
+    missQueue: 16,
+  },
+  crossbar: { bufferFlits: 512 },
+  l2: { bytes: 6144 * KIB, ways: 24, latency: 160, mshrs: 192 },
+  dram: {
+    channels: 32,
+    interleave: 'hashed',
+    clockMHz: 850,
+    rowBytes: 2048,
+    readBytes: 32,
+    writeBytes: 32,
+    queue: 384,
+    tCCD: 1,
+    tCCDL: 2,
+    tRRD: 3,
+    tWL: 2,
+    tCDLR: 3,
+    tWR: 10,
+    tRTP: 3,
+  },
+});
