@@ -10,7 +10,7 @@ export const bitonic = defineBenchmark({
   manner: "the early CUDA samples' bitonic",
   cuda,
   ptx,
-  size: { summary: 'Keys', tiny: 700, small: 65536, large: 655360, min: 1, max: 1 << 24 },
+  size: { summary: 'Keys', tiny: 700, small: 65536, large: 688128, min: 1, max: 1 << 24 },
   block: { default: 256, min: 2, powerOfTwo: true },
   prepare({ size, block, random }) {
     const unsorted = new Int32Array(random.words(size).buffer);

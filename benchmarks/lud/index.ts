@@ -13,7 +13,7 @@ export const lud = defineBenchmark({
   ptx,
   size: {
     summary: "The matrix's side, in whole tiles",
-    tiny: 64,
+    tiny: 48,
     small: 256,
     large: 640,
     min: 8,

@@ -14,7 +14,7 @@ export const mandelbrot = defineBenchmark({
   manner: "the CUDA samples' Mandelbrot",
   cuda,
   ptx,
-  size: { summary: "The image's width", tiny: 32, small: 288, large: 960, min: 4, max: 4096 },
+  size: { summary: "The image's width", tiny: 32, small: 288, large: 1024, min: 4, max: 4096 },
   block: { default: 256, multipleOf: TILE_WIDTH },
   prepare({ size: width, scale, block, random }) {
     const height = Math.round((width * 3) / 4);

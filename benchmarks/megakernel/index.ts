@@ -18,7 +18,7 @@ export const megakernel = defineBenchmark({
     summary: 'Rays, or threads',
     tiny: 400,
     small: 65536,
-    large: 655360,
+    large: 688128,
     min: 1,
     max: 1 << 22,
   },

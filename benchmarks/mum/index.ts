@@ -20,7 +20,7 @@ export const mum = defineBenchmark({
   manner: 'MUMmerGPU',
   cuda,
   ptx,
-  size: { summary: 'Reads', tiny: 320, small: 7680, large: 81920, min: 1, max: 1 << 22 },
+  size: { summary: 'Reads', tiny: 192, small: 7680, large: 81920, min: 1, max: 1 << 22 },
   block: { default: 128 },
   parameters: {
     genome: { ...FASTA, summary: 'A FASTA file to search, in place of the generated genome.' },

@@ -7,6 +7,7 @@ import ptx from './point-correlation.ptx?raw';
 import { dealOut, domainsPerWarp, expand, queuesByDomain } from './task-queue';
 
 const TREE_POINTS = { tiny: 48, small: 2048, large: 4096 };
+const RADII = { tiny: 0.6, small: 0.35, large: 0.35 };
 const MAX_TASKS = 1 << 22;
 
 const cost = (cycles: number, work: string) =>
@@ -59,10 +60,10 @@ export const pointCorrelation = defineBenchmark({
     },
     radius: {
       type: 'number',
-      default: 0.3,
+      default: 0,
       min: 0,
       max: 3,
-      summary: `Points fill a unit cube of ${DIMENSIONS} dimensions.`,
+      summary: `In a unit cube of ${DIMENSIONS} dimensions. 0 follows the study's size: ${Object.values(RADII).join(', ')}.`,
     },
     sorted: {
       type: 'boolean',
@@ -80,7 +81,8 @@ export const pointCorrelation = defineBenchmark({
     const cloud = scatter(parameters.points || TREE_POINTS[scale]);
     const tree = buildKdTree(cloud);
     const queries = parameters.sorted ? buildKdTree(scatter(size)).points : scatter(size);
-    const radiusSquared = f32(parameters.radius * parameters.radius);
+    const radius = parameters.radius || RADII[scale];
+    const radiusSquared = f32(radius * radius);
 
     const depth = parameters.queue === 'data-parallel' ? 0 : parameters.depth;
     if (size * Math.min(1 << depth, tree.nodes.length) > MAX_TASKS)

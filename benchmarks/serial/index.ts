@@ -13,7 +13,7 @@ export const serial = defineBenchmark({
   manner: 'the slicing-by-8 CRC of Kounavis and Berry',
   cuda,
   ptx,
-  size: { summary: 'Sectors of 512 bytes', tiny: 4, small: 256, large: 2560, min: 1, max: 1 << 16 },
+  size: { summary: 'Sectors of 512 bytes', tiny: 4, small: 256, large: 2688, min: 1, max: 1 << 16 },
   block: { default: 1, max: 1 },
   prepare({ size: sectors, random }) {
     const data = new Uint8Array(random.words((sectors * SECTOR_BYTES) / 4).buffer);
