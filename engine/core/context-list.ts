@@ -30,7 +30,8 @@ export class ContextList implements Candidates {
 
   has(context: Context): boolean {
     const index = context.listIndex;
-    return index !== NOT_LISTED && this.contexts[index] === context && this.eligible(context);
+    const listed = index !== NOT_LISTED && index < this.count && this.contexts[index] === context;
+    return listed && this.eligible(context);
   }
 
   oldest(): Context {
