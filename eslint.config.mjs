@@ -37,12 +37,20 @@ export default typescript.config(
   {
     files: ['**/*.vue'],
     languageOptions: { globals: globals.browser, parserOptions: { parser: typescript.parser } },
+    // Types say which props are optional.
+    rules: { 'vue/require-default-prop': 'off' },
   },
   layer('engine', { mayNotImport: ['benchmarks', 'main', 'preload', 'renderer'], portable: true }),
   layer('benchmarks', { mayNotImport: ['main', 'preload', 'renderer'], portable: true }),
   layer('renderer', { mayNotImport: ['benchmarks', 'main'], portable: true }),
   layer('preload', { mayNotImport: ['benchmarks', 'main', 'renderer'] }),
-  layer('main', { mayNotImport: ['renderer'] }),
+  // Reports and the terminal use the window's own figures, which need neither Vue nor the DOM.
+  layer('main', { mayNotImport: ['renderer(?!/figures/)'] }),
+  {
+    files: ['renderer/figures/*.ts'],
+    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator'] },
+  },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['engine/**/*.ts'],
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'window', 'document'] },

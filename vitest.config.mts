@@ -1,5 +1,15 @@
+import { createRequire } from 'node:module';
 import { defineConfig } from 'vitest/config';
 
+const { versionConstants } = createRequire(import.meta.url)('./main/launcher/sources.cjs');
+
 export default defineConfig({
-  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000 },
+  define: versionConstants(),
+  test: {
+    include: ['test/**/*.test.ts'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    css: { include: [/report\.css/] },
+    ...(process.env.WARPBENCH_NO_SKIPS && { reporters: ['default', './test/e2e/no-skips.ts'] }),
+  },
 });

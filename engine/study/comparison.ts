@@ -1,0 +1,126 @@
+import type { Metric } from './metrics';
+import type { RunResult } from './result';
+
+export interface StudyRun {
+  result: RunResult;
+  /** Of the engine that made it. Cycles from two versions are never divided by each other. */
+  engineVersion: string;
+}
+
+/** Workloads × designs, and the runs that exist so far. */
+export interface Grid {
+  workloads: readonly string[];
+  designs: readonly string[];
+  baseline: string;
+  runs: readonly StudyRun[];
+}
+
+export interface Cell {
+  design: string;
+  run?: StudyRun;
+  /** Missing where the run is, or where it was wrong, failed or did not apply. */
+  value?: number;
+}
+
+export interface Comparison {
+  metric: Metric;
+  designs: readonly string[];
+  baseline: string;
+  rows: { workload: string; cells: Cell[] }[];
+  /** Geometric, but for shares, which can be zero. */
+  meanName: 'Geometric mean' | 'Arithmetic mean';
+  /** By design, over the same workloads for each. */
+  means: (number | undefined)[];
+  /** The workloads that have a value under every design. */
+  meanOver: string[];
+}
+
+/** Whether a run's figures may be used. Those of a wrong answer may not. */
+export function isSound({ status }: RunResult): boolean {
+  return status === 'verified' || status === 'unchecked';
+}
+
+function arithmeticMean(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+function geometricMean(values: readonly number[]): number {
+  return Math.exp(arithmeticMean(values.map(Math.log)));
+}
+
+export function valueOf(metric: Metric, run?: StudyRun, baseline?: StudyRun): number | undefined {
+  if (!run || !isSound(run.result)) return undefined;
+  const comparable = baseline?.engineVersion === run.engineVersion && isSound(baseline.result);
+  return metric.value(run.result, comparable ? baseline.result : undefined);
+}
+
+/** Finds a run by its workload and design. */
+export function indexRuns(runs: readonly StudyRun[]) {
+  const key = (workload: string, design: string) => `${workload}\0${design}`;
+  const index = new Map(runs.map((run) => [key(run.result.workload, run.result.design), run]));
+  return (workload: string, design: string) => index.get(key(workload, design));
+}
+
+export function compare({ workloads, designs, baseline, runs }: Grid, metric: Metric): Comparison {
+  const find = indexRuns(runs);
+  const rows = workloads.map((workload) => ({
+    workload,
+    cells: designs.map((design) => {
+      const run = find(workload, design);
+      return { design, run, value: valueOf(metric, run, find(workload, baseline)) };
+    }),
+  }));
+  const complete = rows.filter(({ cells }) => cells.every(({ value }) => value !== undefined));
+  const arithmetic = metric.kind === 'share';
+  const means = designs.map((_, column) => {
+    const values = complete.flatMap(({ cells }) => cells[column].value ?? []);
+    return values.length ? (arithmetic ? arithmeticMean : geometricMean)(values) : undefined;
+  });
+  const meanName = arithmetic ? 'Arithmetic mean' : 'Geometric mean';
+  const meanOver = complete.map(({ workload }) => workload);
+  return { metric, designs, baseline, rows, meanName, means, meanOver };
+}
+
+/** Says what the means leave out, if anything. */
+export function meanCaveat({ rows, meanOver, meanName }: Comparison): string | undefined {
+  if (meanOver.length === rows.length) return undefined;
+  if (!meanOver.length) return 'There is no mean, as no workload has a value under every design.';
+  const omitted = rows.map(({ workload }) => workload).filter((name) => !meanOver.includes(name));
+  return (
+    `${meanName}s cover the ${meanOver.length} of ${rows.length} workloads with a value under ` +
+    `every design, which leaves out ${omitted.join(', ')}.`
+  );
+}
+
+export interface PossibleRace {
+  workload: string;
+  /** The designs, grouped by the output that they gave. */
+  groups: string[][];
+}
+
+/** With no reference, designs check each other: a race-free kernel gives one output under all. */
+export function possibleRaces({ workloads, designs, runs }: Grid): PossibleRace[] {
+  const find = indexRuns(runs);
+  return workloads.flatMap((workload) => {
+    const byOutput = new Map<string, string[]>();
+    const versions = new Set<string>();
+    for (const design of designs) {
+      const run = find(workload, design);
+      if (run?.result.status !== 'unchecked') continue;
+      const { outputHash } = run.result;
+      byOutput.set(outputHash, [...(byOutput.get(outputHash) ?? []), design]);
+      versions.add(run.engineVersion);
+    }
+    const differ = byOutput.size > 1 && versions.size === 1;
+    return differ ? [{ workload, groups: [...byOutput.values()] }] : [];
+  });
+}
+
+export function describeRace({ workload, groups }: PossibleRace): string {
+  const sides = groups.map((designs) => designs.join(', ')).join(' | ');
+  return (
+    `Possible race in ${workload}: the designs gave ${groups.length} different outputs ` +
+    `(${sides}). The result depends on timing, as it does with a data race, the order of ` +
+    `atomics or a reliance on lockstep.`
+  );
+}

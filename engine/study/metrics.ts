@@ -1,0 +1,138 @@
+import type { RunResult } from './result';
+
+/** A figure that runs can be compared by. */
+export interface Metric {
+  id: string;
+  name: string;
+  unit: string;
+  definition: string;
+  /** A `share` runs from 0 to 1 and is shown as a percentage; a `ratio` is to the baseline. */
+  kind: 'ratio' | 'count' | 'share' | 'decimal';
+  /** `baseline` is the baseline design's run of the same workload, if there is one to go by. */
+  value(run: RunResult, baseline?: RunResult): number | undefined;
+}
+
+function quotient(dividend?: number, divisor?: number): number | undefined {
+  return dividend === undefined || !divisor ? undefined : dividend / divisor;
+}
+
+export const SPEEDUP: Metric = {
+  id: 'speedup',
+  name: 'Speedup',
+  unit: '×',
+  definition: "The baseline's cycles over this design's, for the same work. Above 1 is faster.",
+  kind: 'ratio',
+  value: (run, baseline) => quotient(baseline?.cycles, run.cycles),
+};
+
+function missRate(level: 'l1' | 'l2'): Metric {
+  const cache = level.toUpperCase();
+  return {
+    id: `${level}MissRate`,
+    name: `${cache} miss rate`,
+    unit: '%',
+    definition: `${cache} misses over ${cache} accesses, for the whole GPU.`,
+    kind: 'share',
+    value: ({ counters }) => quotient(counters[`${level}.misses`], counters[`${level}.accesses`]),
+  };
+}
+
+export const METRICS: readonly Metric[] = [
+  SPEEDUP,
+  {
+    id: 'cycles',
+    name: 'Cycles',
+    unit: 'cycles',
+    definition: 'Core clock cycles, summed over all kernel launches.',
+    kind: 'count',
+    value: (run) => run.cycles,
+  },
+  {
+    id: 'simdEfficiency',
+    name: 'SIMD efficiency',
+    unit: '%',
+    definition: 'Active lanes over the lanes × cycles that issued instructions reserved.',
+    kind: 'share',
+    value: (run) => run.simdEfficiency,
+  },
+  {
+    id: 'laneUtilization',
+    name: 'Lane utilization',
+    unit: '%',
+    definition: 'Active lanes over all the lanes × cycles of the run, idle cycles included.',
+    kind: 'share',
+    value: (run) => run.laneUtilization,
+  },
+  {
+    id: 'warpInstructions',
+    name: 'Warp instructions',
+    unit: 'issues',
+    definition: 'Instructions issued, each counted once however many threads it carried.',
+    kind: 'count',
+    value: (run) => run.warpInstructions,
+  },
+  {
+    id: 'threadInstructions',
+    name: 'Thread instructions',
+    unit: 'instructions',
+    definition: 'The threads in each issued mask, summed, whatever their guard predicate.',
+    kind: 'count',
+    value: (run) => run.threadInstructions,
+  },
+  {
+    id: 'ipc',
+    name: 'IPC',
+    unit: 'instr./cycle',
+    definition:
+      'Thread instructions over cycles, for the whole GPU. Some designs add instructions, so ' +
+      'judge speed by cycles.',
+    kind: 'decimal',
+    value: (run) => quotient(run.threadInstructions, run.cycles),
+  },
+  {
+    id: 'achievedOccupancy',
+    name: 'Achieved occupancy',
+    unit: '%',
+    definition: 'Resident warps over warp slots, averaged over all SMs and the whole run.',
+    kind: 'share',
+    value: (run) => run.achievedOccupancy,
+  },
+  missRate('l1'),
+  missRate('l2'),
+  {
+    id: 'hostSeconds',
+    name: 'Host time',
+    unit: 's',
+    definition: 'Time on the computer that ran it, to compile and simulate. It varies run to run.',
+    kind: 'decimal',
+    value: (run) => run.hostSeconds,
+  },
+];
+
+/** A whole number with its thousands set apart, the same in every locale. */
+export function formatCount(value: number): string {
+  return Math.round(value)
+    .toString()
+    .replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function formatShare(value: number): string {
+  return `${(value * 100).toFixed(1)}%`;
+}
+
+/** Counters are mostly whole, but a policy may report an average. */
+export function formatCounter(value: number): string {
+  return Number.isInteger(value) ? formatCount(value) : String(Number(value.toPrecision(6)));
+}
+
+export function formatMetric({ kind }: Metric, value: number | undefined): string {
+  if (value === undefined) return '–';
+  if (kind === 'count') return formatCount(value);
+  if (kind === 'share') return formatShare(value);
+  return kind === 'ratio' ? `${value.toFixed(3)}×` : value.toFixed(2);
+}
+
+/** The unit, where `formatMetric` does not show it and the name does not say it. */
+export function metricHeading({ name, unit, kind }: Metric): string {
+  return kind === 'decimal' ? `${name} (${unit})` : name;
+}

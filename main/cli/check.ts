@@ -1,0 +1,51 @@
+import { InputError } from '../../engine/errors';
+import type { KernelSignature } from '../../preload/contract';
+import { plural } from '../../preload/grid';
+import { signaturesOf } from '../service/signatures';
+import { readKernelSource } from '../workload-files';
+import { EXIT_BAD_INPUT } from './exit-status';
+import { printable, printJson, table } from './table';
+
+async function inspect(file: string): Promise<{ kernels: KernelSignature[]; error?: string }> {
+  try {
+    const { ptx, fileName } = await readKernelSource(file);
+    return { kernels: signaturesOf(ptx, fileName) };
+  } catch (error) {
+    if (error instanceof InputError) return { kernels: [], error: error.message };
+    throw error;
+  }
+}
+
+function kernelText(kernel: KernelSignature): string {
+  const { signature, name, label, parameters, problem } = kernel;
+  const needs =
+    `${plural(kernel.instructions, 'instruction')}, ${plural(kernel.registers, 'register')}, ` +
+    `${kernel.sharedBytes} bytes shared, ${kernel.localBytes} bytes local`;
+  const facts = [...(name === label ? [] : [name]), problem ? 'Cannot be run.' : needs];
+  const rows = parameters.map(({ name, type, bytes }, at) => [
+    `    ${at}`,
+    `.${type}`,
+    `${bytes} B`,
+    name,
+  ]);
+  return `  ${signature}\n${facts.map((fact) => `    ${fact}\n`).join('')}${table(rows, 'llrl')}`;
+}
+
+/** Goes on past a bad file, so that a whole suite can be checked at once. */
+export async function checkCommand(paths: string[], { json }: { json?: boolean }): Promise<void> {
+  const files = [];
+  for (const file of paths) {
+    const { kernels, error } = await inspect(file);
+    files.push({ file, kernels, error });
+    if (!json && !error) {
+      const heading = `${file}: ${plural(kernels.length, 'kernel')}\n`;
+      process.stdout.write(printable(heading + kernels.map(kernelText).join('')));
+    }
+    for (const problem of [error, ...kernels.map((kernel) => kernel.problem)]) {
+      if (!problem) continue;
+      console.error(printable(`warpbench: ${problem}`));
+      process.exitCode = EXIT_BAD_INPUT;
+    }
+  }
+  if (json) printJson({ files });
+}

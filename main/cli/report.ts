@@ -1,0 +1,25 @@
+import { InputError } from '../../engine/errors';
+import { Project } from '../project/project';
+import { checkReportPath, exportReport } from '../reports';
+import { planStudy } from '../runs/plan';
+
+export async function reportCommand(path: string, options: { out: string; study?: string }) {
+  checkReportPath(options.out, path);
+  const project = Project.open(path, { create: false });
+  try {
+    const studies = project.studies();
+    const study = options.study
+      ? studies.find(({ name }) => name === options.study)
+      : project.lastUsedStudy();
+    if (!study) {
+      if (!studies.length) throw new InputError(`${path} holds no study.`);
+      const names = studies.map(({ name }) => `"${name}"`).join(', ');
+      throw new InputError(`${path} has no study "${options.study}". It has ${names}.`);
+    }
+    const runs = project.findRuns(planStudy(study.definition));
+    await exportReport(options.out, { study, runs, files: project });
+    console.error(`Wrote "${study.name}" to ${options.out}.`);
+  } finally {
+    project.close();
+  }
+}

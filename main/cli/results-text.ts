@@ -1,0 +1,105 @@
+import {
+  compare,
+  describeRace,
+  meanCaveat,
+  possibleRaces,
+  type StudyRun,
+} from '../../engine/study/comparison';
+import {
+  formatCount,
+  formatCounter,
+  formatMetric,
+  formatShare,
+  metricHeading,
+  METRICS,
+  SPEEDUP,
+} from '../../engine/study/metrics';
+import type { RunResult } from '../../engine/study/result';
+import { gridOf } from '../../preload/grid';
+import type { StudyDefinition } from '../../preload/study';
+import {
+  cellText,
+  KERNEL_COLUMNS,
+  laneBins,
+  slotShares,
+  SUMMARY_METRICS,
+} from '../../renderer/figures/run-figures';
+import { paragraphs, table } from './table';
+
+const BAR_WIDTH = 40;
+const bar = (share: number) => '█'.repeat(Math.round(share * BAR_WIDTH));
+const lines = (texts: readonly (string | undefined)[]) =>
+  texts.map((text) => (text ? `${text}\n` : '')).join('');
+
+export function comparisonText(definition: StudyDefinition, runs: readonly StudyRun[]): string {
+  const grid = gridOf(definition, runs);
+  const speedups = compare(grid, SPEEDUP);
+  const details = runs.map(({ result }) => [
+    result.workload,
+    result.design,
+    result.status,
+    ...SUMMARY_METRICS.map((metric) =>
+      formatMetric(metric, result.cycles ? metric.value(result) : undefined),
+    ),
+  ]);
+  const summary = [
+    [`Speedup over ${grid.baseline}`, ...grid.designs],
+    ...speedups.rows.map(({ workload, cells }) => [
+      workload,
+      ...cells.map((cell) => cellText(SPEEDUP, cell)),
+    ]),
+    [speedups.meanName, ...speedups.means.map((mean) => formatMetric(SPEEDUP, mean))],
+  ];
+  const headings = ['Workload', 'Design', 'Status', ...SUMMARY_METRICS.map(metricHeading)];
+  return paragraphs([
+    table([headings, ...details], 'lllr'),
+    grid.designs.length > 1 && table(summary) + lines([meanCaveat(speedups)]),
+    lines(
+      runs.map(
+        ({ result: { workload, design, status, reason } }) =>
+          reason && `${workload} under ${design}, ${status}: ${reason}`,
+      ),
+    ),
+    lines(possibleRaces(grid).map(describeRace)),
+  ]);
+}
+
+function measurementsText(result: RunResult): string[] {
+  const metrics = METRICS.filter((metric) => metric !== SPEEDUP).map((metric) => [
+    metricHeading(metric),
+    formatMetric(metric, metric.value(result)),
+  ]);
+  const kernels = result.kernels.map((kernel) => [
+    kernel.kernel,
+    ...KERNEL_COLUMNS.map(({ text }) => text(kernel)),
+  ]);
+  const slots = slotShares(result).map(({ name, count, share }) => [
+    name,
+    formatCount(count),
+    formatShare(share),
+    bar(share),
+  ]);
+  const lanes = laneBins(result, 8).map(({ name, count, share }) => [
+    name,
+    formatCount(count),
+    formatShare(share),
+    bar(share),
+  ]);
+  const counters = Object.entries(result.counters).map(([name, n]) => [name, formatCounter(n)]);
+  return [
+    table([...metrics, ['Output hash', result.outputHash]], 'll'),
+    table([['Kernel', ...KERNEL_COLUMNS.map(({ name }) => name)], ...kernels]),
+    table([['Issue slots', 'Lanes × cycles', 'Share'], ...slots], 'lrrl'),
+    table([['Active threads', 'Issues', 'Share'], ...lanes], 'lrrl'),
+    table([['Counter', 'Value'], ...counters]),
+  ];
+}
+
+export function runText(result: RunResult): string {
+  const { workload, design, machine, status, reason, printed } = result;
+  return paragraphs([
+    lines([`${workload} under ${design} on ${machine}: ${status}`, reason]),
+    ...(result.cycles ? measurementsText(result) : []),
+    printed && lines(['Printed by the kernels:', printed.replace(/\n$/, '')]),
+  ]);
+}

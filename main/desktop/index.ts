@@ -1,0 +1,109 @@
+import {
+  app,
+  dialog,
+  ipcMain,
+  type IpcMainInvokeEvent,
+  nativeTheme,
+  utilityProcess,
+} from 'electron';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { CHANNELS } from '../../preload/choices';
+import type { WorkbenchEvent } from '../../preload/contract';
+import { pathRequest } from '../../preload/requests';
+import { messageOf } from '../files';
+import { simulatorPool, type StartWorker } from '../runs/process-simulator';
+import { answer } from '../service/handlers';
+import { Settings } from '../service/settings';
+import { Workbench } from '../service/workbench';
+import { APP_VERSION, ENGINE_VERSION } from '../version';
+import { pathChooser } from './dialogs';
+import { menuUpdater } from './menu';
+import { createWindow } from './window';
+
+const startUtilityWorker: StartWorker = (listener) => {
+  const child = utilityProcess.fork(join(__dirname, 'worker.js'), [String(process.pid)], {
+    serviceName: 'Warpbench simulation',
+  });
+  child.on('message', listener.message);
+  child.on('exit', (code) => listener.exit(`ended with status ${code}`));
+  return {
+    send: (task) => child.postMessage(task),
+    // A process that is still starting cannot be killed yet.
+    kill: () => child.kill() || child.once('spawn', () => child.kill()),
+  };
+};
+
+/** Unpackaged, the first plain argument is this script. */
+function projectArgument(): string | undefined {
+  const plain = process.argv.slice(1).filter((argument) => !argument.startsWith('-'));
+  return plain[process.defaultApp ? 1 : 0];
+}
+
+async function start(): Promise<void> {
+  const settings = new Settings();
+  app.setName('Warpbench');
+  app.setPath('userData', join(settings.folder, 'electron'));
+  app.setAboutPanelOptions({
+    applicationName: 'Warpbench',
+    applicationVersion: `${APP_VERSION} (engine ${ENGINE_VERSION})`,
+  });
+  // macOS hands over a double-clicked file as an event, perhaps before the app is ready.
+  let path = projectArgument();
+  let openFile = (file: string) => void (path = file);
+  app.on('open-file', (event, file) => {
+    event.preventDefault();
+    openFile(file);
+  });
+  await app.whenReady();
+
+  const simulators = simulatorPool(availableParallelism(), startUtilityWorker);
+  const workbench = new Workbench(settings, simulators, path);
+  nativeTheme.themeSource = settings.values.theme;
+  const window = createWindow(settings);
+  const send = (event: WorkbenchEvent) => {
+    if (!window.isDestroyed()) window.webContents.send(CHANNELS.event, event);
+  };
+  openFile = (file) =>
+    void answer(workbench, 'openProject', { path: file }).then((reply) => {
+      if ('error' in reply) send({ type: 'error', message: reply.error });
+    });
+
+  const updateMenu = menuUpdater({
+    command: (command) => send({ type: 'command', command }),
+    openProject: openFile,
+    setTheme: (theme) => workbench.setTheme(theme),
+  });
+  updateMenu(workbench.view());
+  workbench.subscribe((event) => {
+    send(event);
+    if (window.isDestroyed()) return;
+    if (event.type === 'progress')
+      window.setProgressBar(event.progress.done / event.progress.total);
+    if (event.type !== 'view') return;
+    if (!event.view.progress) window.setProgressBar(-1);
+    nativeTheme.themeSource = event.view.theme;
+    updateMenu(event.view);
+  });
+
+  function handle(channel: string, reply: (...message: unknown[]) => unknown): void {
+    ipcMain.handle(channel, ({ senderFrame }: IpcMainInvokeEvent, ...message) => {
+      if (senderFrame !== window.webContents.mainFrame) throw new Error('Unknown sender.');
+      return reply(...message);
+    });
+  }
+  const choosePath = pathChooser(window);
+  handle(CHANNELS.request, (name, input) => answer(workbench, name, input));
+  handle(CHANNELS.choosePath, (request) => choosePath(pathRequest.parse(request)));
+
+  // There is one window and nothing unsaved, so closing it ends the app on every platform.
+  app.on('window-all-closed', () => workbench.close().finally(() => app.quit()));
+  if (process.env.WARPBENCH_ANNOUNCE) console.log(process.env.WARPBENCH_ANNOUNCE);
+}
+
+start().catch(async (error: unknown) => {
+  console.error(error);
+  await app.whenReady();
+  dialog.showErrorBox('Warpbench cannot start', messageOf(error));
+  app.exit(1);
+});

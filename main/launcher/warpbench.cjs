@@ -1,0 +1,15 @@
+#!/usr/bin/env node
+// The `warpbench` command. Plain JavaScript, since it runs before anything is installed or built.
+const { existsSync } = require('node:fs');
+const { join } = require('node:path');
+const { ROOT, runOnCurrentNode } = require('./runtime.cjs');
+
+const args = process.argv.slice(2);
+const TERMINAL_WORDS = ['compare', 'run', 'check', 'list', 'report', 'help', '--help', '--version'];
+
+let build = join(ROOT, 'out');
+if (existsSync(join(ROOT, 'electron.vite.config.mts'))) {
+  const { prepareCheckout } = require('./checkout.cjs');
+  build = prepareCheckout({ window: !TERMINAL_WORDS.includes(args[0]) });
+}
+runOnCurrentNode(join(build, 'main', 'cli.js'), args);

@@ -1,0 +1,224 @@
+import Sqlite, { type Database, type Statement } from 'better-sqlite3';
+import { closeSync, openSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { ZodError } from 'zod';
+import { InputError } from '../../engine/errors';
+import type { RunResult } from '../../engine/study/result';
+import type { ShownRun } from '../../preload/contract';
+import { type Study, type StudyDefinition, studyDefinition } from '../../preload/study';
+import { type FileStore, isSameFile, onFile, replaceFile, sha256 } from '../files';
+import type { Plan, PlannedRun, Resolution } from '../runs/plan';
+import { labelled } from '../runs/run-study';
+import { APP_VERSION, ENGINE_VERSION } from '../version';
+import { migrate } from './schema';
+import { parseResult } from './stored-result';
+
+const SQLITE_CAUSES: Readonly<Record<string, string>> = {
+  NOTADB: 'is not a Warpbench project',
+  CORRUPT: 'is damaged or cut short',
+  FULL: 'cannot be saved, because the disk is full',
+  READONLY: 'cannot be saved, because it or its folder is read-only',
+  CANTOPEN: 'cannot be opened; check the permissions of the file and its folder',
+  BUSY: 'is being held by another program; try again',
+};
+
+function explained<Result>(path: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof SyntaxError || error instanceof ZodError)
+      throw new InputError(`${path} is damaged: it holds a record that cannot be read.`);
+    if (!(error instanceof Sqlite.SqliteError)) throw error;
+    const cause = SQLITE_CAUSES[error.code.split('_')[1]] ?? `cannot be used: ${error.message}`;
+    throw new InputError(`${path} ${cause}.`);
+  }
+}
+
+const now = () => new Date().toISOString();
+
+interface RunRow {
+  cache_key: string | null;
+  engine_version: string;
+  result: string;
+}
+
+/** A project file. Every change is on disk when its method returns. See docs/projects.md. */
+export class Project implements FileStore {
+  private readonly statements = new Map<string, Statement>();
+
+  private constructor(
+    readonly path: string,
+    private readonly database: Database,
+  ) {}
+
+  static open(file: string, { create }: { create: boolean }): Project {
+    const path = resolve(file);
+    onFile('open', path, () => {
+      const stats = statSync(path, { throwIfNoEntry: !create });
+      if (!stats) closeSync(openSync(path, 'a'));
+      else if (stats.isDirectory()) throw new InputError(`${path} is a folder, not a project.`);
+    });
+    return explained(path, () => {
+      const database = new Sqlite(path, { fileMustExist: true, timeout: 10_000 });
+      try {
+        database.pragma('trusted_schema = OFF');
+        migrate(database, create);
+        return new Project(path, database);
+      } catch (error) {
+        database.close();
+        throw error;
+      }
+    });
+  }
+
+  close(): void {
+    this.database.close();
+  }
+
+  /** Replaces whatever is at `path` with a compact copy. */
+  copyTo(path: string): void {
+    if (isSameFile(path, this.path)) return;
+    replaceFile(path, (temporary) => {
+      closeSync(openSync(temporary, 'w'));
+      explained(path, () => this.sql('VACUUM INTO ?').run(temporary));
+    });
+  }
+
+  /** Oldest first. */
+  studies(): Study[] {
+    return this.read(() => {
+      const rows = this.sql(
+        'SELECT id, name, notes, definition FROM studies WHERE deleted_at IS NULL ORDER BY id',
+      ).all() as (Omit<Study, 'definition'> & { definition: string })[];
+      return rows.map((row) => ({
+        ...row,
+        definition: studyDefinition.parse(JSON.parse(row.definition)),
+      }));
+    });
+  }
+
+  lastUsedStudy(): Study | undefined {
+    const query = 'SELECT id FROM studies WHERE deleted_at IS NULL ORDER BY used_at DESC, id DESC';
+    const id = this.read(() => this.sql(query).pluck().get());
+    return this.studies().find((study) => study.id === id);
+  }
+
+  addStudy(name: string, definition: StudyDefinition, notes = ''): Study {
+    const { lastInsertRowid } = this.write(() =>
+      this.sql(
+        'INSERT INTO studies (name, notes, definition, created_at, used_at) VALUES (?, ?, ?, ?, ?)',
+      ).run(name, notes, JSON.stringify(definition), now(), now()),
+    );
+    return { id: Number(lastInsertRowid), name, notes, definition };
+  }
+
+  /** Also makes it the last used. */
+  saveStudy({ id, name, notes, definition }: Study): void {
+    const update =
+      'UPDATE studies SET name = ?, notes = ?, definition = ?, used_at = ? WHERE id = ?';
+    this.write(() => this.sql(update).run(name, notes, JSON.stringify(definition), now(), id));
+  }
+
+  /** Does nothing to a read-only project, whose studies can still be looked through. */
+  markUsed(id: number): void {
+    this.read(() => {
+      try {
+        this.sql('UPDATE studies SET used_at = ? WHERE id = ?').run(now(), id);
+      } catch (error) {
+        const isReadOnly = error instanceof Sqlite.SqliteError && error.code.includes('READONLY');
+        if (!isReadOnly) throw error;
+      }
+    });
+  }
+
+  setDeleted(id: number, deleted: boolean): void {
+    const update = 'UPDATE studies SET deleted_at = ? WHERE id = ?';
+    this.write(() => this.sql(update).run(deleted ? now() : null, id));
+  }
+
+  putFile(content: Uint8Array): string {
+    const hash = sha256(content);
+    const blob = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
+    this.write(() => this.sql('INSERT OR IGNORE INTO files VALUES (?, ?)').run(hash, blob));
+    return hash;
+  }
+
+  getFile(hash: string): Uint8Array {
+    const query = 'SELECT content FROM files WHERE hash = ?';
+    const content = this.read(() => this.sql(query).pluck().get(hash));
+    if (content instanceof Uint8Array) return content;
+    throw new InputError(`${this.path} lacks a file that the study needs. Add the workload again.`);
+  }
+
+  /** This engine's result for the cell, or else the last answer that the cell was given. */
+  findRun(cell: PlannedRun): ShownRun | undefined {
+    return this.read(() => {
+      const cacheKey = cell.resolution?.cacheKey;
+      const cached = this.sql('SELECT * FROM runs WHERE cache_key = ?').get(cacheKey ?? null);
+      const row = (cached ??
+        this.sql(
+          'SELECT runs.* FROM requests JOIN runs ON id = run WHERE request_key = ? ORDER BY run DESC',
+        ).get(cell.requestKey)) as RunRow | undefined;
+      const result = row && parseResult(row.result);
+      if (!result) return undefined;
+      const current = row.cache_key === cacheKey;
+      return { result: labelled(result, cell), engineVersion: row.engine_version, current };
+    });
+  }
+
+  findRuns({ runs }: Plan): ShownRun[] {
+    return this.read(this.database.transaction(() => runs.flatMap((c) => this.findRun(c) ?? [])));
+  }
+
+  /** Records which stored runs answer the plan's cells, for later engine versions to find. */
+  adoptRuns({ runs }: Plan): void {
+    const link = 'INSERT OR IGNORE INTO requests SELECT ?, id FROM runs WHERE cache_key = ?';
+    this.write(() => {
+      for (const { requestKey, resolution } of runs)
+        if (resolution) this.sql(link).run(requestKey, resolution.cacheKey);
+    });
+  }
+
+  /** A run that is not `reusable` is shown, but tried again the next time. */
+  storeRun(
+    cells: readonly PlannedRun[],
+    { cacheKey, canonicalDesign, machineJson }: Resolution,
+    result: RunResult,
+    { reusable }: { reusable: boolean },
+  ): void {
+    this.write(() => {
+      const id = this.sql(
+        `INSERT INTO runs VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)
+         ON CONFLICT (cache_key) DO UPDATE
+           SET result = excluded.result, finished_at = excluded.finished_at
+         RETURNING id`,
+      )
+        .pluck()
+        .get(
+          reusable ? cacheKey : null,
+          APP_VERSION,
+          ENGINE_VERSION,
+          canonicalDesign,
+          this.putFile(Buffer.from(machineJson)),
+          JSON.stringify(result),
+          now(),
+        );
+      for (const { requestKey } of cells)
+        this.sql('INSERT OR IGNORE INTO requests VALUES (?, ?)').run(requestKey, id);
+    });
+  }
+
+  private sql(source: string): Statement {
+    const statement = this.statements.get(source) ?? this.database.prepare(source);
+    this.statements.set(source, statement);
+    return statement;
+  }
+
+  private read<Result>(work: () => Result): Result {
+    return explained(this.path, work);
+  }
+
+  private write<Result>(work: () => Result): Result {
+    return explained(this.path, () => this.database.transaction(work).immediate());
+  }
+}

@@ -1,0 +1,45 @@
+import * as z from 'zod';
+import { noMeasurements, type RunResult } from '../../engine/study/result';
+
+const numbers = z.record(z.string(), z.number());
+
+/** Loose, so that what a later engine adds is kept. */
+const storedResult = z.looseObject({
+  workload: z.string(),
+  design: z.string(),
+  machine: z.string(),
+  status: z.enum(['verified', 'unchecked', 'wrong', 'not-applicable', 'failed']),
+  reason: z.string().optional(),
+  outputHash: z.string(),
+  cycles: z.number(),
+  warpInstructions: z.number(),
+  threadInstructions: z.number(),
+  simdEfficiency: z.number(),
+  laneUtilization: z.number(),
+  achievedOccupancy: z.number(),
+  hostSeconds: z.number(),
+  activeLanes: z.array(z.number()),
+  issueSlots: numbers,
+  counters: numbers,
+  printed: z.string().optional(),
+  kernels: z.array(
+    z.looseObject({
+      kernel: z.string(),
+      launches: z.number(),
+      cycles: z.number(),
+      threadsPerBlock: z.number(),
+      registersPerThread: z.number(),
+      sharedBytesPerBlock: z.number(),
+      blocksPerSm: z.number(),
+      limitedBy: z.array(z.string()),
+      occupancy: z.number(),
+    }),
+  ),
+});
+
+/** Gives nothing for a result that this version cannot read, so that it is run again. */
+export function parseResult(json: string): RunResult | undefined {
+  const result = JSON.parse(json) as RunResult;
+  if (!storedResult.safeParse(result).success) return undefined;
+  return { ...result, issueSlots: { ...noMeasurements().issueSlots, ...result.issueSlots } };
+}

@@ -1,0 +1,38 @@
+import { stringify } from 'csv-stringify/sync';
+import { indexRuns, isSound, possibleRaces, valueOf } from '../../engine/study/comparison';
+import { METRICS } from '../../engine/study/metrics';
+import { gridOf } from '../../preload/grid';
+import type { Report } from '.';
+
+/** A row for each run. A run that is not sound has a reason, and no figures to use by mistake. */
+export function csvReport({ study: { definition }, runs }: Report): string {
+  const find = indexRuns(runs);
+  const racing = possibleRaces(gridOf(definition, runs)).map(({ workload }) => workload);
+  const own = definition.workloads.filter((entry) => entry.description).map(({ name }) => name);
+  const records = runs.map((run): Record<string, string | number | undefined> => {
+    const { workload, design, machine, status, reason, outputHash, issueSlots, counters } =
+      run.result;
+    const baseline = find(workload, definition.baseline);
+    const slots = Object.entries(issueSlots).map(([cause, count]) => [`slots.${cause}`, count]);
+    return {
+      workload,
+      design,
+      machine,
+      overrides: definition.machine.overrides.join(' '),
+      size: own.includes(workload) ? '' : definition.size,
+      baseline: definition.baseline,
+      status,
+      reason,
+      possibleRace: String(racing.includes(workload)),
+      ...Object.fromEntries(METRICS.map((metric) => [metric.id, valueOf(metric, run, baseline)])),
+      outputHash,
+      engineVersion: run.engineVersion,
+      ...(isSound(run.result) && { ...Object.fromEntries(slots), ...counters }),
+    };
+  });
+  const columns = [...new Set(records.flatMap(Object.keys))];
+  const rows = records.map((record) => columns.map((column) => record[column]));
+  // A spreadsheet takes text that starts with one of these for a formula. Numbers are left alone.
+  const asText = (text: string) => (/^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) ? `'${text}` : text);
+  return stringify([columns, ...rows], { cast: { string: asText }, quoted_match: /[;\t\r]/ });
+}

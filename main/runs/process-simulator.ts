@@ -1,0 +1,63 @@
+import type { Outcome, Simulator, Task } from './simulator';
+
+export type WorkerMessage = Outcome | { kind: 'progress'; cycles: number };
+
+export interface WorkerListener {
+  message(message: WorkerMessage): void;
+  /** `how` completes "The worker process …". */
+  exit(how: string): void;
+}
+
+/** Each host starts processes its own way. */
+export type StartWorker = (listener: WorkerListener) => { send(task: Task): void; kill(): void };
+
+/** Simulates in a worker process, which is started when needed and again after a crash. */
+export class ProcessSimulator implements Simulator {
+  private worker?: ReturnType<StartWorker>;
+  private inHand?: { settle(outcome: Outcome): void; onProgress(cycles: number): void };
+
+  constructor(private readonly startWorker: StartWorker) {}
+
+  run(task: Task, onProgress: (cycles: number) => void): Promise<Outcome> {
+    return new Promise((settle) => {
+      this.inHand = { settle, onProgress };
+      this.worker ??= this.start();
+      this.worker.send(task);
+    });
+  }
+
+  stop(): void {
+    this.worker?.kill();
+    this.lose('was stopped');
+  }
+
+  private start() {
+    const worker = this.startWorker({
+      message: (message) => {
+        if (this.worker !== worker) return;
+        if (message.kind === 'progress') this.inHand?.onProgress(message.cycles);
+        else this.finish(message);
+      },
+      exit: (how) => {
+        if (this.worker === worker) this.lose(how);
+      },
+    });
+    return worker;
+  }
+
+  private lose(how: string): void {
+    this.worker = undefined;
+    const reason = `The worker process ${how}. It may have run out of memory.`;
+    this.finish({ kind: 'crashed', reason });
+  }
+
+  private finish(outcome: Outcome): void {
+    const { inHand } = this;
+    this.inHand = undefined;
+    inHand?.settle(outcome);
+  }
+}
+
+export function simulatorPool(size: number, startWorker: StartWorker): Simulator[] {
+  return Array.from({ length: size }, () => new ProcessSimulator(startWorker));
+}

@@ -1,0 +1,41 @@
+/**
+ * Hands out runs so that a worker stays with a workload, whose inputs it has built, and the long
+ * workloads go first, so that no worker is left alone with one at the end.
+ */
+export class RunQueue<Run> {
+  private readonly waiting = new Map<string, Run[]>();
+  private readonly secondsPerRun = new Map<string, number>();
+  private readonly started = new Set<string>();
+
+  add(workload: string, run: Run): void {
+    const runs = this.waiting.get(workload);
+    if (runs) runs.push(run);
+    else this.waiting.set(workload, [run]);
+  }
+
+  /** Notes how long a run of this workload took, now or in the past. */
+  observe(workload: string, seconds: number): void {
+    this.secondsPerRun.set(workload, seconds);
+  }
+
+  /** `held` is the workload that the worker ran last. */
+  take(held?: string): Run | undefined {
+    const workload = held !== undefined && this.waiting.has(held) ? held : this.longest();
+    if (workload === undefined) return undefined;
+    this.started.add(workload);
+    const runs = this.waiting.get(workload) ?? [];
+    if (runs.length === 1) this.waiting.delete(workload);
+    return runs.shift();
+  }
+
+  /** Joins another worker's workload only when no other is left. The unknown counts as long. */
+  private longest(): string | undefined {
+    const all = [...this.waiting.keys()];
+    const untouched = all.filter((workload) => !this.started.has(workload));
+    const seconds = (workload: string) => this.secondsPerRun.get(workload) ?? Infinity;
+    return (untouched.length ? untouched : all).reduce<string | undefined>(
+      (best, next) => (best === undefined || seconds(next) > seconds(best) ? next : best),
+      undefined,
+    );
+  }
+}

@@ -1,0 +1,71 @@
+import { InputError } from '../../engine/errors';
+import type { MachineChoice } from '../../engine/machines';
+import { resolveDesign } from '../../engine/study/design';
+import type { RunResult } from '../../engine/study/result';
+import { simulate, type Simulation } from '../../engine/study/simulate';
+import type { Job } from '../../engine/study/workload';
+import type { Limits } from '../../preload/study';
+import { messageOf } from '../files';
+import { prepareJob, type WorkloadContent } from './workloads';
+
+export interface Task {
+  /** Left out when the simulator's last task had the same workload. */
+  content?: WorkloadContent;
+  workload: string;
+  design: string;
+  machine: MachineChoice;
+  limits: Limits;
+}
+
+export type Outcome =
+  | { kind: 'result'; result: RunResult }
+  /** Bad input, such as unsupported PTX. */
+  | { kind: 'refused'; reason: string }
+  /** A fault of this program or of the computer, which says nothing of the design. */
+  | { kind: 'crashed'; reason: string };
+
+/** Runs one task at a time, here or in another process. */
+export interface Simulator {
+  run(task: Task, onProgress: (cycles: number) => void): Promise<Outcome>;
+  /** Abandons the task in hand, if that is possible. The simulator can be used again. */
+  stop(): void;
+}
+
+const PROGRESS_INTERVAL_MS = 100;
+
+/** Simulates on the calling thread, keeping the last job for the designs that follow. */
+export class LocalSimulator implements Simulator {
+  private job?: Job;
+
+  constructor(private readonly onSimulated?: (simulation: Simulation) => void) {}
+
+  async run(task: Task, onProgress: (cycles: number) => void): Promise<Outcome> {
+    let reported = Date.now();
+    const report = (cycles: number) => {
+      if (Date.now() - reported < PROGRESS_INTERVAL_MS) return;
+      reported = Date.now();
+      onProgress(cycles);
+    };
+    try {
+      if (task.content) {
+        // Dropped first, so that two workloads' inputs are never in memory together.
+        this.job = undefined;
+        this.job = await prepareJob(task.content);
+      }
+      if (!this.job) throw new Error('The task came without its workload.');
+      const design = resolveDesign(task.design, task.machine);
+      const options = { ...task.limits, onProgress: report };
+      const simulation = simulate(task.workload, this.job, design, options);
+      this.onSimulated?.(simulation);
+      return { kind: 'result', result: simulation.result };
+    } catch (error) {
+      if (error instanceof InputError) return { kind: 'refused', reason: error.message };
+      console.error(error);
+      return { kind: 'crashed', reason: `Internal error: ${messageOf(error)}` };
+    }
+  }
+
+  stop(): void {
+    this.job = undefined;
+  }
+}

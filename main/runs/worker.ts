@@ -1,0 +1,22 @@
+import type { WorkerMessage } from './process-simulator';
+import { LocalSimulator, type Task } from './simulator';
+import { endWith } from './watchdog';
+
+/** The entry of a worker: an Electron utility process, or a child of Node. */
+
+endWith(Number(process.argv.at(-1)));
+
+const simulator = new LocalSimulator();
+const port = process.parentPort as typeof process.parentPort | undefined;
+
+function send(message: WorkerMessage): void {
+  if (port) port.postMessage(message);
+  else process.send?.(message);
+}
+
+async function run(task: Task): Promise<void> {
+  send(await simulator.run(task, (cycles) => send({ kind: 'progress', cycles })));
+}
+
+if (port) port.on('message', ({ data }) => run(data));
+else process.on('message', run);

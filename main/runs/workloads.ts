@@ -1,0 +1,80 @@
+import { basename, extname } from 'node:path';
+import { WORKLOADS } from '../../benchmarks';
+import { InputError } from '../../engine/errors';
+import { parseConfigured, resolveParameters } from '../../engine/parameters';
+import type { Job, Size } from '../../engine/study/workload';
+import type { WorkloadBundle } from '../../engine/study/workload-file';
+import type { WorkloadEntry } from '../../preload/study';
+import { type FileStore, readInput, sha256, storedText } from '../files';
+
+/** All that a worker needs to build a workload's job. */
+export type WorkloadContent =
+  { bundle: WorkloadBundle } | { text: string; size: Size; files: Record<string, Uint8Array> };
+
+export function mapValues<From, To>(record: Record<string, From>, convert: (value: From) => To) {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, convert(value)]));
+}
+
+function resolveBundled(text: string) {
+  const configured = parseConfigured(text);
+  const workload = WORKLOADS.find(({ id }) => id === configured.id);
+  if (!workload) {
+    const ids = WORKLOADS.map(({ id }) => id).join(', ');
+    throw new InputError(`There is no workload "${configured.id}". The bundled ones are ${ids}.`);
+  }
+  const values = resolveParameters(configured, workload.parameters);
+  const paths = Object.entries(values)
+    .filter(([key, value]) => workload.parameters[key].type === 'file' && value !== '')
+    .map(([key, path]) => [key, String(path)] as const);
+  return { workload, values, paths: Object.fromEntries(paths) };
+}
+
+/** Reads the files that the parameters name, but for those that `earlier` holds already. */
+export function bundledEntry(
+  text: string,
+  store: FileStore,
+  earlier?: WorkloadEntry,
+): WorkloadEntry {
+  const earlierPaths = earlier ? resolveBundled(earlier.text).paths : {};
+  const files = Object.entries(resolveBundled(text).paths).map(([key, path]) => [
+    key,
+    earlier && earlierPaths[key] === path ? earlier.files[key] : store.putFile(readInput(path)),
+  ]);
+  return { name: text, text, files: Object.fromEntries(files) };
+}
+
+export function bundleEntry(bundle: WorkloadBundle, text: string, store: FileStore): WorkloadEntry {
+  return {
+    name: bundle.name.replace(/(?<=.)\.jsonc?$/i, ''),
+    text,
+    description: store.putFile(Buffer.from(JSON.stringify(bundle.description))),
+    files: mapValues(bundle.files, (content) => store.putFile(content)),
+    ...(bundle.cuda && { cuda: store.putFile(Buffer.from(bundle.cuda)) }),
+  };
+}
+
+/** Equal for two entries that give the same job, however they are written. Throws InputError. */
+export function workloadKey({ text, description, files }: WorkloadEntry, size: Size): string {
+  if (description) return sha256(JSON.stringify([description, files]));
+  const { workload, values, paths } = resolveBundled(text);
+  // Of a file's path, only the extension can matter: it may pick the format.
+  const settings = { ...values, ...mapValues(paths, extname) };
+  return sha256(JSON.stringify([workload.id, size, settings, files]));
+}
+
+export function contentOf(entry: WorkloadEntry, size: Size, store: FileStore): WorkloadContent {
+  const files = mapValues(entry.files, (hash) => store.getFile(hash));
+  if (!entry.description) return { text: entry.text, size, files };
+  const description = JSON.parse(storedText(store, entry.description));
+  const cuda = entry.cuda && storedText(store, entry.cuda);
+  return { bundle: { name: basename(entry.text), description, files, cuda } };
+}
+
+export async function prepareJob(content: WorkloadContent): Promise<Job> {
+  if ('bundle' in content) {
+    const { jobFromBundle } = await import('../../engine/study/workload-file');
+    return jobFromBundle(content.bundle);
+  }
+  const { workload, values } = resolveBundled(content.text);
+  return workload.prepare(content.size, values, content.files);
+}

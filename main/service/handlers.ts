@@ -1,0 +1,84 @@
+import * as z from 'zod';
+import { InputError } from '../../engine/errors';
+import { machineSettings, resolveMachine } from '../../engine/machines';
+import { resolveDesign } from '../../engine/study/design';
+import type { Input, Output, Reply, RequestName } from '../../preload/contract';
+import { REQUESTS } from '../../preload/requests';
+import { catalog } from '../catalog';
+import { messageOf } from '../files';
+import { checkReportPath, exportReport, renderReport } from '../reports';
+import { bundledEntry } from '../runs/workloads';
+import { readMachineFile } from '../workload-files';
+import { listFolder } from './folders';
+import { addKernel, importData, importFile, importUpload, reopenKernel } from './imports';
+import type { Workbench } from './workbench';
+
+type Handlers = {
+  [Name in RequestName]: (input: Input<Name>) => Output<Name> | Promise<Output<Name>>;
+};
+
+function handlers(workbench: Workbench): Handlers {
+  const { project } = workbench;
+  return {
+    catalog,
+    refresh: () => workbench.refresh(),
+    setTheme: ({ theme }) => workbench.setTheme(theme),
+
+    newProject: ({ path }) => workbench.newProject(path),
+    openProject: ({ path }) => workbench.openProject(path),
+    saveProjectAs: ({ path }) => workbench.saveProjectAs(path),
+
+    addStudy: ({ name, definition }) => workbench.addStudy(name, definition),
+    saveStudy: (study) => workbench.saveStudy(study),
+    selectStudy: ({ id }) => workbench.selectStudy(id),
+    deleteStudy: ({ id }) => workbench.deleteStudy(id),
+    restoreStudy: ({ id }) => workbench.restoreStudy(id),
+
+    run: () => workbench.run(),
+    cancel: () => workbench.cancel(),
+
+    checkDesign: ({ text, machine }) => resolveDesign(text, machine).canonical,
+    machineSettings: (choice) =>
+      machineSettings(resolveMachine(choice)).map(({ path, value, summary }) => {
+        return { path, value: String(value), summary };
+      }),
+    readMachine: async ({ path }) => {
+      const base = await readMachineFile(path);
+      resolveMachine({ base, overrides: [] });
+      return base;
+    },
+    configureWorkload: ({ text, replacing }) => {
+      const { workloads } = workbench.view().study.definition;
+      const earlier = workloads.find(({ name }) => name === replacing);
+      return bundledEntry(text, project, earlier);
+    },
+    importFile: ({ path }) => importFile(path, project),
+    importUpload: (upload) => importUpload(upload, project),
+    importData: ({ path }) => importData(path, project),
+    reopenKernel: (entry) => reopenKernel(entry, project),
+    addKernel: (kernel) => addKernel(kernel, project),
+
+    exportReport: ({ path }) => {
+      checkReportPath(path, project.path);
+      return exportReport(path, workbench.report());
+    },
+    renderReport: ({ format }) => renderReport(format, workbench.report()),
+    listFolder: ({ path }) => listFolder(path),
+  };
+}
+
+/** The only way in from a window. It trusts neither the name nor the input, and never throws. */
+export async function answer(workbench: Workbench, name: unknown, input: unknown): Promise<Reply> {
+  if (typeof name !== 'string' || !Object.hasOwn(REQUESTS, name))
+    return { error: 'There is no such request.' };
+  try {
+    const parsed = REQUESTS[name as RequestName].safeParse(input);
+    if (!parsed.success) return { error: `Not a valid request:\n${z.prettifyError(parsed.error)}` };
+    const handle = handlers(workbench)[name as RequestName] as (input: unknown) => unknown;
+    return { value: await handle(parsed.data) };
+  } catch (error) {
+    if (error instanceof InputError) return { error: error.message };
+    console.error(error);
+    return { error: `Internal error: ${messageOf(error)}` };
+  }
+}

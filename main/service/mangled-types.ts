@@ -1,0 +1,73 @@
+import type { ElementType } from '../../engine/study/workload';
+
+export interface DeclaredType {
+  /** As in C++. */
+  text: string;
+  /** Of a number, or of the number that is pointed to. */
+  element?: ElementType;
+  isPointer?: boolean;
+}
+
+const BUILT_IN: Readonly<Record<string, readonly [string, ElementType?]>> = {
+  v: ['void'],
+  b: ['bool', 'u8'],
+  c: ['char', 's8'],
+  a: ['signed char', 's8'],
+  h: ['unsigned char', 'u8'],
+  s: ['short', 's16'],
+  t: ['unsigned short', 'u16'],
+  i: ['int', 's32'],
+  j: ['unsigned', 'u32'],
+  l: ['long', 's64'],
+  m: ['unsigned long', 'u64'],
+  x: ['long long', 's64'],
+  y: ['unsigned long long', 'u64'],
+  f: ['float', 'f32'],
+  d: ['double', 'f64'],
+};
+
+/**
+ * A kernel's parameter types from its Itanium C++ name, since PTX says only `u64` of any pointer.
+ * They seed a form, so a name with templates or namespaces simply gives nothing.
+ */
+export function declaredTypes(mangled: string): DeclaredType[] | undefined {
+  let rest = mangled;
+  function take(pattern: RegExp): RegExpExecArray | null {
+    const match = pattern.exec(rest);
+    if (match) rest = rest.slice(match[0].length);
+    return match;
+  }
+  const identifier = (length: string) => take(new RegExp(`^\\w{${length}}`))?.[0];
+  const substitutions: DeclaredType[] = [];
+  const remember = (made?: DeclaredType) => (made && substitutions.push(made) ? made : undefined);
+
+  function type(): DeclaredType | undefined {
+    const match = take(/^(?:(P)|(r?V?K|r?V|r(?=P))|S([0-9A-Z]*)_|(\d{1,3})|([a-z]))/);
+    if (!match) return undefined;
+    const [, pointer, qualifiers, earlier, length, letter] = match;
+    if (earlier !== undefined) return substitutions[earlier ? parseInt(earlier, 36) + 1 : 0];
+    if (letter)
+      return BUILT_IN[letter] && { text: BUILT_IN[letter][0], element: BUILT_IN[letter][1] };
+    if (length) {
+      const text = identifier(length);
+      return remember(text ? { text } : undefined);
+    }
+    const inner = type();
+    if (!inner) return undefined;
+    if (pointer) {
+      const element = inner.isPointer ? 'u64' : inner.element;
+      return remember({ text: `${inner.text}*`, element, isPointer: true });
+    }
+    return remember({ ...inner, text: (qualifiers.includes('K') ? 'const ' : '') + inner.text });
+  }
+
+  const name = mangled.length < 1000 && take(/^_ZL?(\d{1,3})/);
+  if (!name || !identifier(name[1])) return undefined;
+  const types: DeclaredType[] = [];
+  while (rest && rest !== 'v') {
+    const next = type();
+    if (!next) return undefined;
+    types.push(next);
+  }
+  return types;
+}

@@ -1,0 +1,38 @@
+import { type InspectedParameter, inspectPtx } from '../../engine/execute/inspect';
+import { ELEMENT_ARRAYS, type ElementType } from '../../engine/study/workload';
+import { readRegisterCounts } from '../../engine/study/workload-file/register-counts';
+import type { KernelParameter, KernelSignature } from '../../preload/contract';
+import { type DeclaredType, declaredTypes } from './mangled-types';
+
+function parameterOf(inspected: InspectedParameter, known?: DeclaredType): KernelParameter {
+  const { name, type, bytes, pointer, elementType = '' } = inspected;
+  const accessed = elementType.replace(/^b/, 'u');
+  const element =
+    known?.element ?? (accessed in ELEMENT_ARRAYS ? (accessed as ElementType) : 'u32');
+  const pointee = (known ? known.isPointer : pointer) ? element : undefined;
+  const inPtx = pointer ? `${elementType || 'void'}*` : type === 'b8' ? `b8[${bytes}]` : type;
+  const mayBeAddress = Boolean(pointee) || (/^[ub]64$/.test(type) && !known);
+  return { name, type, bytes, declared: known?.text ?? inPtx, mayBeAddress, pointee };
+}
+
+/** Compiles each kernel, and says what it takes. Throws InputError for PTX that does not load. */
+export function signaturesOf(ptx: string, fileName: string): KernelSignature[] {
+  const kernels = inspectPtx(ptx, fileName);
+  const countedByPtxas = readRegisterCounts(ptx);
+  return kernels.map(({ name, plainName, unsupported, registers, ...kernel }) => {
+    const decoded = declaredTypes(name);
+    const types = decoded?.length === kernel.parameters.length ? decoded : undefined;
+    const parameters = kernel.parameters.map((parameter, at) =>
+      parameterOf(parameter, types?.[at]),
+    );
+    return {
+      ...kernel,
+      name,
+      label: plainName,
+      signature: `${plainName}(${parameters.map(({ declared }) => declared).join(', ')})`,
+      parameters,
+      registers: countedByPtxas(name) ?? registers,
+      problem: unsupported,
+    };
+  });
+}

@@ -1,0 +1,59 @@
+import type { View } from './contract';
+
+export const THEMES = ['system', 'light', 'dark'] as const;
+export type ThemeChoice = (typeof THEMES)[number];
+export const THEME_LABELS = { system: 'Follow the System', light: 'Light', dark: 'Dark' };
+
+/** Each is also the file's extension. */
+export const REPORT_FORMATS = ['html', 'csv', 'json', 'svg'] as const;
+export type ReportFormat = (typeof REPORT_FORMATS)[number];
+
+export const PROJECT_EXTENSION = 'warpbench';
+
+/** Over the socket, in one drop. Larger files are opened by their path. */
+export const MAX_UPLOAD_BYTES = 128 * 2 ** 20;
+
+export const CHANNELS = { request: 'request', event: 'event', choosePath: 'choose-path' } as const;
+
+/** What menus and shortcuts can do. Accelerators are in Electron's notation. */
+export const COMMANDS = {
+  newProject: { label: 'New Project…', accelerator: 'CmdOrCtrl+N' },
+  openProject: { label: 'Open Project…', accelerator: 'CmdOrCtrl+O' },
+  saveProjectAs: { label: 'Save Project As…', accelerator: 'CmdOrCtrl+Shift+S' },
+  importFile: { label: 'Add Kernel or Workload File…', accelerator: 'CmdOrCtrl+K' },
+  exportHtml: { label: 'Export Report as HTML…', accelerator: 'CmdOrCtrl+E' },
+  exportCsv: { label: 'Export Results as CSV…', accelerator: 'CmdOrCtrl+Shift+E' },
+  exportJson: { label: 'Export Results as JSON…', accelerator: undefined },
+  exportSvg: { label: 'Export Speedup Chart as SVG…', accelerator: undefined },
+  run: { label: 'Run Study', accelerator: 'CmdOrCtrl+Enter' },
+  cancel: { label: 'Cancel Run', accelerator: 'CmdOrCtrl+.' },
+  addWorkloads: { label: 'Choose Workloads…', accelerator: 'CmdOrCtrl+L' },
+  addDesign: { label: 'Add Design…', accelerator: 'CmdOrCtrl+D' },
+  editMachine: { label: 'Machine Settings…', accelerator: 'CmdOrCtrl+Shift+M' },
+  newStudy: { label: 'New Study', accelerator: undefined },
+  duplicateStudy: { label: 'Duplicate Study', accelerator: undefined },
+  editStudy: { label: 'Name and Notes…', accelerator: 'F2' },
+  deleteStudy: { label: 'Delete Study', accelerator: undefined },
+} as const;
+export type Command = keyof typeof COMMANDS;
+
+/** In groups, which menus set apart. */
+export const MENUS = {
+  project: [['newProject', 'openProject', 'saveProjectAs'], ['importFile']],
+  export: [['exportHtml', 'exportCsv', 'exportJson', 'exportSvg']],
+  study: [
+    ['run', 'cancel'],
+    ['addWorkloads', 'addDesign', 'editMachine'],
+    ['newStudy', 'duplicateStudy', 'editStudy', 'deleteStudy'],
+  ],
+} as const satisfies Record<string, readonly (readonly Command[])[]>;
+
+/** While a study runs, nothing may change it; its results so far can be exported. */
+export function isAvailable(command: Command, { progress, runs }: View): boolean {
+  if (command === 'cancel') return Boolean(progress);
+  return command.startsWith('export') ? runs.length > 0 : !progress;
+}
+
+export function withExtension(path: string, extension: string): string {
+  return path.toLowerCase().endsWith(`.${extension}`) ? path : `${path}.${extension}`;
+}

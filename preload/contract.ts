@@ -1,0 +1,181 @@
+import type * as z from 'zod';
+import type { Parameters } from '../engine/parameters';
+import type { StudyRun } from '../engine/study/comparison';
+import type { ElementType } from '../engine/study/workload';
+import type { WorkloadDescription } from '../engine/study/workload-file';
+import type { Command, ThemeChoice } from './choices';
+import type { pathRequest, REQUESTS } from './requests';
+import type { Limits, Study, WorkloadEntry } from './study';
+
+/** The one contract between the window and the service, over Electron's IPC or over a socket. */
+
+export interface WorkloadInfo {
+  id: string;
+  name: string;
+  description: string;
+  provenance: string;
+  parameters: Parameters;
+}
+
+export interface PolicyInfo {
+  id: string;
+  name: string;
+  slot: string;
+  summary: string;
+  citation?: string;
+  machine: string;
+  parameters: Parameters;
+  counters: Readonly<Record<string, string>>;
+  departures: readonly string[];
+}
+
+export interface MachineInfo {
+  id: string;
+  name: string;
+  summary: string;
+}
+
+export interface Catalog {
+  workloads: WorkloadInfo[];
+  policies: PolicyInfo[];
+  machines: MachineInfo[];
+  /** Definitions, by the counter's name. */
+  counters: Record<string, string>;
+  defaultLimits: Required<Limits>;
+  largestMaxCycles: number;
+}
+
+export interface MachineSetting {
+  path: string;
+  value: string;
+  summary: string;
+}
+
+export interface ShownRun extends StudyRun {
+  /** If not, running the study replaces it: it is from another engine, or was never simulated. */
+  current: boolean;
+}
+
+/** Why a workload or a design, named by `subject`, cannot be run. */
+export interface Problem {
+  subject: string;
+  message: string;
+}
+
+export interface ActiveRun {
+  workload: string;
+  design: string;
+  cycles: number;
+}
+
+/** Stored results that were reused are not counted. */
+export interface Progress {
+  done: number;
+  total: number;
+  active: ActiveRun[];
+}
+
+/** All that the window shows. */
+export interface View {
+  project: { path: string; name: string };
+  recent: string[];
+  studies: { id: number; name: string }[];
+  study: Study;
+  runs: ShownRun[];
+  problems: Problem[];
+  /** While the study runs. */
+  progress?: Progress;
+  theme: ThemeChoice;
+  engineVersion: string;
+}
+
+export interface KernelParameter {
+  name: string;
+  /** A PTX type without its dot. */
+  type: string;
+  bytes: number;
+  /** The C++ type, where the kernel's mangled name gives it, and otherwise the PTX type. */
+  declared: string;
+  mayBeAddress: boolean;
+  /** If it is probably an address: what it probably points to. */
+  pointee?: ElementType;
+}
+
+export interface KernelSignature {
+  /** As the workload file should name it. */
+  name: string;
+  /** Its name in the source. */
+  label: string;
+  signature: string;
+  parameters: KernelParameter[];
+  instructions: number;
+  /** As ptxas counted them if it compiled the kernel, and otherwise the engine's estimate. */
+  registers: number;
+  sharedBytes: number;
+  localBytes: number;
+  /** Why it cannot be run. */
+  problem?: string;
+}
+
+/** PTX that the project now holds, waiting to be given launches and buffers. */
+export interface KernelSource {
+  fileName: string;
+  hash: string;
+  /** The hash of the `.cu` source, if it came from one. */
+  cuda?: string;
+  kernels: KernelSignature[];
+}
+
+export type Imported = { workload: WorkloadEntry } | { source: KernelSource };
+
+export interface Folder {
+  path: string;
+  /** Missing at the root. */
+  parent?: string;
+  separator: string;
+  entries: { name: string; isFolder: boolean }[];
+}
+
+interface Outputs {
+  catalog: Catalog;
+  /** The design with every policy and parameter written out. */
+  checkDesign: string;
+  machineSettings: MachineSetting[];
+  readMachine: Record<string, unknown>;
+  configureWorkload: WorkloadEntry;
+  importFile: Imported;
+  importUpload: Imported;
+  importData: { name: string; hash: string };
+  reopenKernel: { source: KernelSource; description: WorkloadDescription };
+  addKernel: WorkloadEntry;
+  renderReport: string;
+  listFolder: Folder;
+}
+
+export type RequestName = keyof typeof REQUESTS;
+export type Input<Name extends RequestName> = z.infer<(typeof REQUESTS)[Name]>;
+export type Output<Name extends RequestName> = Name extends keyof Outputs ? Outputs[Name] : void;
+
+/** Errors travel as values, since Electron garbles those that are thrown. */
+export type Reply<Value = unknown> = { value: Value } | { error: string };
+
+export type WorkbenchEvent =
+  | { type: 'view'; view: View }
+  | { type: 'run'; run: ShownRun }
+  | { type: 'progress'; progress: Progress }
+  | { type: 'error'; message: string }
+  | { type: 'command'; command: Command }
+  | { type: 'disconnected' };
+
+export type PathRequest = z.infer<typeof pathRequest>;
+
+export interface Bridge {
+  request<Name extends RequestName>(name: Name, input: Input<Name>): Promise<Reply<Output<Name>>>;
+  onEvent(listener: (event: WorkbenchEvent) => void): void;
+  /** What only the desktop app can do. */
+  desktop?: {
+    choosePath(request: PathRequest): Promise<string | undefined>;
+    /** Empty for a file that is not on disk. */
+    pathOf(file: File): string;
+  };
+}

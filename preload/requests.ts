@@ -1,0 +1,56 @@
+import * as z from 'zod';
+import { REPORT_FORMATS, THEMES } from './choices';
+import { machineChoice, study, studyDefinition, text, workloadEntry } from './study';
+
+const nothing = z.object({});
+const path = z.object({ path: text });
+const id = z.object({ id: z.int() });
+
+/** All that the window may ask of the service. Each message is checked against this first. */
+export const REQUESTS = {
+  catalog: nothing,
+  /** Asks for a `view` event. */
+  refresh: nothing,
+  setTheme: z.object({ theme: z.enum(THEMES) }),
+
+  newProject: path,
+  openProject: path,
+  saveProjectAs: path,
+
+  addStudy: z.object({ name: text, definition: studyDefinition.optional() }),
+  saveStudy: study,
+  selectStudy: id,
+  deleteStudy: id,
+  restoreStudy: id,
+
+  run: nothing,
+  cancel: nothing,
+
+  checkDesign: z.object({ text, machine: machineChoice }),
+  machineSettings: machineChoice,
+  readMachine: path,
+  configureWorkload: z.object({ text, replacing: text.optional() }),
+  importFile: path,
+  /** For a browser, which knows a dropped file's content but not its path. */
+  importUpload: z.object({
+    open: text,
+    files: z.array(z.object({ name: text, base64: z.string() })).max(1000),
+  }),
+  importData: path,
+  reopenKernel: workloadEntry,
+  addKernel: workloadEntry.omit({ text: true }).extend({ description: z.unknown() }),
+
+  exportReport: path,
+  renderReport: z.object({ format: z.enum(REPORT_FORMATS) }),
+  listFolder: path,
+};
+
+export const pathRequest = z.object({
+  mode: z.enum(['open', 'save']),
+  title: text,
+  /** Describes the files, as in "Warpbench projects". */
+  kind: text,
+  extensions: z.array(z.string().regex(/^\w+$/)),
+  /** A suggested file name. */
+  name: text.optional(),
+});

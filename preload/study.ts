@@ -1,0 +1,68 @@
+import * as z from 'zod';
+import { SIZES } from '../engine/study/workload';
+
+/** What a study is. The window edits this, the terminal builds it, and a project stores it. */
+
+export const text = z.string().min(1).max(4096);
+
+/** Names a file kept in the project, by the SHA-256 of its content. */
+export const fileHash = z.string().regex(/^[0-9a-f]{64}$/);
+
+export const workloadEntry = z.object({
+  /** Labels the workload in this study. */
+  name: text,
+  /** As on the command line: `id:key=value`, or the path that a workload file came from. */
+  text,
+  /** Only for the user's own workloads: the JSON of the workload file. */
+  description: fileHash.optional(),
+  /** By the key of a bundled workload's `file` parameter, or by the name in the description. */
+  files: z.record(text, fileHash),
+  /** The `.cu` source that the PTX among `files` was compiled from. */
+  cuda: fileHash.optional(),
+});
+
+const designEntry = z.object({
+  text,
+  /** An index into the palette, so that a design keeps its colour as others come and go. */
+  colour: z.int().min(0),
+});
+
+export const machineChoice = z.object({
+  base: z.union([text, z.record(z.string(), z.unknown())]),
+  overrides: z.array(text).max(1000),
+});
+
+/** For each run. Where one is not given, the engine's default holds. */
+const limits = z.object({
+  maxCycles: z.int().positive().optional(),
+  maxInstructions: z.int().positive().optional(),
+});
+
+const isUnique = (names: string[]) => new Set(names).size === names.length;
+
+export const studyDefinition = z.object({
+  workloads: z
+    .array(workloadEntry)
+    .refine((entries) => isUnique(entries.map(({ name }) => name)), 'A workload is named twice.'),
+  designs: z
+    .array(designEntry)
+    .refine((entries) => isUnique(entries.map(({ text }) => text)), 'A design is named twice.'),
+  /** The text of one of the designs, or '' when there are none. */
+  baseline: z.string().max(4096),
+  machine: machineChoice,
+  size: z.enum(SIZES),
+  limits,
+});
+
+export const study = z.object({
+  id: z.int(),
+  name: text,
+  notes: z.string().max(1_000_000),
+  definition: studyDefinition,
+});
+
+export type WorkloadEntry = z.infer<typeof workloadEntry>;
+export type DesignEntry = z.infer<typeof designEntry>;
+export type Limits = z.infer<typeof limits>;
+export type StudyDefinition = z.infer<typeof studyDefinition>;
+export type Study = z.infer<typeof study>;

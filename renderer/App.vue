@@ -1,0 +1,76 @@
+<script setup lang="ts">
+import { onMounted, watchEffect } from 'vue';
+import { ask, bridge } from './bridge';
+import { commandForKey, perform } from './commands';
+import DialogHost from './dialogs/DialogHost.vue';
+import DropTarget from './frame/DropTarget.vue';
+import NoticeList from './frame/NoticeList.vue';
+import StatusBar from './frame/StatusBar.vue';
+import ToolBar from './frame/ToolBar.vue';
+import ResultsPane from './results/ResultsPane.vue';
+import RunDetail from './results/RunDetail.vue';
+import StudySetup from './setup/StudySetup.vue';
+import { useNotices } from './stores/notices';
+import { useScreen } from './stores/screen';
+import { useWorkbench } from './stores/workbench';
+
+const workbench = useWorkbench();
+const screen = useScreen();
+
+bridge.onEvent((event) =>
+  event.type === 'command' ? perform(event.command) : workbench.receive(event),
+);
+onMounted(workbench.load);
+
+// A terminal may have added to the project meanwhile.
+addEventListener('focus', () => workbench.connected && ask('refresh', {}).catch(useNotices().fail));
+addEventListener('keydown', (event) => {
+  if (event.key === 'Escape' && !screen.dialog && !screen.pathDialog) screen.selected = undefined;
+  const command = !bridge.desktop && commandForKey(event);
+  if (!command) return;
+  event.preventDefault();
+  void perform(command);
+});
+
+watchEffect(() => {
+  document.documentElement.dataset.theme = screen.isDark ? 'dark' : 'light';
+  if (workbench.loaded) document.title = `${workbench.view.project.name} – Warpbench`;
+});
+</script>
+
+<template>
+  <div v-if="!workbench.connected" class="empty lost" role="alert">
+    <h2>The server has stopped</h2>
+    <p>
+      Every finished run is in the project. Start <code>warpbench serve</code> again, and open the
+      address that it prints.
+    </p>
+  </div>
+  <template v-else>
+    <DropTarget v-if="workbench.loaded" class="frame">
+      <ToolBar />
+      <div class="panes">
+        <StudySetup />
+        <ResultsPane />
+        <RunDetail />
+      </div>
+      <StatusBar />
+      <DialogHost />
+    </DropTarget>
+    <NoticeList />
+  </template>
+</template>
+
+<style scoped>
+.frame {
+  display: grid;
+  grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
+  height: 100vh;
+}
+.panes {
+  display: flex;
+}
+.lost {
+  height: 100vh;
+}
+</style>

@@ -1,0 +1,50 @@
+import type {
+  Bridge,
+  Input,
+  Output,
+  Reply,
+  RequestName,
+  WorkbenchEvent,
+} from '../preload/contract';
+
+const DISCONNECTED = 'The connection to the server is lost.';
+
+/** The contract over the socket of `warpbench serve`. */
+function socketBridge(): Bridge {
+  const socket = new WebSocket(new URL('socket', location.href).href.replace(/^http/, 'ws'));
+  const settled = new Promise((done) => (socket.onopen = socket.onerror = done));
+  const waiting = new Map<number, (reply: Reply) => void>();
+  const listeners: ((event: WorkbenchEvent) => void)[] = [];
+  const emit = (event: WorkbenchEvent) => listeners.forEach((listener) => listener(event));
+  let lastId = 0;
+
+  socket.onmessage = ({ data }) => {
+    const message: { event: WorkbenchEvent } | { id: number; reply: Reply } = JSON.parse(data);
+    if ('event' in message) return emit(message.event);
+    waiting.get(message.id)?.(message.reply);
+    waiting.delete(message.id);
+  };
+  socket.onclose = () => {
+    for (const settle of waiting.values()) settle({ error: DISCONNECTED });
+    emit({ type: 'disconnected' });
+  };
+  return {
+    async request(name, input) {
+      await settled;
+      if (socket.readyState !== WebSocket.OPEN) return { error: DISCONNECTED };
+      socket.send(JSON.stringify({ id: ++lastId, name, input }));
+      return new Promise((settle) => waiting.set(lastId, settle as (reply: Reply) => void));
+    },
+    onEvent: (listener) => void listeners.push(listener),
+  };
+}
+
+export const bridge = (window as { warpbench?: Bridge }).warpbench ?? socketBridge();
+
+/** Throws what the service refuses, with a message for the user. */
+export async function ask<Name extends RequestName>(name: Name, input: Input<Name>) {
+  // The copy sheds Vue's proxies, which IPC cannot clone.
+  const reply = await bridge.request(name, JSON.parse(JSON.stringify(input)));
+  if ('error' in reply) throw new Error(reply.error);
+  return reply.value as Output<Name>;
+}

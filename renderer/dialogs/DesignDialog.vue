@@ -1,0 +1,175 @@
+<script setup lang="ts">
+import { computed, shallowRef, watch } from 'vue';
+import type { Configured } from '../../engine/parameters';
+import type { DesignEntry } from '../../preload/study';
+import { ask } from '../bridge';
+import { type DesignForm, designText, freeColour, parseDesign } from '../forms/configured';
+import ParameterFields from '../forms/ParameterFields.vue';
+import PickList from '../forms/PickList.vue';
+import { useCheck } from '../forms/use-check';
+import { useWorkbench } from '../stores/workbench';
+import ModalDialog from './ModalDialog.vue';
+
+const props = defineProps<{ editing?: DesignEntry }>();
+const workbench = useWorkbench();
+const { policies, machines } = workbench.catalog;
+const items = policies.map(({ id, name, summary, slot }) => ({
+  id,
+  name,
+  about: summary,
+  group: slot,
+}));
+const policyOf = (id?: string) => policies.find((policy) => policy.id === id);
+
+// The text is the design. The form shows the last text that could be read.
+const text = shallowRef(props.editing?.text ?? '');
+const form = shallowRef<DesignForm>({ policies: [], machine: '' });
+watch(text, () => (form.value = parseDesign(text.value) ?? form.value), {
+  immediate: true,
+  flush: 'sync',
+});
+const write = (changes: Partial<DesignForm>) =>
+  (text.value = designText({ ...form.value, ...changes }));
+
+const ticked = computed(() => form.value.policies.map(({ id }) => id));
+const focused = shallowRef<string>();
+const cards = computed(() => {
+  const previewed = focused.value && !ticked.value.includes(focused.value) ? [focused.value] : [];
+  return [...new Set([...previewed, ...ticked.value])].flatMap((id) => {
+    const policy = policyOf(id);
+    return policy
+      ? { ...policy, configured: form.value.policies.find((named) => named.id === id) }
+      : [];
+  });
+});
+
+const check = (design: string) =>
+  ask('checkDesign', { text: design, machine: workbench.definition.machine });
+const { value: inFull, error } = useCheck(() =>
+  text.value.trim() ? check(text.value) : undefined,
+);
+
+const isValid = (named: Configured[]) =>
+  check(designText({ ...form.value, policies: named })).then(Boolean, () => false);
+
+/** A policy takes the place of another in its slot, unless the engine lets the two stack. */
+async function toggle(id: string): Promise<void> {
+  const others = form.value.policies.filter((named) => named.id !== id);
+  if (ticked.value.includes(id)) return void write({ policies: others });
+  const added = { id, settings: new Map() };
+  const written = write({ policies: [...others, added] });
+  const rival = others.find((named) => policyOf(named.id)?.slot === policyOf(id)?.slot);
+  if (!rival || (await isValid([...others, added]))) return;
+  const swapped = others.map((named) => (named === rival ? added : named));
+  if ((await isValid(swapped)) && text.value === written) write({ policies: swapped });
+}
+
+function configure(changed: Configured): void {
+  write({
+    policies: form.value.policies.map((named) => (named.id === changed.id ? changed : named)),
+  });
+}
+
+async function apply(): Promise<void> {
+  const { designs, baseline } = workbench.definition;
+  const { editing } = props;
+  const design = text.value.trim();
+  if (!design) throw new Error('Tick at least one policy.');
+  await check(design);
+  if (design !== editing?.text && designs.some((other) => other.text === design))
+    throw new Error(`${design} is in this study already.`);
+  const entry = { text: design, colour: editing?.colour ?? freeColour(designs) };
+  await workbench.edit({
+    designs: editing
+      ? designs.map((other) => (other.text === editing.text ? entry : other))
+      : [...designs, entry],
+    baseline: baseline === editing?.text ? design : baseline,
+  });
+}
+</script>
+
+<template>
+  <ModalDialog
+    :title="editing ? 'Edit Design' : 'Add Design'"
+    :width="900"
+    :height="620"
+    :confirm="editing ? 'Apply' : 'Add'"
+    :apply="apply"
+    :problem="error"
+  >
+    <PickList
+      label="Search policies"
+      :items="items"
+      :ticked="ticked"
+      :focused="focused"
+      @toggle="toggle"
+      @look="focused = $event"
+    />
+    <div class="padded stack">
+      <div class="row">
+        <label class="field grow">
+          <span>Design</span>
+          <input
+            v-model="text"
+            placeholder="Tick policies, or type them joined by +"
+            spellcheck="false"
+          />
+        </label>
+        <label class="field machine">
+          <span>Runs on</span>
+          <select
+            :value="form.machine"
+            @change="write({ machine: ($event.target as HTMLSelectElement).value })"
+          >
+            <option value="">The study's machine</option>
+            <option v-for="{ id } in machines" :key="id" :value="id">{{ id }}</option>
+          </select>
+        </label>
+      </div>
+      <p v-if="inFull && !error" class="muted small full">In full: {{ inFull }}</p>
+      <p v-else-if="!error" class="muted small">
+        What you leave unnamed takes the machine's default.
+      </p>
+      <section v-for="policy in cards" :key="policy.id" class="stack">
+        <div class="row">
+          <h3>{{ policy.name }}</h3>
+          <span class="grow muted small">{{ policy.slot }}</span>
+          <button v-if="!policy.configured" type="button" class="link" @click="toggle(policy.id)">
+            Use it
+          </button>
+        </div>
+        <p>{{ policy.summary }}</p>
+        <p v-if="policy.citation" class="muted small">
+          {{ policy.citation }} Its paper's machine: {{ policy.machine }}.
+        </p>
+        <details v-if="policy.departures.length" class="muted small">
+          <summary>Departures from the paper</summary>
+          <p v-for="departure in policy.departures" :key="departure">{{ departure }}</p>
+        </details>
+        <ParameterFields
+          v-if="policy.configured"
+          :parameters="policy.parameters"
+          :model-value="policy.configured"
+          @update:model-value="configure"
+        />
+      </section>
+    </div>
+  </ModalDialog>
+</template>
+
+<style scoped>
+.machine {
+  width: 170px;
+}
+.full {
+  overflow-wrap: anywhere;
+}
+section {
+  gap: 6px;
+  padding-top: 10px;
+  border-top: 1px solid var(--line);
+}
+details p {
+  margin: 4px 0 0 12px;
+}
+</style>

@@ -1,0 +1,32 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { useScreen } from '../stores/screen';
+import DesignDialog from './DesignDialog.vue';
+import KernelDialog from './KernelDialog.vue';
+import MachineDialog from './MachineDialog.vue';
+import PathDialog from './PathDialog.vue';
+import StudyDialog from './StudyDialog.vue';
+import WorkloadsDialog from './WorkloadsDialog.vue';
+
+const screen = useScreen();
+const dialog = computed(() => screen.dialog);
+const close = () => (screen.dialog = undefined);
+</script>
+
+<template>
+  <WorkloadsDialog v-if="dialog?.kind === 'workloads'" :focus="dialog.focus" @close="close" />
+  <DesignDialog v-else-if="dialog?.kind === 'design'" :editing="dialog.editing" @close="close" />
+  <MachineDialog v-else-if="dialog?.kind === 'machine'" @close="close" />
+  <StudyDialog v-else-if="dialog?.kind === 'study'" @close="close" />
+  <KernelDialog
+    v-else-if="dialog?.kind === 'kernel'"
+    :source="dialog.source"
+    :editing="dialog.editing"
+    @close="close"
+  />
+  <PathDialog
+    v-if="screen.pathDialog"
+    :request="screen.pathDialog.request"
+    @settle="screen.pathDialog?.settle"
+  />
+</template>

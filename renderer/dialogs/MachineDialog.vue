@@ -1,0 +1,154 @@
+<script setup lang="ts">
+import { computed, reactive, shallowRef, useTemplateRef } from 'vue';
+import { formatCount } from '../../engine/study/metrics';
+import { ask } from '../bridge';
+import { LIMIT_UNITS, machineName, overrideTexts, parseOverrides } from '../forms/machine-form';
+import { matches } from '../forms/search';
+import { useCheck } from '../forms/use-check';
+import { useScreen } from '../stores/screen';
+import { useWorkbench } from '../stores/workbench';
+import ModalDialog from './ModalDialog.vue';
+
+const workbench = useWorkbench();
+const screen = useScreen();
+const { machines, defaultLimits, largestMaxCycles } = workbench.catalog;
+const modal = useTemplateRef('modal');
+
+const base = shallowRef(workbench.definition.machine.base);
+const overrides = reactive(parseOverrides(workbench.definition.machine.overrides));
+const limits = reactive({ ...workbench.definition.limits });
+const query = shallowRef('');
+
+const machine = computed(() => ({ base: base.value, overrides: overrideTexts(overrides) }));
+const preset = computed(() => machines.find(({ id }) => id === base.value));
+const { value: settings } = useCheck(() =>
+  ask('machineSettings', { base: base.value, overrides: [] }),
+);
+const { error } = useCheck(() => ask('machineSettings', machine.value));
+const found = computed(() =>
+  settings.value?.filter(({ path, summary }) => matches(query.value, path, summary)),
+);
+
+async function loadFile(): Promise<void> {
+  const request = {
+    title: 'Load Machine File',
+    kind: 'Machine files',
+    extensions: ['json', 'jsonc'],
+  };
+  const path = await screen.choosePath({ mode: 'open', ...request });
+  if (path)
+    await ask('readMachine', { path }).then((file) => (base.value = file), modal.value?.refuse);
+}
+
+async function apply(): Promise<void> {
+  await ask('machineSettings', machine.value);
+  // An empty field gives '', which means the default.
+  const given = Object.entries(limits).filter(([, value]) => value);
+  await workbench.edit({ machine: machine.value, limits: Object.fromEntries(given) });
+}
+</script>
+
+<template>
+  <ModalDialog
+    ref="modal"
+    title="Machine Settings"
+    :width="860"
+    :height="660"
+    confirm="Apply"
+    :apply="apply"
+    :problem="error"
+  >
+    <div class="padded stack">
+      <div class="row top">
+        <label class="field grow">
+          <span>Machine</span>
+          <select v-model="base">
+            <option v-for="{ id, name } in machines" :key="id" :value="id">
+              {{ id }}: {{ name }}
+            </option>
+            <option v-if="!preset" :value="base">{{ machineName(base, machines) }}</option>
+          </select>
+        </label>
+        <button type="button" @click="loadFile">Load a file…</button>
+        <label
+          v-for="(unit, limit) in LIMIT_UNITS"
+          :key="limit"
+          class="field limit"
+          title="A run that goes past this fails, which ends an endless kernel."
+        >
+          <span>Limit on {{ unit }}</span>
+          <input
+            v-model="limits[limit]"
+            type="number"
+            min="1"
+            :max="limit === 'maxCycles' ? largestMaxCycles : Number.MAX_SAFE_INTEGER"
+            :placeholder="formatCount(defaultLimits[limit])"
+          />
+        </label>
+      </div>
+      <p v-if="preset" class="muted">{{ preset.summary }}</p>
+      <input
+        v-model="query"
+        type="search"
+        placeholder="Search settings"
+        aria-label="Search settings"
+        autofocus
+        @keydown.enter.prevent
+      />
+      <div class="settings">
+        <template v-for="{ path, value, summary } in found" :key="path">
+          <label :for="`setting-${path}`" :class="{ changed: overrides.get(path) }">{{
+            path
+          }}</label>
+          <input
+            :id="`setting-${path}`"
+            :class="{ changed: overrides.get(path) }"
+            :placeholder="value"
+            :value="overrides.get(path)"
+            @input="overrides.set(path, ($event.target as HTMLInputElement).value)"
+          />
+          <span class="muted small">{{ summary }}</span>
+        </template>
+        <p v-if="found?.length === 0" class="muted">Nothing matches.</p>
+      </div>
+    </div>
+    <template #footer>
+      <span class="clip muted">{{
+        machine.overrides.join(', ') || 'Type a value to override a setting.'
+      }}</span>
+      <button v-if="machine.overrides.length" type="button" class="link" @click="overrides.clear()">
+        Reset
+      </button>
+    </template>
+  </ModalDialog>
+</template>
+
+<style scoped>
+.top {
+  align-items: flex-end;
+}
+.limit {
+  width: 150px;
+}
+.settings {
+  display: grid;
+  flex: 1 1 0;
+  grid-template-columns: 220px 130px 1fr;
+  align-content: start;
+  align-items: center;
+  gap: 4px 12px;
+  margin: 0 -16px -16px;
+  padding: 0 16px 12px;
+  overflow-y: auto;
+}
+label {
+  overflow-wrap: anywhere;
+}
+.changed {
+  font-weight: 600;
+}
+.settings input.changed {
+  border-color: var(--accent);
+  background: var(--accent-wash);
+}
+</style>

@@ -1,0 +1,115 @@
+<script setup lang="ts">
+import { onErrorCaptured, onMounted, shallowRef, useTemplateRef } from 'vue';
+import { reasonFor } from '../stores/notices';
+
+const props = defineProps<{
+  title: string;
+  width: number;
+  /** Without it, the dialog is as tall as its content. */
+  height?: number;
+  /** The button that confirms. Without it, the dialog only shows something. */
+  confirm?: string;
+  /** If it gives false or throws, the dialog stays open with all that was typed. */
+  apply?: () => unknown;
+  problem?: string;
+}>();
+
+const dialog = useTemplateRef('dialog');
+const refusal = shallowRef<string>();
+const isApplying = shallowRef(false);
+
+function refuse(error: unknown): false {
+  refusal.value = reasonFor(error);
+  return false;
+}
+
+async function submit(): Promise<void> {
+  if (isApplying.value) return;
+  isApplying.value = true;
+  try {
+    if ((await props.apply?.()) !== false) dialog.value?.close();
+  } catch (error) {
+    refuse(error);
+  } finally {
+    isApplying.value = false;
+  }
+}
+
+onMounted(() => dialog.value?.showModal());
+// Notices would be hidden behind the dialog.
+onErrorCaptured(refuse);
+defineExpose({ submit, refuse });
+</script>
+
+<template>
+  <dialog ref="dialog" :aria-label="title" :style="{ width: `${width}px` }">
+    <form
+      :style="{ height: height && `${height}px` }"
+      @submit.prevent="submit"
+      @input="refusal = undefined"
+    >
+      <h2>{{ title }}</h2>
+      <div class="content"><slot /></div>
+      <p v-if="problem ?? refusal" class="callout bad" role="alert">{{ problem ?? refusal }}</p>
+      <footer class="row">
+        <div class="row grow"><slot name="footer" /></div>
+        <button type="button" @click="dialog?.close()">{{ confirm ? 'Cancel' : 'Close' }}</button>
+        <button v-if="confirm" class="primary" :disabled="isApplying">{{ confirm }}</button>
+      </footer>
+    </form>
+  </dialog>
+</template>
+
+<style scoped>
+dialog {
+  max-width: calc(100vw - 40px);
+  max-height: none;
+  padding: 0;
+  border: 1px solid var(--border);
+  border-radius: 8px;
+  background: var(--surface);
+  box-shadow: var(--shadow);
+  color: inherit;
+}
+dialog::backdrop {
+  background: #0b0d1066;
+}
+form {
+  display: flex;
+  flex-direction: column;
+  max-height: calc(100vh - 60px);
+}
+h2 {
+  padding: 12px 16px;
+  border-bottom: 1px solid var(--line);
+}
+.content {
+  display: flex;
+  flex: 1;
+  min-height: 0;
+}
+.content > :deep(.padded) {
+  flex: 1;
+  gap: 12px;
+  min-width: 0;
+  padding: 12px 16px 16px;
+  overflow-y: auto;
+}
+.content > :deep(.padded > *) {
+  flex-shrink: 0;
+}
+.callout {
+  flex: none;
+  max-height: 120px;
+  padding-left: 13px;
+  overflow-y: auto;
+}
+footer {
+  padding: 10px 16px;
+  border-top: 1px solid var(--line);
+  background: var(--panel);
+}
+footer > button {
+  min-width: 76px;
+}
+</style>

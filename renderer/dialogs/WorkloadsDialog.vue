@@ -1,0 +1,140 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef } from 'vue';
+import { type Configured, parseConfigured } from '../../engine/parameters';
+import { freeName, plural } from '../../preload/grid';
+import type { WorkloadEntry } from '../../preload/study';
+import { ask } from '../bridge';
+import { configuredText } from '../forms/configured';
+import ParameterFields from '../forms/ParameterFields.vue';
+import PickList from '../forms/PickList.vue';
+import { useWorkbench } from '../stores/workbench';
+import ModalDialog from './ModalDialog.vue';
+
+/** The user's own workloads have no `configured`, and pass through untouched. */
+interface Draft {
+  configured?: Configured;
+  earlier?: WorkloadEntry;
+}
+
+const props = defineProps<{ focus?: string }>();
+const workbench = useWorkbench();
+const bundled = workbench.catalog.workloads;
+const items = bundled.map(({ id, name, description }) => ({ id, name, about: description }));
+
+const drafts = ref<Draft[]>(
+  workbench.definition.workloads.map((earlier) => {
+    return { earlier, configured: earlier.description ? undefined : parseConfigured(earlier.text) };
+  }),
+);
+const ticked = computed(() => drafts.value.flatMap(({ configured }) => configured?.id ?? []));
+const focused = shallowRef(props.focus ?? ticked.value[0] ?? bundled[0].id);
+const shown = computed(() => bundled.find(({ id }) => id === focused.value) ?? bundled[0]);
+const variants = computed(() =>
+  drafts.value.filter(({ configured }) => configured?.id === shown.value.id),
+);
+
+function add(configured: Configured): void {
+  drafts.value.push({ configured });
+}
+
+const addPlain = (id: string) => add({ id, settings: new Map() });
+
+function remove(isUnwanted: (draft: Draft) => unknown): void {
+  drafts.value = drafts.value.filter((draft) => !isUnwanted(draft));
+}
+
+function toggle(id: string): void {
+  if (ticked.value.includes(id)) remove(({ configured }) => configured?.id === id);
+  else addPlain(id);
+}
+
+/** Setting a parameter of a workload that is not in the study puts it there. */
+function configure(draft: Draft | undefined, configured: Configured): void {
+  if (draft) draft.configured = configured;
+  else add(configured);
+}
+
+function addAll(): void {
+  for (const { id } of bundled) if (!ticked.value.includes(id)) addPlain(id);
+}
+
+async function apply(): Promise<void> {
+  const entries = new Map<string, WorkloadEntry>();
+  for (const { configured, earlier } of drafts.value) {
+    const text = configured && configuredText(configured);
+    const isChanged = text && text !== earlier?.text;
+    const entry = isChanged
+      ? await ask('configureWorkload', { text, replacing: earlier?.name })
+      : earlier;
+    if (!entry) continue;
+    // One of the user's own may have a bundled workload's name.
+    const isClash = entries.has(entry.name) && entries.get(entry.name)?.text !== entry.text;
+    const name = isClash ? freeName(entry.name, [...entries.keys()]) : entry.name;
+    entries.set(name, { ...entry, name });
+  }
+  await workbench.edit({ workloads: [...entries.values()] });
+}
+</script>
+
+<template>
+  <ModalDialog title="Choose Workloads" :width="900" :height="620" confirm="Apply" :apply="apply">
+    <PickList
+      label="Search workloads"
+      :items="items"
+      :ticked="ticked"
+      :focused="focused"
+      @toggle="toggle"
+      @look="focused = $event"
+    />
+    <div :key="shown.id" class="padded stack">
+      <div class="stack">
+        <h3>{{ shown.name }}</h3>
+        <p>{{ shown.description }}</p>
+        <p class="muted small">{{ shown.provenance }}</p>
+      </div>
+      <section
+        v-for="(draft, at) in variants.length ? variants : [undefined]"
+        :key="at"
+        class="stack"
+      >
+        <div class="row">
+          <code class="grow clip">{{
+            draft?.configured ? configuredText(draft.configured) : shown.id
+          }}</code>
+          <button
+            v-if="variants.length > 1"
+            type="button"
+            class="link"
+            @click="remove((other) => other === draft)"
+          >
+            Remove
+          </button>
+        </div>
+        <ParameterFields
+          :parameters="shown.parameters"
+          :model-value="draft?.configured ?? { id: shown.id, settings: new Map() }"
+          @update:model-value="configure(draft, $event)"
+        />
+      </section>
+      <p v-if="variants.length && Object.keys(shown.parameters).length">
+        <button type="button" @click="addPlain(shown.id)">
+          Add it again with other parameters
+        </button>
+      </p>
+    </div>
+    <template #footer>
+      <span class="muted">{{ plural(drafts.length, 'workload') }}</span>
+      <button type="button" class="link" @click="addAll">All</button>
+      <button type="button" class="link" @click="remove(({ configured }) => configured)">
+        None
+      </button>
+    </template>
+  </ModalDialog>
+</template>
+
+<style scoped>
+section {
+  padding-top: 10px;
+  border-top: 1px solid var(--line);
+}
+</style>

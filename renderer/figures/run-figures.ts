@@ -1,0 +1,124 @@
+import {
+  type Cell,
+  describeRace,
+  type Grid,
+  isSound,
+  possibleRaces,
+} from '../../engine/study/comparison';
+import {
+  formatCount,
+  formatMetric,
+  formatShare,
+  type Metric,
+  METRICS,
+} from '../../engine/study/metrics';
+import {
+  type KernelSummary,
+  type RunResult,
+  type RunStatus,
+  SLOT_CAUSES,
+  type SlotCause,
+} from '../../engine/study/result';
+
+/** How results are put in words and tables, by the window, reports and the terminal alike. */
+
+export const SUMMARY_METRICS = METRICS.filter(({ id }) =>
+  ['cycles', 'simdEfficiency', 'warpInstructions', 'threadInstructions', 'hostSeconds'].includes(
+    id,
+  ),
+);
+
+export const STATUS_MEANINGS: Record<RunStatus, string> = {
+  verified: 'The output equals the reference.',
+  unchecked: 'There is no reference, so the output is compared only with those of other designs.',
+  wrong: 'The output differs from the reference, so the run is left out of comparisons.',
+  'not-applicable': 'The design cannot run this workload.',
+  failed: 'The run did not finish.',
+};
+
+export function cellText(metric: Metric, { run, value }: Cell): string {
+  if (!run || isSound(run.result)) return formatMetric(metric, value);
+  return run.result.status === 'not-applicable' ? 'n/a' : run.result.status;
+}
+
+/** As in "14 verified, 1 failed, 1 not run". */
+export function statusSummary({ workloads, designs, runs }: Grid): string {
+  const counts = Object.keys(STATUS_MEANINGS).map((status): [string, number] => [
+    status,
+    runs.filter(({ result }) => result.status === status).length,
+  ]);
+  counts.push(['not run', workloads.length * designs.length - runs.length]);
+  return counts.flatMap(([status, count]) => (count ? `${count} ${status}` : [])).join(', ');
+}
+
+/** What a reader must know before trusting the figures. */
+export function studyWarnings(grid: Grid, engineVersion: string): string[] {
+  const warnings = possibleRaces(grid).map(describeRace);
+  const count = grid.runs.filter((run) => run.engineVersion !== engineVersion).length;
+  if (count) {
+    warnings.push(
+      `Another version of the engine made ${count} of the ${grid.runs.length} results. Speedups ` +
+        `are given only between runs of one version. Running the study brings them up to date.`,
+    );
+  }
+  return warnings;
+}
+
+export interface Portion {
+  name: string;
+  count: number;
+  share: number;
+}
+
+function withShares<Item extends { count: number }>(items: Item[]): (Item & { share: number })[] {
+  const total = items.reduce((sum, { count }) => sum + count, 0);
+  return items.map((item) => ({ ...item, share: total ? item.count / total : 0 }));
+}
+
+/** Related causes share a hue. */
+const SLOT_LOOKS: Record<SlotCause, { name: string; fill: string; hatch?: number }> = {
+  useful: { name: 'Useful work', fill: '#009e73' },
+  divergence: { name: 'Divergence', fill: '#d55e00' },
+  aluBusy: { name: 'ALUs busy', fill: '#e69f00' },
+  sfuBusy: { name: 'SFUs busy', fill: '#e69f00', hatch: 45 },
+  loadStoreBusy: { name: 'Load/store busy', fill: '#56b4e9', hatch: 45 },
+  fetch: { name: 'Fetch', fill: '#d9cb2e' },
+  dependence: { name: 'Dependence', fill: '#56b4e9' },
+  memory: { name: 'Memory', fill: '#0072b2' },
+  barrier: { name: 'Barrier', fill: '#cc79a7' },
+  regrouping: { name: 'Regrouping', fill: '#cc79a7', hatch: 45 },
+  gated: { name: 'Gated by policy', fill: '#d9cb2e', hatch: 45 },
+  idle: { name: 'Idle', fill: '#a3abb5' },
+};
+
+export const SLOTS = (Object.keys(SLOT_CAUSES) as SlotCause[]).map((cause) => {
+  return { cause, ...SLOT_LOOKS[cause], definition: SLOT_CAUSES[cause] };
+});
+
+export function slotShares({ issueSlots }: RunResult) {
+  return withShares(SLOTS.map((slot) => ({ ...slot, count: issueSlots[slot.cause] })));
+}
+
+/** The active-lane histogram in at most so many bins, up to a power of two of threads. */
+export function laneBins({ activeLanes }: RunResult, most: number): Portion[] {
+  const widest = Math.max(1, activeLanes.findLastIndex(Boolean));
+  const span = Math.max(32, 2 ** Math.ceil(Math.log2(widest)));
+  const step = Math.ceil(span / most);
+  const bins = activeLanes[0] ? [{ name: '0', count: activeLanes[0] }] : [];
+  for (let first = 1; first <= span; first += step) {
+    const count = activeLanes.slice(first, first + step).reduce((sum, issues) => sum + issues, 0);
+    bins.push({ name: step === 1 ? `${first}` : `${first}–${first + step - 1}`, count });
+  }
+  return withShares(bins);
+}
+
+export const KERNEL_COLUMNS: readonly { name: string; text(kernel: KernelSummary): string }[] = [
+  { name: 'Launches', text: (kernel) => formatCount(kernel.launches) },
+  { name: 'Cycles', text: (kernel) => formatCount(kernel.cycles) },
+  { name: 'Threads/block', text: (kernel) => formatCount(kernel.threadsPerBlock) },
+  { name: 'Registers/thread', text: (kernel) => formatCount(kernel.registersPerThread) },
+  { name: 'Shared bytes/block', text: (kernel) => formatCount(kernel.sharedBytesPerBlock) },
+  { name: 'Blocks/SM', text: (kernel) => formatCount(kernel.blocksPerSm) },
+  { name: 'Occupancy', text: (kernel) => formatShare(kernel.occupancy) },
+  { name: 'Limited by', text: (kernel) => kernel.limitedBy.join(', ').replace('-', ' ') },
+];

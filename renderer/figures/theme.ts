@@ -1,0 +1,107 @@
+import type { BarSeriesOption } from './echarts';
+
+/** This folder draws for the window and for reports alike, so it uses neither Vue nor the DOM. */
+
+export interface Theme {
+  surface: string;
+  text: string;
+  muted: string;
+  line: string;
+  /** For designs: Okabe and Ito's colours, which stay apart under colour blindness. */
+  palette: readonly string[];
+  /** For paper: there is nothing to point at or scroll, and it may be printed in grey. */
+  still?: boolean;
+}
+
+export interface Canvas {
+  theme: Theme;
+  width: number;
+}
+
+export const LIGHT: Theme = {
+  surface: '#ffffff',
+  text: '#1c2128',
+  muted: '#59626e',
+  line: '#e3e6ea',
+  palette: ['#7d8793', '#0072b2', '#e69f00', '#009e73', '#cc79a7', '#56b4e9', '#d55e00', '#d9cb2e'],
+};
+
+export const DARK: Theme = {
+  surface: '#181b20',
+  text: '#e2e6eb',
+  muted: '#9aa4b1',
+  line: '#2c313a',
+  palette: ['#8a94a1', '#2f8fd0', '#e69f00', '#14ab82', '#cc79a7', '#8fd0f5', '#e06d16', '#e6db4c'],
+};
+
+export const PAPER: Theme = { ...LIGHT, still: true };
+
+export const FONT = 'system-ui, Segoe UI, Helvetica, Arial, sans-serif';
+
+/** In degrees. Each time the palette has been used up, bars take the next hatching. */
+const HATCHES = [undefined, 45, -45, 0, 90];
+
+export function designLook({ palette }: Theme, colour: number) {
+  const round = Math.floor(colour / palette.length);
+  return { fill: palette[colour % palette.length], hatch: HATCHES[round % HATCHES.length] };
+}
+
+export function barStyle(theme: Theme, fill: string, hatch?: number): BarSeriesOption['itemStyle'] {
+  if (hatch === undefined) return { color: fill };
+  const stripes = { dashArrayX: [1, 0], dashArrayY: [1, 4], rotation: (-hatch * Math.PI) / 180 };
+  return { color: fill, decal: { ...stripes, color: theme.surface } };
+}
+
+export function axisStyle({ muted, line }: Theme) {
+  return {
+    axisLine: { lineStyle: { color: muted } },
+    axisTick: { show: false },
+    axisLabel: { color: muted, fontSize: 11 },
+    nameTextStyle: { color: muted, fontSize: 11 },
+    nameLocation: 'middle',
+    splitLine: { lineStyle: { color: line } },
+  } as const;
+}
+
+export function legendStyle({ text, muted }: Theme) {
+  return {
+    top: 0,
+    left: 0,
+    itemWidth: 12,
+    itemHeight: 12,
+    itemGap: 12,
+    icon: 'rect',
+    selectedMode: false,
+    textStyle: { color: text, fontSize: 12 },
+    pageTextStyle: { color: muted },
+    pageIconColor: text,
+    pageIconInactiveColor: muted,
+    pageIconSize: 10,
+  } as const;
+}
+
+/** Room for a legend that wraps. Text is measured generously, as the font is not known. */
+export function legendHeight(names: readonly string[], width: number): number {
+  let rows = 1;
+  let used = 0;
+  for (const name of names) {
+    const needed = 30 + name.length * 7;
+    if (used && used + needed > width) [rows, used] = [rows + 1, 0];
+    used += needed;
+  }
+  return rows * 24 + 12;
+}
+
+export function baseOption({ surface, text, line }: Theme) {
+  return {
+    animation: false,
+    textStyle: { fontFamily: FONT },
+    tooltip: {
+      confine: true,
+      transitionDuration: 0,
+      backgroundColor: surface,
+      borderColor: line,
+      textStyle: { color: text, fontSize: 12 },
+    },
+  };
+}

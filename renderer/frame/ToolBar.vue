@@ -1,0 +1,119 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import {
+  type Command,
+  COMMANDS,
+  isAvailable,
+  MENUS,
+  THEME_LABELS,
+  THEMES,
+} from '../../preload/choices';
+import { ask } from '../bridge';
+import { perform, shortcutLabel } from '../commands';
+import AppIcon from '../controls/AppIcon.vue';
+import type { MenuItem } from '../controls/menu';
+import MenuButton from '../controls/MenuButton.vue';
+import icon from '../icon.svg';
+import { useWorkbench } from '../stores/workbench';
+
+const workbench = useWorkbench();
+
+const items = (commands: readonly Command[]): MenuItem[] =>
+  commands.map((command) => ({
+    label: COMMANDS[command].label,
+    hint: shortcutLabel(command),
+    disabled: !isAvailable(command, workbench.view),
+    run: () => perform(command),
+  }));
+
+const recent = computed(() =>
+  workbench.view.recent.map((path) => {
+    const [, folder, label] = /^(.*)[\\/](.*)$/s.exec(path) ?? [path, '', path];
+    return {
+      label,
+      hint: folder,
+      disabled: workbench.running,
+      run: () => ask('openProject', { path }),
+    };
+  }),
+);
+
+const studies = computed(() =>
+  workbench.view.studies.map(({ id, name }) => ({
+    label: name,
+    checked: id === workbench.view.study.id,
+    disabled: workbench.running,
+    run: () => ask('selectStudy', { id }),
+  })),
+);
+
+const themes = computed(() =>
+  THEMES.map((theme) => ({
+    label: THEME_LABELS[theme],
+    checked: theme === workbench.view.theme,
+    run: () => ask('setTheme', { theme }),
+  })),
+);
+
+const obstacle = computed(() => {
+  const { workloads, designs } = workbench.definition;
+  if (!workloads.length || !designs.length) return 'A study needs a workload and a design.';
+  if (workbench.view.problems.length) return workbench.view.problems[0].message;
+  return workbench.outstanding ? undefined : 'Every result is up to date.';
+});
+</script>
+
+<template>
+  <header class="row">
+    <img :src="icon" alt="" width="16" height="16" />
+    <MenuButton label="Project" :groups="[...MENUS.project.map(items), recent]">
+      <span class="clip">{{ workbench.view.project.name }}</span>
+    </MenuButton>
+    <span class="muted">/</span>
+    <MenuButton label="Study" :groups="[studies, items(MENUS.study[2])]">
+      <b class="clip">{{ workbench.view.study.name }}</b>
+    </MenuButton>
+    <span class="grow" />
+    <MenuButton class="fixed" label="Theme" :groups="[themes]" align-right />
+    <MenuButton class="fixed" label="Export" :groups="MENUS.export.map(items)" align-right />
+    <button
+      v-if="workbench.running"
+      class="go"
+      :title="shortcutLabel('cancel')"
+      @click="perform('cancel')"
+    >
+      <AppIcon name="stop" /> Cancel
+    </button>
+    <button
+      v-else
+      class="go"
+      :class="{ primary: !obstacle }"
+      :disabled="Boolean(obstacle)"
+      :title="obstacle ?? `Run what has no result yet (${shortcutLabel('run')})`"
+      @click="perform('run')"
+    >
+      <AppIcon name="play" /> Run
+    </button>
+  </header>
+</template>
+
+<style scoped>
+header {
+  gap: 4px;
+  height: 40px;
+  padding: 0 12px 0 14px;
+  border-bottom: 1px solid var(--line);
+  background: var(--panel);
+  user-select: none;
+}
+b {
+  font-weight: 600;
+}
+.fixed {
+  flex: none;
+}
+.go {
+  width: 88px;
+  margin-left: 8px;
+}
+</style>

@@ -1,0 +1,11 @@
+import { createPinia } from 'pinia';
+import { createApp } from 'vue';
+import App from './App.vue';
+import { useNotices } from './stores/notices';
+import './styles/base.css';
+import './styles/controls.css';
+
+const app = createApp(App).use(createPinia());
+// Whatever an event handler lets through, a refusal by the service above all, is shown.
+app.config.errorHandler = (error) => useNotices().fail(error);
+app.mount('#app');

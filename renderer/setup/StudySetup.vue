@@ -1,0 +1,178 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { formatCount } from '../../engine/study/metrics';
+import { SIZES } from '../../engine/study/workload';
+import type { DesignEntry, WorkloadEntry } from '../../preload/study';
+import { ask } from '../bridge';
+import { perform } from '../commands';
+import DesignSwatch from '../controls/DesignSwatch.vue';
+import { LIMIT_UNITS, machineName } from '../forms/machine-form';
+import { useScreen } from '../stores/screen';
+import { useWorkbench } from '../stores/workbench';
+import SetupItem from './SetupItem.vue';
+
+const workbench = useWorkbench();
+const screen = useScreen();
+const definition = computed(() => workbench.definition);
+
+const bundledOf = ({ text, description }: WorkloadEntry) =>
+  description ? undefined : workbench.catalog.workloads.find(({ id }) => id === text.split(':')[0]);
+
+async function editWorkload(entry: WorkloadEntry): Promise<void> {
+  if (entry.description) {
+    const { source, description } = await ask('reopenKernel', entry);
+    screen.dialog = { kind: 'kernel', source, editing: { entry, description } };
+  } else screen.dialog = { kind: 'workloads', focus: bundledOf(entry)?.id };
+}
+
+const removeWorkload = (entry: WorkloadEntry) =>
+  workbench.edit({ workloads: definition.value.workloads.filter((other) => other !== entry) });
+
+const removeDesign = (entry: DesignEntry) =>
+  workbench.edit({ designs: definition.value.designs.filter((other) => other !== entry) });
+</script>
+
+<template>
+  <aside aria-label="Study set-up">
+    <fieldset :disabled="workbench.running">
+      <section aria-label="Workloads">
+        <div class="row heading">
+          <h2 class="caption grow">Workloads</h2>
+          <button class="link" @click="perform('addWorkloads')">Choose…</button>
+          <button
+            class="link"
+            title="Or drop a .ptx, .cu or workload file on the window"
+            @click="perform('importFile')"
+          >
+            Add your own…
+          </button>
+        </div>
+        <ul>
+          <SetupItem
+            v-for="entry in definition.workloads"
+            :key="entry.name"
+            :name="entry.name"
+            :note="entry.description ? 'your own' : bundledOf(entry)?.name"
+            :problem="workbench.problemOf(entry.name)"
+            @edit="editWorkload(entry)"
+            @remove="removeWorkload(entry)"
+          />
+        </ul>
+        <p v-if="!definition.workloads.length" class="muted">None yet.</p>
+      </section>
+
+      <section aria-label="Designs">
+        <div class="row heading">
+          <h2 class="caption grow">Designs</h2>
+          <button class="link" @click="perform('addDesign')">Add…</button>
+        </div>
+        <ul>
+          <SetupItem
+            v-for="entry in definition.designs"
+            :key="entry.text"
+            :name="entry.text"
+            :note="entry.text === definition.baseline ? 'baseline' : undefined"
+            :problem="workbench.problemOf(entry.text)"
+            @edit="screen.dialog = { kind: 'design', editing: entry }"
+            @remove="removeDesign(entry)"
+          >
+            <template #lead><DesignSwatch :colour="entry.colour" /></template>
+          </SetupItem>
+        </ul>
+        <p v-if="!definition.designs.length" class="muted">None yet.</p>
+      </section>
+
+      <section v-if="definition.designs.length" class="stack tight">
+        <label class="caption" for="baseline">Baseline</label>
+        <select
+          id="baseline"
+          :value="definition.baseline"
+          @change="workbench.edit({ baseline: ($event.target as HTMLSelectElement).value })"
+        >
+          <option v-for="{ text } in definition.designs" :key="text" :value="text">
+            {{ text }}
+          </option>
+        </select>
+      </section>
+
+      <section aria-label="Machine">
+        <div class="row heading">
+          <h2 class="caption grow">Machine</h2>
+          <button class="link" @click="perform('editMachine')">Change…</button>
+        </div>
+        <p>{{ machineName(definition.machine.base, workbench.catalog.machines) }}</p>
+        <p
+          v-for="override in definition.machine.overrides"
+          :key="override"
+          class="muted small clip"
+        >
+          {{ override }}
+        </p>
+        <template v-for="(unit, limit) in LIMIT_UNITS" :key="limit">
+          <p v-if="definition.limits[limit]" class="muted small">
+            At most {{ formatCount(definition.limits[limit]) }} {{ unit }}
+          </p>
+        </template>
+      </section>
+
+      <section class="stack tight">
+        <h2 class="caption">Input size</h2>
+        <div class="sizes" role="group" aria-label="Input size">
+          <button
+            v-for="size in SIZES"
+            :key="size"
+            :aria-pressed="size === definition.size"
+            title="For bundled workloads"
+            @click="workbench.edit({ size })"
+          >
+            {{ size }}
+          </button>
+        </div>
+      </section>
+    </fieldset>
+  </aside>
+</template>
+
+<style scoped>
+aside {
+  flex: none;
+  width: 256px;
+  overflow-y: auto;
+  border-right: 1px solid var(--line);
+  background: var(--panel);
+}
+section {
+  padding: 10px 14px 12px;
+  border-bottom: 1px solid var(--line);
+}
+.heading {
+  gap: 2px;
+  margin: 0 -4px 2px 0;
+}
+.tight {
+  gap: 6px;
+  padding-top: 12px;
+}
+.sizes {
+  display: flex;
+}
+.sizes button {
+  flex: 1;
+  border-radius: 0;
+}
+.sizes button + button {
+  margin-left: -1px;
+}
+.sizes :first-child {
+  border-radius: 4px 0 0 4px;
+}
+.sizes :last-child {
+  border-radius: 0 4px 4px 0;
+}
+.sizes [aria-pressed='true'] {
+  z-index: 1;
+  border-color: var(--accent);
+  background-color: var(--accent-wash);
+  font-weight: 600;
+}
+</style>
