@@ -119,6 +119,14 @@ export class Context implements Timer {
     this.sm.suspend(this, STOPPED);
   }
 
+  /**
+   * A context at a barrier or a warp-sync must not be assigned, started, held or stopped. This has
+   * its waiting threads step aside, with a call to the control's `left`, so that it can be.
+   */
+  vacate(): void {
+    if (this.state === AT_BARRIER) this.sm.issuer.rendezvous.evict(this);
+  }
+
   setState(state: number, now: number): void {
     if (state === this.state) return;
     if (state <= PAUSED !== this.running) this.toggleRunning();

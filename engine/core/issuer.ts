@@ -19,7 +19,7 @@ export class Issuer {
   private readonly pools: readonly UnitPool[];
   private readonly entrances: readonly Entrance[];
   private readonly loadStore: LoadStoreUnit;
-  private readonly rendezvous: Rendezvous;
+  readonly rendezvous: Rendezvous;
   private readonly executor: Executor;
   private readonly code: readonly Decoded[];
   private readonly tally: Tally;

@@ -114,6 +114,14 @@ export class Rendezvous {
     this.review(block);
   }
 
+  /** Frees a context that is waiting here, for a control that needs it for other threads. */
+  evict(context: Context): void {
+    for (let part = 0; part < context.parts; part++) {
+      const waiter = context.warps[part].block.waiters.find(({ stay }) => stay.context === context);
+      if (waiter) return this.stepAside(waiter.stay);
+    }
+  }
+
   reviewLater(block: Block): void {
     if (block.waiters.length === 0) return;
     this.sm.launch.clock.at(this.sm.now + 1, { fire: () => this.review(block) });

@@ -79,6 +79,7 @@ export class DualPathWarp implements Control {
     }
     const { top } = this;
     const side = this.sideOf(context);
+    this.contexts[1 - side].vacate();
     const join = branch.reconvergence === NO_PC ? top.join : branch.reconvergence;
     top.pcs[1 - side] = this.contexts[1 - side].pc;
     top.pcs[side] = join;
