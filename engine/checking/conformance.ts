@@ -1,0 +1,63 @@
+import { resolveDesign, type Design } from '../study/design';
+import type { RunResult } from '../study/result';
+import { simulate } from '../study/simulate';
+import type { Job } from '../study/workload';
+import { IssueChecker } from './issue-checker';
+import { randomJob, type Features } from './random-kernel';
+
+/** Far more than any random kernel needs, so that a policy that loops is soon caught. */
+const MAX_CYCLES = 20_000_000;
+
+/** Seeds take turns at these, so that a policy that cannot run one feature still meets the rest. */
+const FEATURE_SETS: readonly Partial<Features>[] = [
+  {},
+  { warpSyncs: false },
+  { barriers: false, warpSyncs: false },
+  { barriers: false, warpSyncs: false, calls: false },
+];
+
+/** Runs a job under the issue checker. The faults are those that its output cannot show. */
+export function checkRun(job: Job, design: Design): { result: RunResult; faults: string[] } {
+  const checker = new IssueChecker();
+  const { result } = simulate(job.fileName, job, design, {
+    attach: checker.attach,
+    maxCycles: MAX_CYCLES,
+  });
+  const faults = [...checker.violations];
+  if (result.status === 'failed' || result.status === 'wrong') faults.push(result.reason!);
+  else if (result.status !== 'not-applicable') faults.push(...accountingFaults(result));
+  return { result, faults };
+}
+
+function accountingFaults({ issueSlots, laneUtilization }: RunResult): string[] {
+  const total = Object.values(issueSlots).reduce((sum, lanes) => sum + lanes, 0);
+  const expected = Math.round(issueSlots.useful / laneUtilization);
+  const negative = Object.entries(issueSlots).filter(([, lanes]) => lanes < 0);
+  return [
+    ...negative.map(([cause, lanes]) => `The issue slots charged to ${cause} are ${lanes}.`),
+    ...(total === expected ? [] : [`The issue slots add up to ${total}, not ${expected}.`]),
+  ];
+}
+
+export interface Conformance {
+  /** The kernels that the design applied to. */
+  ran: number;
+  faults: string[];
+}
+
+/** Runs seeded random kernels under a design, and compares each output with that under pdom. */
+export function checkRandomKernels(design: Design, count: number, firstSeed = 0): Conformance {
+  const baseline = resolveDesign('pdom+gto', { base: 'fermi', overrides: ['sm.count=1'] });
+  const report: Conformance = { ran: 0, faults: [] };
+  for (let seed = firstSeed; seed < firstSeed + count; seed++) {
+    const job = randomJob(seed, FEATURE_SETS[seed % FEATURE_SETS.length]);
+    const { result, faults } = checkRun(job, design);
+    if (result.status === 'not-applicable') continue;
+    report.ran++;
+    if (!faults.length && result.outputHash !== simulate('', job, baseline).result.outputHash) {
+      faults.push('The output differs from that under pdom.');
+    }
+    report.faults.push(...faults.map((fault) => `Random kernel ${seed}: ${fault}`));
+  }
+  return report;
+}

@@ -1,0 +1,3 @@
+import type { Machine } from '../schema';
+
+export const machines: readonly Machine[] = [];

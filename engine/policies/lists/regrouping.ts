@@ -1,0 +1,3 @@
+import type { Policy } from '../policy';
+
+export const policies: readonly Policy[] = [];

@@ -1,0 +1,44 @@
+import { expect } from 'vitest';
+import { WORKLOADS } from '../../benchmarks';
+import { checkRandomKernels, checkRun } from '../../engine/checking/conformance';
+import { resolveParameters } from '../../engine/parameters';
+import { resolveDesign } from '../../engine/study/design';
+import { simulate } from '../../engine/study/simulate';
+import type { Job } from '../../engine/study/workload';
+
+const jobs = new Map<string, Job>();
+
+export function tinyJob(id: string): Job {
+  if (!jobs.has(id)) {
+    const workload = WORKLOADS.find((one) => one.id === id)!;
+    const defaults = resolveParameters({ id, settings: new Map() }, workload.parameters);
+    jobs.set(id, workload.prepare('tiny', defaults));
+  }
+  return jobs.get(id)!;
+}
+
+/** Few SMs, so that blocks share one. */
+export function expectRandomKernelsToConform(text: string, count = 24, set = ['sm.count=2']) {
+  const { ran, faults } = checkRandomKernels(
+    resolveDesign(text, { base: 'fermi', overrides: set }),
+    count,
+  );
+  expect(faults).toEqual([]);
+  expect(ran).toBeGreaterThanOrEqual(count / 4);
+}
+
+/** The issue checker is slow, so it watches only these. */
+const WATCHED = ['bfs', 'lps', 'scalarprod'];
+
+/** Returns the ids of the benchmarks that the design does not apply to. */
+export function expectBenchmarksToVerify(text: string, machine: string): string[] {
+  const design = resolveDesign(text, { base: machine, overrides: [] });
+  return WORKLOADS.flatMap(({ id }) => {
+    const { result, faults } = WATCHED.includes(id)
+      ? checkRun(tinyJob(id), design)
+      : { ...simulate(id, tinyJob(id), design), faults: [] };
+    if (result.status === 'not-applicable') return [id];
+    expect([id, result.status, result.reason, faults]).toEqual([id, 'verified', undefined, []]);
+    return [];
+  });
+}
