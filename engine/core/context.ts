@@ -109,6 +109,25 @@ export class Context implements Timer {
     if (!this.issuing) this.sm.restart(this);
   }
 
+  /** Before `start`: takes over what another context has fetched, as the parts of a split warp do. */
+  copyBuffer(from: Pick<Context, 'bufferPc' | 'buffered' | 'decodedAt'>): void {
+    this.bufferPc = from.bufferPc;
+    this.buffered = from.buffered;
+    this.decodedAt = from.decodedAt;
+  }
+
+  /** When the instruction at `pc` can have its operands; NEVER while memory has yet to answer. */
+  operandsReadyAt(): number {
+    const { launch, now } = this.sm;
+    let readyAt = now;
+    for (let part = 0; part < this.parts; part++) {
+      const { scoreboard } = this.warps[part];
+      const hazard = scoreboard.lastHazard(launch.code[this.pc], this.keyOf(part), now);
+      if (hazard !== undefined) readyAt = Math.max(readyAt, hazard.readyAt);
+    }
+    return readyAt;
+  }
+
   /** Waits for the policy, which counts as regrouping. */
   hold(): void {
     this.sm.suspend(this, HELD);
@@ -135,7 +154,9 @@ export class Context implements Timer {
   }
 
   memoryAnswered(): void {
-    if (this.state === AWAITING_MEMORY && this.wakeAt === NEVER) this.sm.reconsider(this);
+    const { sm } = this;
+    for (let i = 0; i < sm.listeners.length; i++) sm.listeners[i].memoryAnswered?.(this, sm.now);
+    if (this.state === AWAITING_MEMORY && this.wakeAt === NEVER) sm.reconsider(this);
   }
 
   /** The instruction line that it missed has come. */

@@ -68,6 +68,12 @@ export interface Listener {
   issued?(context: Context, instruction: Instruction, now: number): void;
   /** A load, store or atomic of these threads is complete at `time`. */
   accessed?(warp: HomeWarp, threads: number, instruction: Instruction, time: number): void;
+  /**
+   * The context's next instruction needs what memory has yet to answer, and later that it has
+   * answered. A context can be told to have stalled more than once, and may be held in between.
+   */
+  stalledOnMemory?(context: Context, now: number): void;
+  memoryAnswered?(context: Context, now: number): void;
   arrivedAtBarrier?(warp: HomeWarp, threads: number, now: number): void;
   barrierReleased?(block: Block, now: number): void;
   exited?(warp: HomeWarp, threads: number, now: number): void;

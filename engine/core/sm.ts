@@ -14,7 +14,7 @@ import { Residents } from './residents';
 import type { PendingWrite } from './scoreboard';
 
 export interface ContextShape {
-  /** Decides the scheduler, by its remainder, and the place in round-robin order. */
+  /** Decides the scheduler, by its remainder, and the place in round-robin order. Keep it small. */
   turn: number;
   age: number;
   /** The lanes that an issue reserves. */
@@ -169,6 +169,8 @@ export class Sm {
     if (readyAt === NEVER) {
       context.setState(AWAITING_MEMORY, now);
       hazard!.addSleeper(context);
+      for (let i = 0; i < this.listeners.length; i++)
+        this.listeners[i].stalledOnMemory?.(context, now);
       return;
     }
     context.unit = next.unit;
