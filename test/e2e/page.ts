@@ -1,0 +1,60 @@
+import { expect } from 'vitest';
+
+/** Steps that the desktop and the browser share. */
+
+export const PATIENT = { timeout: 600_000 };
+
+export const button = (within, name) => within.getByRole('button', { name, exact: true });
+
+export async function choose(page, menu, item) {
+  await button(page, menu).click();
+  await page.getByRole('menu').getByText(item).click();
+}
+
+export async function confirm(dialog, label) {
+  await button(dialog, label).click();
+  await dialog.waitFor({ state: 'detached' });
+}
+
+export async function runUntil(page, summary) {
+  await button(page, 'Run').click();
+  await expect
+    .poll(() => page.getByTestId('summary').innerText(), PATIENT)
+    .not.toContain('not run');
+  await button(page, 'Run').waitFor();
+  expect(await page.getByTestId('summary').innerText()).toContain(summary);
+}
+
+export async function tableOf(page) {
+  const rows = await page.getByRole('table', { name: 'Results' }).locator('tr').all();
+  return Promise.all(rows.map((row) => row.locator('th, td').allInnerTexts()));
+}
+
+/** Collects what the page throws or logs as an error. */
+export function errorsOf(page) {
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  return errors;
+}
+
+/** Drops files from disk on the window, as a file manager does. */
+export async function drop(page, files) {
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files, dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await session.send('Input.dispatchDragEvent', { type, x: 600, y: 300, data });
+}
+
+/** Fills in the form for `SCALE_PTX`, to triple 1, 2, 3 and 4. */
+export async function fillScaleForm(page) {
+  const dialog = page.getByRole('dialog', { name: 'Add a Kernel' });
+  const argument = (index) => dialog.getByRole('group', { name: `Argument ${index}` });
+  await dialog.getByLabel('Grid').fill('1');
+  await dialog.getByLabel('Block, in threads').fill('4');
+  await argument(0).getByLabel('Contents').selectOption('A list');
+  await argument(0).getByLabel('Values').fill('1, 2, 3, 4');
+  await argument(1).getByLabel('Elements').fill('4');
+  await argument(2).getByLabel('Value').fill('3');
+  return { dialog, argument };
+}

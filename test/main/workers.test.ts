@@ -1,0 +1,67 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { RunQueue } from '../../main/runs/queue';
+import { cliPath, ENDLESS_FILES, scratchFolder } from './support';
+
+test('the queue keeps a worker with its workload, and starts the unknown and the long first', () => {
+  const queue = new RunQueue();
+  for (const workload of ['short', 'long', 'unknown'])
+    for (const design of [1, 2]) queue.add(workload, `${workload} ${design}`);
+  queue.observe('short', 1);
+  queue.observe('long', 9);
+  const held = [undefined, undefined, 'long', 'long', 'short', 'short', 'unknown'];
+  expect(held.map((workload) => queue.take(workload))).toEqual([
+    ...['unknown 1', 'long 1', 'long 2', 'short 1', 'short 2', 'unknown 2'],
+    undefined,
+  ]);
+});
+
+/** Living processes, as [pid, parent]. */
+function processes() {
+  const lines = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,stat='], { encoding: 'utf8' });
+  return lines
+    .split('\n')
+    .filter((line) => !line.includes('Z'))
+    .map((line) => line.trim().split(/\s+/).map(Number));
+}
+
+/** Two workers, each held by an endless kernel. */
+async function startEndless(workloads) {
+  const line = `compare --workloads ${workloads} --designs gto,lrr --size tiny --jobs 2 --json`;
+  const child = spawn(
+    process.execPath,
+    [cliPath(), ...line.split(' '), '--max-instructions', '1e15'],
+    {
+      cwd: scratchFolder(ENDLESS_FILES),
+    },
+  );
+  onTestFinished(() => void child.kill('SIGKILL'));
+  const workers = () => processes().flatMap(([pid, parent]) => (parent === child.pid ? pid : []));
+  await vi.waitUntil(() => workers().length === 2, { timeout: 60_000 });
+  return { child, workers };
+}
+
+const posix = test.skipIf(process.platform === 'win32');
+
+posix('a worker that dies fails its own run, and the rest go on', async () => {
+  const { child, workers } = await startEndless('endless.json,nqu');
+  let log = '';
+  child.stderr.on('data', (data) => (log += data));
+  await vi.waitUntil(() => log.includes('[2/4]'), { timeout: 60_000 });
+  for (const pid of workers()) process.kill(pid, 'SIGKILL');
+  const [output, [status]] = await Promise.all([text(child.stdout), once(child, 'exit')]);
+  const { results } = JSON.parse(output);
+  expect(results.map((run) => run.status)).toEqual(['failed', 'failed', 'verified', 'verified']);
+  expect([status, results[0].reason]).toEqual([1, expect.stringContaining('SIGKILL')]);
+});
+
+posix('busy workers end when their parent is killed', async () => {
+  const { child, workers } = await startEndless('endless.json,nqu');
+  await once(child.stderr, 'data');
+  const orphans = workers();
+  child.kill('SIGKILL');
+  const left = () => processes().filter(([pid]) => orphans.includes(pid));
+  await expect.poll(left, { timeout: 30_000 }).toEqual([]);
+});

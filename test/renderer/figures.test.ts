@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { compare } from '../../engine/study/comparison';
+import { SPEEDUP } from '../../engine/study/metrics';
+import { gridOf } from '../../preload/grid';
+import { comparisonChart } from '../../renderer/figures/comparison-chart';
+import { laneBins } from '../../renderer/figures/run-figures';
+import { designLook, LIGHT } from '../../renderer/figures/theme';
+import { definitionOf, resultOf, runOf } from '../main/support';
+
+test("bars show the speedups and the mean in the design's own colour, and mark a failure", () => {
+  const definition = definitionOf(['a', 'b', 'c'], ['base', 'new']);
+  definition.designs[1].colour = 5;
+  const runs = [
+    runOf('a', 'base'),
+    runOf('a', 'new', { cycles: 25 }),
+    runOf('b', 'new', { status: 'failed' }),
+  ];
+  const comparison = compare(gridOf(definition, runs), SPEEDUP);
+  const { series, xAxis } = comparisonChart(comparison, definition.designs, {
+    theme: LIGHT,
+    width: 800,
+  });
+  expect(xAxis.data).toEqual(['a', 'b', 'c', 'Geometric mean of 1']);
+  expect(series[1]).toMatchObject({
+    itemStyle: { color: LIGHT.palette[5] },
+    data: [{ value: 4 }, { label: { formatter: 'failed' } }, { value: '-' }, { value: 4 }],
+  });
+});
+
+test('forty designs all look different', () => {
+  const looks = Array.from({ length: 40 }, (_, colour) =>
+    JSON.stringify(designLook(LIGHT, colour)),
+  );
+  expect(new Set(looks).size).toBe(40);
+});
+
+test('the histogram keeps every issue, those of wide warps too', () => {
+  const activeLanes = Object.assign(Array(257).fill(0), { 1: 1, 16: 2, 17: 4, 64: 1 });
+  expect(laneBins(resultOf('a', 'b', { activeLanes }), 4)).toEqual([
+    { name: '1–16', count: 3, share: 0.375 },
+    { name: '17–32', count: 4, share: 0.5 },
+    { name: '33–48', count: 0, share: 0 },
+    { name: '49–64', count: 1, share: 0.125 },
+  ]);
+});
