@@ -1,5 +1,7 @@
+import * as z from 'zod';
 import { WORKLOADS } from '../benchmarks';
-import { MACHINES } from '../engine/machines';
+import { type Machine, MACHINES, machineSettings } from '../engine/machines';
+import { settingsSchema } from '../engine/machines/schema';
 import { MEMORY_COUNTERS } from '../engine/memory/counters';
 import { POLICIES } from '../engine/policies';
 import {
@@ -7,7 +9,7 @@ import {
   DEFAULT_MAX_INSTRUCTIONS,
   LARGEST_MAX_CYCLES,
 } from '../engine/study/simulate';
-import type { Catalog } from '../preload/contract';
+import type { Catalog, MachineSetting } from '../preload/contract';
 
 /** What is bundled, as plain data. */
 export function catalog(): Catalog {
@@ -28,4 +30,18 @@ export function catalog(): Catalog {
     defaultLimits: { maxCycles: DEFAULT_MAX_CYCLES, maxInstructions: DEFAULT_MAX_INSTRUCTIONS },
     largestMaxCycles: LARGEST_MAX_CYCLES,
   };
+}
+
+function choicesAt(path: string): string[] | undefined {
+  const schema = path
+    .split('.')
+    .reduce<z.ZodType>((group, key) => (group as z.ZodObject).shape[key], settingsSchema);
+  if (schema instanceof z.ZodEnum) return schema.options.map(String);
+  return schema instanceof z.ZodLiteral ? [...schema.values].map(String) : undefined;
+}
+
+export function settingsOf(machine: Machine): MachineSetting[] {
+  return machineSettings(machine).map(({ path, value, summary }) => {
+    return { path, value: String(value), summary, choices: choicesAt(path) };
+  });
 }

@@ -49,6 +49,8 @@ export interface MachineSetting {
   path: string;
   value: string;
   summary: string;
+  /** Where only some values are allowed. */
+  choices?: string[];
 }
 
 export interface ShownRun extends StudyRun {

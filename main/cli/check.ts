@@ -8,8 +8,7 @@ import { printable, printJson, table } from './table';
 
 async function inspect(file: string): Promise<{ kernels: KernelSignature[]; error?: string }> {
   try {
-    const { ptx, fileName } = await readKernelSource(file);
-    return { kernels: signaturesOf(ptx, fileName) };
+    return { kernels: signaturesOf(await readKernelSource(file)) };
   } catch (error) {
     if (error instanceof InputError) return { kernels: [], error: error.message };
     throw error;

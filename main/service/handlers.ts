@@ -1,10 +1,10 @@
 import * as z from 'zod';
 import { InputError } from '../../engine/errors';
-import { machineSettings, resolveMachine } from '../../engine/machines';
+import { resolveMachine } from '../../engine/machines';
 import { resolveDesign } from '../../engine/study/design';
 import type { Input, Output, Reply, RequestName } from '../../preload/contract';
 import { REQUESTS } from '../../preload/requests';
-import { catalog } from '../catalog';
+import { catalog, settingsOf } from '../catalog';
 import { messageOf } from '../files';
 import { checkReportPath, exportReport, renderReport } from '../reports';
 import { bundledEntry } from '../runs/workloads';
@@ -38,10 +38,7 @@ function handlers(workbench: Workbench): Handlers {
     cancel: () => workbench.cancel(),
 
     checkDesign: ({ text, machine }) => resolveDesign(text, machine).canonical,
-    machineSettings: (choice) =>
-      machineSettings(resolveMachine(choice)).map(({ path, value, summary }) => {
-        return { path, value: String(value), summary };
-      }),
+    machineSettings: (choice) => settingsOf(resolveMachine(choice)),
     readMachine: async ({ path }) => {
       const base = await readMachineFile(path);
       resolveMachine({ base, overrides: [] });

@@ -21,7 +21,7 @@ export async function importFile(path: string, store: FileStore, text = path): P
   if (!/\.(ptx|cu)$/i.test(path))
     throw new InputError(`${basename(path)} is not a kernel (.ptx, .cu) or workload file (.json).`);
   const { ptx, fileName, cuda } = await readKernelSource(path);
-  const kernels = signaturesOf(ptx, fileName);
+  const kernels = signaturesOf({ ptx, fileName, cuda });
   if (!kernels.length)
     throw new InputError(
       `${basename(path)} has no kernel: nothing in it is __global__ or an .entry.`,
@@ -71,6 +71,7 @@ export function reopenKernel(entry: WorkloadEntry, store: FileStore): Output<'re
   );
   const fileName = description.source;
   const hash = entry.files[fileName];
-  const kernels = signaturesOf(storedText(store, hash), fileName);
+  const cuda = entry.cuda && storedText(store, entry.cuda);
+  const kernels = signaturesOf({ ptx: storedText(store, hash), fileName, cuda });
   return { source: { fileName, hash, cuda: entry.cuda, kernels }, description };
 }

@@ -2,7 +2,8 @@ import { type InspectedParameter, inspectPtx } from '../../engine/execute/inspec
 import { ELEMENT_ARRAYS, type ElementType } from '../../engine/study/workload';
 import { readRegisterCounts } from '../../engine/study/workload-file/register-counts';
 import type { KernelParameter, KernelSignature } from '../../preload/contract';
-import { type DeclaredType, declaredTypes } from './mangled-types';
+import type { KernelSource } from '../workload-files';
+import { type DeclaredType, declaredTypes, sourceNames } from './declarations';
 
 function parameterOf(inspected: InspectedParameter, known?: DeclaredType): KernelParameter {
   const { name, type, bytes, pointer, elementType = '' } = inspected;
@@ -16,14 +17,15 @@ function parameterOf(inspected: InspectedParameter, known?: DeclaredType): Kerne
 }
 
 /** Compiles each kernel, and says what it takes. Throws InputError for PTX that does not load. */
-export function signaturesOf(ptx: string, fileName: string): KernelSignature[] {
+export function signaturesOf({ ptx, fileName, cuda = '' }: KernelSource): KernelSignature[] {
   const kernels = inspectPtx(ptx, fileName);
   const countedByPtxas = readRegisterCounts(ptx);
   return kernels.map(({ name, plainName, unsupported, registers, ...kernel }) => {
     const decoded = declaredTypes(name);
     const types = decoded?.length === kernel.parameters.length ? decoded : undefined;
+    const names = sourceNames(cuda, plainName, kernel.parameters.length);
     const parameters = kernel.parameters.map((parameter, at) =>
-      parameterOf(parameter, types?.[at]),
+      parameterOf({ ...parameter, name: names?.[at] ?? parameter.name }, types?.[at]),
     );
     return {
       ...kernel,

@@ -16,9 +16,7 @@ export const BLANK_STUDY = { name: 'Untitled study', definition: definitionOf([]
 /** What the first launch opens. */
 export const READY_STUDY = {
   name: 'Divergence and scheduling',
-  notes:
-    'Four irregular kernels under the reconvergence stack with two schedulers, thread block ' +
-    'compaction and dual-path execution.',
+  notes: 'Do compaction and dual-path execution beat the reconvergence stack on irregular kernels?',
   definition: definitionOf(
     ['bfs', 'mum', 'nqu', 'ray'],
     ['pdom+gto', 'pdom+lrr', 'tbc+gto', 'dual-path+gto'],

@@ -140,7 +140,7 @@ async function apply(): Promise<void> {
         </div>
         <p>{{ policy.summary }}</p>
         <p v-if="policy.citation" class="muted small">
-          {{ policy.citation }} Its paper's machine: {{ policy.machine }}.
+          {{ policy.citation }}<br />Its paper's machine: {{ policy.machine }}.
         </p>
         <details v-if="policy.departures.length" class="muted small">
           <summary>Departures from the paper</summary>

@@ -43,8 +43,12 @@ async function apply(): Promise<void> {
 
 <template>
   <ModalDialog
-    :title="editing ? editing.entry.name : `Add a Kernel from ${source.fileName}`"
-    :width="form ? 940 : 680"
+    :title="
+      editing
+        ? editing.entry.name
+        : `Add a Kernel from ${source.fileName.replace(/(?<=\.cu)\.ptx$/, '')}`
+    "
+    :width="form ? 1000 : 680"
     :confirm="form && (editing ? 'Apply' : 'Add')"
     :apply="apply"
     :problem="form && kernel.problem"

@@ -29,6 +29,11 @@ const found = computed(() =>
   settings.value?.filter(({ path, summary }) => matches(query.value, path, summary)),
 );
 
+function override(path: string, usual: string, { target }: Event): void {
+  const { value } = target as HTMLSelectElement;
+  overrides.set(path, value === usual ? '' : value);
+}
+
 async function loadFile(): Promise<void> {
   const request = {
     title: 'Load Machine File',
@@ -96,11 +101,21 @@ async function apply(): Promise<void> {
         @keydown.enter.prevent
       />
       <div class="settings">
-        <template v-for="{ path, value, summary } in found" :key="path">
+        <template v-for="{ path, value, summary, choices } in found" :key="path">
           <label :for="`setting-${path}`" :class="{ changed: overrides.get(path) }">{{
             path
           }}</label>
+          <select
+            v-if="choices"
+            :id="`setting-${path}`"
+            :class="{ changed: overrides.get(path) }"
+            :value="overrides.get(path) || value"
+            @change="override(path, value, $event)"
+          >
+            <option v-for="choice in choices" :key="choice" :value="choice">{{ choice }}</option>
+          </select>
           <input
+            v-else
             :id="`setting-${path}`"
             :class="{ changed: overrides.get(path) }"
             :placeholder="value"
@@ -147,7 +162,7 @@ label {
 .changed {
   font-weight: 600;
 }
-.settings input.changed {
+.settings :is(input, select).changed {
   border-color: var(--accent);
   background: var(--accent-wash);
 }

@@ -15,7 +15,7 @@ import {
 
 const AXIS_WIDTH = 70;
 const MIN_BAR_WIDTH = 5;
-const LABELLED_BAR_WIDTH = 25;
+const LABELLED_BAR_WIDTH = 22;
 
 function compact(value: number): string {
   return value.toLocaleString('en', { notation: 'compact', maximumSignificantDigits: 3 });

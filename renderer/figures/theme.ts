@@ -36,7 +36,9 @@ export const DARK: Theme = {
 
 export const PAPER: Theme = { ...LIGHT, still: true };
 
-export const FONT = 'system-ui, Segoe UI, Helvetica, Arial, sans-serif';
+/** As in styles/base.css, but unquoted, since it goes into an SVG attribute. */
+const FONT =
+  '-apple-system, BlinkMacSystemFont, Segoe UI, Inter, Noto Sans, Liberation Sans, sans-serif';
 
 /** In degrees. Each time the palette has been used up, bars take the next hatching. */
 const HATCHES = [undefined, 45, -45, 0, 90];

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { KernelParameter } from '../../preload/contract';
 import DataFileField from './DataFileField.vue';
-import { type ArgumentForm, ELEMENT_TYPES, FILLS } from './kernel-form';
+import { type ArgumentForm, ELEMENT_TYPES, FILLS, givenName } from './kernel-form';
 
 defineProps<{ parameter: KernelParameter; index: number }>();
 const argument = defineModel<ArgumentForm>({ required: true });
@@ -11,7 +11,7 @@ const argument = defineModel<ArgumentForm>({ required: true });
   <fieldset class="row" :aria-label="`Argument ${index}`">
     <div class="declared" :title="parameter.name">
       <span class="muted">{{ index }}</span>
-      <code class="clip">{{ parameter.declared }}</code>
+      <code class="clip">{{ parameter.declared }} {{ givenName(parameter) }}</code>
     </div>
     <label v-if="argument.kind === 'struct'" class="field grow">
       <span>Fields, {{ parameter.bytes }} bytes in all</span>
@@ -86,7 +86,7 @@ fieldset {
   flex: none;
   align-items: center;
   gap: 8px;
-  width: 130px;
+  width: 170px;
   height: 26px;
 }
 .narrow {

@@ -55,12 +55,17 @@ export interface KernelForm {
 const BLOCKS = 32;
 const THREADS = 128;
 
+/** Compilers number a kernel's parameters; a name that a person gave is worth showing. */
+export function givenName({ name }: KernelParameter): string | undefined {
+  return /_param_\d+$/.test(name) ? undefined : name;
+}
+
 function blankArgument(parameter: KernelParameter, index: number): ArgumentForm {
-  const { name, type, bytes, pointee } = parameter;
+  const { type, bytes, pointee } = parameter;
   const isStruct = bytes * 8 > parseInt(type.slice(1));
   return {
     kind: isStruct ? 'struct' : pointee ? 'buffer' : 'value',
-    name: /_param_\d+$/.test(name) ? `arg${index}` : name,
+    name: givenName(parameter) ?? `arg${index}`,
     type: pointee ?? 'u32',
     fill: 'zeros',
     count: String(BLOCKS * THREADS),

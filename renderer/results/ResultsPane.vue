@@ -103,6 +103,9 @@ main {
   padding-top: 10px;
   border-top: 1px solid var(--line);
 }
+.metric select {
+  width: 180px;
+}
 .figure {
   flex: 1 0 250px;
 }

@@ -5,6 +5,7 @@ import { SIZES } from '../../engine/study/workload';
 import type { DesignEntry, WorkloadEntry } from '../../preload/study';
 import { ask } from '../bridge';
 import { perform } from '../commands';
+import AppIcon from '../controls/AppIcon.vue';
 import DesignSwatch from '../controls/DesignSwatch.vue';
 import { LIMIT_UNITS, machineName } from '../forms/machine-form';
 import { useScreen } from '../stores/screen';
@@ -39,13 +40,6 @@ const removeDesign = (entry: DesignEntry) =>
         <div class="row heading">
           <h2 class="caption grow">Workloads</h2>
           <button class="link" @click="perform('addWorkloads')">Choose…</button>
-          <button
-            class="link"
-            title="Or drop a .ptx, .cu or workload file on the window"
-            @click="perform('importFile')"
-          >
-            Add your own…
-          </button>
         </div>
         <ul>
           <SetupItem
@@ -58,7 +52,13 @@ const removeDesign = (entry: DesignEntry) =>
             @remove="removeWorkload(entry)"
           />
         </ul>
-        <p v-if="!definition.workloads.length" class="muted">None yet.</p>
+        <button
+          class="link own"
+          title="Or drop a .ptx, .cu or workload file on the window"
+          @click="perform('importFile')"
+        >
+          <AppIcon name="add" /> Your own kernel…
+        </button>
       </section>
 
       <section aria-label="Designs">
@@ -148,6 +148,10 @@ section {
 .heading {
   gap: 2px;
   margin: 0 -4px 2px 0;
+}
+.own {
+  gap: 4px;
+  margin: 2px 0 -4px -6px;
 }
 .tight {
   gap: 6px;

@@ -35,13 +35,18 @@ export async function launchDesktop(build, home) {
   const page = await app.firstWindow();
   await page.getByRole('main').waitFor();
   // Playwright's own handle on the module is empty in Electron 25.
-  const electron = await app.evaluateHandle((given) => given.app ? given : process.mainModule.require('electron'));
+  const electron = await app.evaluateHandle((given) =>
+    given.app ? given : process.mainModule.require('electron'),
+  );
   return {
     electron,
     page,
     /** Chooses an item of the native menu. */
     menu: (id) =>
-      electron.evaluate(({ Menu }, item) => Menu.getApplicationMenu().getMenuItemById(item).click(), id),
+      electron.evaluate(
+        ({ Menu }, item) => Menu.getApplicationMenu().getMenuItemById(item).click(),
+        id,
+      ),
     /** Native dialogs cannot be driven, so the next ones answer with this path. */
     answerDialogs: (filePath) =>
       electron.evaluate(({ dialog }, path) => {

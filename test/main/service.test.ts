@@ -2,7 +2,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ProcessSimulator } from '../../main/runs/process-simulator';
-import { declaredTypes } from '../../main/service/mangled-types';
+import { declaredTypes, sourceNames } from '../../main/service/declarations';
 import { openWorkbench } from './open-workbench';
 import { definitionOf, resultOf, SCALE_PTX, scaleWorkload, scratchFolder } from './support';
 
@@ -135,4 +135,15 @@ test.each([
       ?.map(({ text }) => text)
       .join(', '),
   ).toBe(types);
+});
+
+test("parameters take the source's names, unless there is any doubt", () => {
+  const cuda = `// __global__ void k(int old, int older)
+    __global__ void __launch_bounds__(64, 2) k(const float *__restrict__ x, /* rows, all */ int n[]) {}
+    __global__ void twice(int a) {} __global__ void twice(float b) {}
+    __global__ void unnamed(unsigned int) {}`;
+  expect(sourceNames(cuda, 'k', 2)).toEqual(['x', 'n']);
+  expect(sourceNames(cuda, 'k', 3)).toBeUndefined();
+  expect(sourceNames(cuda, 'twice', 1)).toBeUndefined();
+  expect(sourceNames(cuda, 'unnamed', 1)).toBeUndefined();
 });

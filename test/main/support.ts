@@ -93,7 +93,7 @@ export function scaleWorkload(changes = {}) {
   };
 }
 
-/** Threads draw tickets in turn, so who gets which depends on the scheduler. */
+/** Threads draw tickets and note the time, so what each stores depends on the scheduler. */
 export const TICKET_FILES = {
   'ticket.ptx': module(
     'ticket',
@@ -111,6 +111,8 @@ again:
   add.u32 %r2, %r2, 1;
   setp.lt.u32 %p1, %r2, 8;
   @%p1 bra again;
+  mov.u32 %r5, %clock;
+  add.u32 %r4, %r4, %r5;
   st.global.u32 [%rd4], %r4;`,
   ),
   'ticket.json': {

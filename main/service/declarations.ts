@@ -71,3 +71,18 @@ export function declaredTypes(mangled: string): DeclaredType[] | undefined {
   }
   return types;
 }
+
+const TYPE_WORDS = /^(unsigned|signed|char|short|int|long|float|double|const|__restrict__)$/;
+
+/** The names that CUDA source gives a kernel's parameters, which PTX drops; nothing if in doubt. */
+export function sourceNames(cuda: string, kernel: string, count: number): string[] | undefined {
+  const code = cuda.replace(/\/\/.*|\/\*[^]*?\*\/|__launch_bounds__\s*\([^)]*\)/g, ' ');
+  const definitions = [...code.matchAll(/__global__[^(;{]{0,200}?(\w+)\s*\(([^()]*)\)\s*\{/g)];
+  const found = definitions.filter(([, name]) => name === kernel.split('::').at(-1));
+  const parameters = found.length === 1 ? found[0][2].split(',') : [];
+  const names = parameters.flatMap((parameter) => {
+    const name = /[\w>][\s*&]+([A-Za-z_]\w*)\s*(\[.*\]\s*)?$/.exec(parameter)?.[1];
+    return name && !TYPE_WORDS.test(name) ? name : [];
+  });
+  return parameters.length === count && names.length === count ? names : undefined;
+}
