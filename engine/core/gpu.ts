@@ -66,13 +66,19 @@ export class SimulatedGpu {
       sharedBytesPerBlock: program.sharedBytes + shape.dynamicSharedBytes,
     };
     const native = findOccupancy(needs, machine);
-    const { blocksPerSm, limitedBy } = mechanisms.occupancy?.(needs, native) ?? native;
+    const { blocksPerSm, limitedBy, blockSlots } = mechanisms.occupancy?.(needs, native) ?? native;
     const warpsPerSm = machine.sm.threads / HOME_WARP_SIZE;
     const view = { smCount: machine.sm.count, warpsPerSm, clock: () => clock.now };
     const plain = this.device.launch(source, shape, view);
     const executor = rewritten?.adapt(plain) ?? plain;
     const compiled = { program, origins: rewritten?.origins, code, codeSector, executor };
-    const plan = { ...compiled, blocks, needs, threadsPerBlock, blocksPerSm };
+    const plan = {
+      ...compiled,
+      blocks,
+      needs,
+      threadsPerBlock,
+      blocksPerSm: blockSlots ?? blocksPerSm,
+    };
     const start = clock.now;
     try {
       this.memory.startKernel();

@@ -13,6 +13,8 @@ export interface BlockNeeds {
 export interface Occupancy {
   blocksPerSm: number;
   limitedBy: OccupancyLimit[];
+  /** Blocks that an SM may be given, if more than those that truly hold its resources at once. */
+  blockSlots?: number;
 }
 
 /** What one block takes of each resource, and what an SM has. */

@@ -11,10 +11,12 @@ export interface Residency {
   wantsBlock(): boolean;
   /** Gives the block's threads to `sm.divergence.admit`, now or later, at once or by warps. */
   begin(block: Block): void;
+  /** For achieved occupancy, if the block's warps did not hold their slots from start to finish. */
+  warpCycles?(block: Block, now: number): number;
 }
 
 export interface ResidencyMechanisms {
-  /** Called once for each launch, with what the machine alone allows. */
+  /** Called once for each launch, with what the machine alone allows. See `blockSlots` too. */
   occupancy?(needs: BlockNeeds, native: Occupancy): Occupancy;
   /** By default an SM fills its block slots, and their threads begin at once. */
   residency?(sm: Sm): Residency;

@@ -56,7 +56,9 @@ export class Residents {
     const { launch, listeners } = this.sm;
     for (const warp of block.warps) launch.executor.releaseWarp(warp.handle);
     launch.executor.releaseBlock(block.handle);
-    launch.gpu.tally.residentWarpCycles += (now - this.startedAt[block.slot]) * this.warpsPerBlock;
+    launch.gpu.tally.residentWarpCycles +=
+      this.residency?.warpCycles?.(block, now) ??
+      (now - this.startedAt[block.slot]) * this.warpsPerBlock;
     this.finishing.delete(block);
     this.blocks[block.slot] = undefined;
     this.count--;

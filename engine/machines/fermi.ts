@@ -64,6 +64,8 @@ export const fermi: Machine = {
     latency: 35,
     index: 'xor',
     stores: 'evict',
+    disabledPercent: 0,
+    disabledSeed: 0,
     mshrs: 64,
     merges: 8,
     missQueue: 8,

@@ -94,6 +94,12 @@ export const settingsSchema = z.strictObject({
       .enum(['linear', 'xor'])
       .describe('Whether higher address bits are hashed into the set.'),
     stores: z.enum(['evict', 'through']).describe('What a global store does to a line it hits.'),
+    disabledPercent: whole(
+      0,
+      99,
+      'Lines, chosen at random, that cannot be used. Each set keeps one.',
+    ),
+    disabledSeed: whole(0, 1_000_000, 'Chooses those lines.'),
     mshrs: whole(1, 65_536, 'Lines that can be on their way at once.'),
     merges: whole(1, 1024, 'Requests that can wait for one line.'),
     missQueue: whole(1, 1024, 'Requests that can wait for room in the crossbar.'),

@@ -42,6 +42,8 @@ export class L1 implements Timer, Requester {
     this.shift = sectorShift(lineBytes);
     this.wholeLine = lowBits(1 << this.shift);
     this.tags = new Tags(bytes / lineBytes, ways);
+    if (machine.l1.disabledPercent)
+      this.tags.disable(machine.l1.disabledPercent, machine.l1.disabledSeed);
     this.lastWaiter = new Array<Request | undefined>(this.tags.size).fill(undefined);
     this.dirty = new Uint8Array(this.tags.size);
   }

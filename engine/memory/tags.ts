@@ -20,6 +20,19 @@ export class Tags {
     this.lastUse = new Float64Array(size);
   }
 
+  /** Reserves a share of the ways for good, but never the last of a set. */
+  disable(percent: number, seed: number): void {
+    const order = (way: number) =>
+      Math.imul(
+        Math.imul(way + 1, 0x9e3779b1) ^ (way >> 2) ^ Math.imul(seed, 0x85ebca6b),
+        0xc2b2ae35,
+      );
+    const spare = [...this.lines.keys()].filter((way) => way % this.ways !== 0);
+    const count = Math.round((this.size * percent) / 100);
+    for (const way of spare.sort((a, b) => order(a) - order(b)).slice(0, count))
+      this.reserved[way] = 1;
+  }
+
   find(set: number, line: number): number {
     const first = set * this.ways;
     for (let way = first; way < first + this.ways; way++) {
