@@ -5,11 +5,12 @@ const { join } = require('node:path');
 const { ROOT, runOnCurrentNode } = require('./runtime.cjs');
 
 const args = process.argv.slice(2);
-const TERMINAL_WORDS = ['compare', 'run', 'check', 'list', 'report', 'help', '--help', '--version'];
+const [first = 'open'] = args;
 
 let build = join(ROOT, 'out');
 if (existsSync(join(ROOT, 'electron.vite.config.mts'))) {
   const { prepareCheckout } = require('./checkout.cjs');
-  build = prepareCheckout({ window: !TERMINAL_WORDS.includes(args[0]) });
+  const mayBeProject = /[./\\]/.test(first) || existsSync(first);
+  build = prepareCheckout({ window: first === 'open' || first === 'serve' || mayBeProject });
 }
 runOnCurrentNode(join(build, 'main', 'cli.js'), args);

@@ -18,6 +18,7 @@ const SQLITE_CAUSES: Readonly<Record<string, string>> = {
   CORRUPT: 'is damaged or cut short',
   FULL: 'cannot be saved, because the disk is full',
   READONLY: 'cannot be saved, because it or its folder is read-only',
+  DBMOVED: 'has been moved or deleted since it was opened; Save As keeps what it held',
   CANTOPEN: 'cannot be opened; check the permissions of the file and its folder',
   BUSY: 'is being held by another program; try again',
 };
@@ -29,7 +30,10 @@ function explained<Result>(path: string, work: () => Result): Result {
     if (error instanceof SyntaxError || error instanceof ZodError)
       throw new InputError(`${path} is damaged: it holds a record that cannot be read.`);
     if (!(error instanceof Sqlite.SqliteError)) throw error;
-    const cause = SQLITE_CAUSES[error.code.split('_')[1]] ?? `cannot be used: ${error.message}`;
+    // A code is SQLITE_KIND or SQLITE_KIND_DETAIL.
+    const [, kind, detail] = error.code.split('_');
+    const cause =
+      SQLITE_CAUSES[detail] ?? SQLITE_CAUSES[kind] ?? `cannot be used: ${error.message}`;
     throw new InputError(`${path} ${cause}.`);
   }
 }

@@ -15,9 +15,11 @@ import type { Report } from '.';
 import { Markup, markup, table } from './markup';
 import { methodSection } from './method';
 import style from './report.css?raw';
-import { comparisonSvg, FIGURE_WIDTH, toSvg } from './svg';
+import { comparisonSvgs, FIGURE_WIDTH, toSvg } from './svg';
 
 const CHARTED = METRICS.filter(({ id }) => id === 'speedup' || id === 'simdEfficiency');
+
+const figure = (svg: string) => markup`<figure>${new Markup(svg)}</figure>`;
 
 const definitions = (entries: readonly { name: string; definition: string }[]) =>
   markup`<dl>${entries.map(({ name, definition }) => markup`<dt>${name}</dt><dd>${definition}</dd>`)}</dl>`;
@@ -31,7 +33,7 @@ function metricSection(report: Report, metric: Metric): Markup {
   ];
   return markup`<h2>${metric.name}${metric.kind === 'ratio' && ` over ${baseline}`}</h2>
 <p class="muted">${metric.definition} ${meanCaveat(comparison)}</p>
-<figure>${new Markup(comparisonSvg(report, metric))}</figure>
+${comparisonSvgs(comparison, report.study.definition.designs).map(figure)}
 ${table(['Workload', ...designs], values, 'means')}`;
 }
 
@@ -42,7 +44,7 @@ function slotsSection({ runs }: Report): Markup | undefined {
   const option = slotsChart(bars, { theme: PAPER, width: FIGURE_WIDTH });
   return markup`<h2>Where the issue slots went</h2>
 <p class="muted">Each lane of each issue slot in each cycle goes to exactly one cause.</p>
-<figure>${new Markup(toSvg(option, FIGURE_WIDTH, slotsChartHeight(bars.length, FIGURE_WIDTH)))}</figure>
+${figure(toSvg(option, FIGURE_WIDTH, slotsChartHeight(bars.length, FIGURE_WIDTH)))}
 <details><summary>The causes</summary>${definitions(SLOTS)}</details>`;
 }
 
@@ -92,7 +94,7 @@ ${studyWarnings(grid, ENGINE_VERSION).map((warning) => markup`<p class="warning"
 ${CHARTED.map((metric) => metricSection(report, metric))}
 ${slotsSection(report)}
 ${runsSection(report)}
-${methodSection(study.definition, report.files)}
+${methodSection(report)}
 </body>
 </html>
 `.source;

@@ -3,7 +3,9 @@ import { machineSettings, resolveMachine } from '../../engine/machines';
 import { resolveDesign } from '../../engine/study/design';
 import type { StudyDefinition } from '../../preload/study';
 import { catalog } from '../catalog';
-import { type FileStore, storedText } from '../files';
+import { storedText } from '../files';
+import { ENGINE_VERSION } from '../version';
+import type { Report } from '.';
 import { type Markup, markup, table } from './markup';
 
 /** The part of a report that says what was run, and how to run it again. */
@@ -89,10 +91,12 @@ function listing(name: string, content: unknown): Markup | false {
   return markup`<details><summary>${name}</summary><pre>${json}</pre></details>`;
 }
 
-export function methodSection(definition: StudyDefinition, files: FileStore): Markup {
+export function methodSection({ study: { definition }, runs, files }: Report): Markup {
+  const isOld = runs.some(({ engineVersion }) => engineVersion !== ENGINE_VERSION);
   const { base } = definition.machine;
   const needsFiles = definition.workloads.some(({ files }) => Object.keys(files).length);
   return markup`<h2>Method</h2>
+${isOld && markup`<p class="warning">This describes engine ${ENGINE_VERSION}. Defaults and presets may have differed in the one that made the results.</p>`}
 ${designsSection(definition)}
 ${workloadsSection(definition)}
 ${machineSection(definition)}

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join, parse, resolve } from 'node:path';
 import { InputError } from '../../engine/errors';
 import { PROJECT_EXTENSION, type ThemeChoice } from '../../preload/choices';
@@ -15,7 +15,7 @@ import { ENGINE_VERSION } from '../version';
 import type { Settings } from './settings';
 import { BLANK_STUDY, READY_STUDY } from './studies';
 
-const FIRST_PROJECT = `Getting started.${PROJECT_EXTENSION}`;
+const FIRST_PROJECT = 'Getting started';
 const RECENT_PROJECTS = 10;
 
 /** The open project, its chosen study, and the run in progress. Hosts add only a transport. */
@@ -32,14 +32,18 @@ export class Workbench {
     private readonly simulators: readonly Simulator[],
     path?: string,
   ) {
-    const first = join(settings.folder, FIRST_PROJECT);
+    const ownProject = (name: string) => join(settings.folder, `${name}.${PROJECT_EXTENSION}`);
+    const first = ownProject(FIRST_PROJECT);
     const last = path ?? settings.values.recent[0] ?? first;
     try {
       this.adopt(Project.open(last, { create: Boolean(path) || last === first }), READY_STUDY);
     } catch (error) {
-      if (path || last === first || !(error instanceof InputError)) throw error;
+      if (path || !(error instanceof InputError)) throw error;
       this.startupProblem = `The last project could not be opened. ${error.message}`;
-      this.adopt(Project.open(first, { create: true }), READY_STUDY);
+      // If the usual one is damaged, it is left alone and another is made.
+      const taken = readdirSync(settings.folder).map((name) => parse(name).name);
+      const fresh = ownProject(freeName(FIRST_PROJECT, taken));
+      this.adopt(Project.open(last === first ? fresh : first, { create: true }), READY_STUDY);
     }
   }
 

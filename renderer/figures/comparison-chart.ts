@@ -11,6 +11,8 @@ import {
   designLook,
   legendHeight,
   legendStyle,
+  LETTER_WIDTH,
+  shareAxisMax,
 } from './theme';
 
 const AXIS_WIDTH = 70;
@@ -26,36 +28,49 @@ function brief({ kind }: Metric, value: number): string {
   return kind === 'share' ? (value * 100).toFixed(0) : compact(value);
 }
 
-/** Grouped bars from zero: a group for each workload, and a last one for the mean. */
+/** The groups of bars that a chart has, and how many of them are legible at once in a width. */
+export function groupCounts({ rows, designs }: Comparison, width: number) {
+  const fitting = Math.floor((width - AXIS_WIDTH) / ((designs.length + 2) * MIN_BAR_WIDTH));
+  return { total: rows.length > 1 ? rows.length + 1 : rows.length, fitting: Math.max(1, fitting) };
+}
+
+/**
+ * Grouped bars from zero: a group for each workload, and a last one for the mean. If they do not
+ * all fit, it shows those from `first` on, to the scale of the whole.
+ */
 export function comparisonChart(
-  { metric, rows, means, meanName, meanOver, baseline }: Comparison,
+  comparison: Comparison,
   designs: readonly DesignEntry[],
   { theme, width }: Canvas,
+  first = 0,
 ): ChartOption {
+  const { metric, rows, means, meanName, meanOver, baseline } = comparison;
   const partial = meanOver.length < rows.length ? ` of ${meanOver.length}` : '';
   const groups = rows.map(({ workload }) => workload);
   if (rows.length > 1) groups.push(meanName + partial);
-  const plotWidth = width - AXIS_WIDTH;
-  const fitting = Math.max(1, Math.floor(plotWidth / ((designs.length + 2) * MIN_BAR_WIDTH)));
-  const scrolls = !theme.still && groups.length > fitting;
-  const groupWidth = plotWidth / (scrolls ? fitting : groups.length);
-  const labelled = (groupWidth * 0.8) / designs.length >= LABELLED_BAR_WIDTH;
-  const upright = groupWidth < 56;
+  const { total, fitting } = groupCounts(comparison, width);
+  const scrolls = !theme.still && total > fitting;
+  const groupWidth = (width - AXIS_WIDTH) / Math.min(total, fitting);
+  // A last, shorter stretch is padded, so that its bars are as wide as the others.
+  while (total > fitting && groups.length < first + fitting) groups.push('');
+  const barWidth = (groupWidth * 0.8) / designs.length;
+  const slanted = rows.some(({ workload }) => workload.length * LETTER_WIDTH > groupWidth);
 
   const series = designs.map(({ text, colour }, column): BarSeriesOption => {
     const { fill, hatch } = designLook(theme, colour);
     const data = rows.map(({ cells }) => {
       const { run, value } = cells[column];
       if (!run || isSound(run.result)) return { value: value ?? '-' };
-      const formatter = cellText(metric, cells[column]);
+      const status = cellText(metric, cells[column]);
       const label = {
         show: true,
-        formatter,
+        formatter: barWidth > 1.5 * LETTER_WIDTH ? status : '×',
+        textBorderWidth: 0,
         rotate: 90,
         align: 'left',
         verticalAlign: 'middle',
       } as const;
-      return { value: 0, label, tooltip: { valueFormatter: () => formatter } };
+      return { value: 0, label, tooltip: { valueFormatter: () => status } };
     });
     return {
       type: 'bar',
@@ -66,7 +81,7 @@ export function comparisonChart(
       barCategoryGap: '20%',
       barMaxWidth: 56,
       label: {
-        show: labelled,
+        show: barWidth >= LABELLED_BAR_WIDTH,
         position: 'top',
         distance: 3,
         color: theme.text,
@@ -107,15 +122,16 @@ export function comparisonChart(
         color: theme.text,
         fontSize: 12,
         interval: 0,
-        rotate: upright ? 45 : 0,
-        width: upright ? 120 : groupWidth - 6,
-        overflow: 'truncate',
+        rotate: slanted ? 30 : 0,
+        width: slanted ? 140 : groupWidth,
+        overflow: slanted ? 'truncate' : 'break',
       },
     },
     yAxis: {
       ...axis,
       type: 'value',
       min: 0,
+      max: metric.kind === 'share' ? shareAxisMax : undefined,
       name:
         metric.kind === 'ratio'
           ? `${metric.name} over ${baseline}`
@@ -130,22 +146,24 @@ export function comparisonChart(
             : compact(value) + (metric.kind === 'ratio' ? '×' : ''),
       },
     },
-    dataZoom: scrolls
-      ? [
-          {
-            type: 'slider',
-            startValue: 0,
-            endValue: fitting - 1,
-            filterMode: 'none',
-            bottom: 4,
-            height: 12,
-            showDetail: false,
-            showDataShadow: false,
-            brushSelect: false,
-            borderColor: theme.line,
-          },
-        ]
-      : [],
+    dataZoom:
+      total > fitting
+        ? [
+            {
+              type: 'slider',
+              show: scrolls,
+              startValue: first,
+              endValue: first + fitting - 1,
+              filterMode: 'none',
+              bottom: 4,
+              height: 12,
+              showDetail: false,
+              showDataShadow: false,
+              brushSelect: false,
+              borderColor: theme.line,
+            },
+          ]
+        : [],
     series,
   };
 }

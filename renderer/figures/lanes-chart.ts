@@ -2,7 +2,7 @@ import { formatShare } from '../../engine/study/metrics';
 import type { RunResult } from '../../engine/study/result';
 import type { ChartOption } from './echarts';
 import { laneBins } from './run-figures';
-import { axisStyle, barStyle, baseOption, designLook, type Theme } from './theme';
+import { axisStyle, barStyle, baseOption, designLook, shareAxisMax, type Theme } from './theme';
 
 /** The share of issues by how many threads they carried. */
 export function lanesChart(result: RunResult, colour: number, theme: Theme): ChartOption {
@@ -12,7 +12,7 @@ export function lanesChart(result: RunResult, colour: number, theme: Theme): Cha
   const isLabelled = (index: number) => (bins.length - 1 - index) % 4 === 0 || index === 0;
   return {
     ...baseOption(theme),
-    grid: { top: 8, left: 36, right: 8, bottom: 38 },
+    grid: { top: 8, left: 40, right: 8, bottom: 38 },
     xAxis: {
       ...axis,
       type: 'category',
@@ -24,7 +24,8 @@ export function lanesChart(result: RunResult, colour: number, theme: Theme): Cha
     yAxis: {
       ...axis,
       type: 'value',
-      splitNumber: 3,
+      max: shareAxisMax,
+      splitNumber: 4,
       axisLabel: {
         ...axis.axisLabel,
         formatter: (share: number) => `${+(share * 100).toFixed(1)}%`,

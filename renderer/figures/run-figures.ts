@@ -112,13 +112,29 @@ export function laneBins({ activeLanes }: RunResult, most: number): Portion[] {
   return withShares(bins);
 }
 
-export const KERNEL_COLUMNS: readonly { name: string; text(kernel: KernelSummary): string }[] = [
+export const KERNEL_COLUMNS: readonly {
+  name: string;
+  definition?: string;
+  text(kernel: KernelSummary): string;
+}[] = [
   { name: 'Launches', text: (kernel) => formatCount(kernel.launches) },
   { name: 'Cycles', text: (kernel) => formatCount(kernel.cycles) },
   { name: 'Threads/block', text: (kernel) => formatCount(kernel.threadsPerBlock) },
   { name: 'Registers/thread', text: (kernel) => formatCount(kernel.registersPerThread) },
   { name: 'Shared bytes/block', text: (kernel) => formatCount(kernel.sharedBytesPerBlock) },
-  { name: 'Blocks/SM', text: (kernel) => formatCount(kernel.blocksPerSm) },
-  { name: 'Occupancy', text: (kernel) => formatShare(kernel.occupancy) },
-  { name: 'Limited by', text: (kernel) => kernel.limitedBy.join(', ').replace('-', ' ') },
+  {
+    name: 'Blocks/SM',
+    definition: 'The most blocks that fit an SM at once.',
+    text: (kernel) => formatCount(kernel.blocksPerSm),
+  },
+  {
+    name: 'Occupancy',
+    definition: "The share of an SM's warp slots that so many blocks fill.",
+    text: (kernel) => formatShare(kernel.occupancy),
+  },
+  {
+    name: 'Limited by',
+    definition: 'Each resource that has no room for another block.',
+    text: (kernel) => kernel.limitedBy.join(', ').replace('-', ' '),
+  },
 ];

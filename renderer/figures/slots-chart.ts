@@ -2,7 +2,15 @@ import { formatShare } from '../../engine/study/metrics';
 import type { RunResult } from '../../engine/study/result';
 import type { BarSeriesOption, ChartOption } from './echarts';
 import { SLOTS, slotShares } from './run-figures';
-import { axisStyle, barStyle, baseOption, type Canvas, legendHeight, legendStyle } from './theme';
+import {
+  axisStyle,
+  barStyle,
+  baseOption,
+  type Canvas,
+  legendHeight,
+  legendStyle,
+  LETTER_WIDTH,
+} from './theme';
 
 const ROW_HEIGHT = 20;
 const AXIS_HEIGHT = 44;
@@ -18,11 +26,18 @@ export function slotsChart(
   { theme, width }: Canvas,
 ): ChartOption {
   const shares = bars.map(({ result }) => slotShares(result));
+  const longest = Math.max(...bars.map(({ name }) => name.length));
+  const labelWidth = Math.min(longest * LETTER_WIDTH, width / 3);
   const axis = axisStyle(theme);
   return {
     ...baseOption(theme),
     legend: legendStyle(theme),
-    grid: { top: legendHeight(NAMES, width), left: 8, right: 20, bottom: AXIS_HEIGHT },
+    grid: {
+      top: legendHeight(NAMES, width),
+      left: labelWidth + 10,
+      right: 20,
+      bottom: AXIS_HEIGHT,
+    },
     xAxis: {
       ...axis,
       type: 'value',
@@ -36,7 +51,13 @@ export function slotsChart(
       type: 'category',
       inverse: true,
       data: bars.map(({ name }) => name),
-      axisLabel: { color: theme.text, fontSize: 11, interval: 0, width: 280, overflow: 'truncate' },
+      axisLabel: {
+        color: theme.text,
+        fontSize: 11,
+        interval: 0,
+        width: labelWidth,
+        overflow: 'truncate',
+      },
     },
     series: SLOTS.map(({ name, fill, hatch }, cause): BarSeriesOption => ({
       type: 'bar',

@@ -71,7 +71,7 @@ export function legendStyle({ text, muted }: Theme) {
     left: 0,
     itemWidth: 12,
     itemHeight: 12,
-    itemGap: 12,
+    itemGap: 16,
     icon: 'rect',
     selectedMode: false,
     textStyle: { color: text, fontSize: 12 },
@@ -82,16 +82,22 @@ export function legendStyle({ text, muted }: Theme) {
   } as const;
 }
 
-/** Room for a legend that wraps. Text is measured generously, as the font is not known. */
+/** In pixels, and generous, since the reader's font is not known. */
+export const LETTER_WIDTH = 7;
+
+/** The top of an axis of shares, which would otherwise be rounded up past 100%. */
+export const shareAxisMax = ({ max }: { max: number }) => (max > 0.8 ? 1 : NaN);
+
+/** Room for a legend that wraps. */
 export function legendHeight(names: readonly string[], width: number): number {
   let rows = 1;
   let used = 0;
   for (const name of names) {
-    const needed = 30 + name.length * 7;
+    const needed = 34 + name.length * LETTER_WIDTH;
     if (used && used + needed > width) [rows, used] = [rows + 1, 0];
     used += needed;
   }
-  return rows * 24 + 12;
+  return rows * 28 + 8;
 }
 
 export function baseOption({ surface, text, line }: Theme) {

@@ -46,8 +46,10 @@ function pick(column: number, row: number): void {
       </div>
       <p v-if="workbench.view.study.notes" class="notes muted">{{ workbench.view.study.notes }}</p>
     </div>
-    <p v-for="message in problems" :key="message" class="callout bad">{{ message }}</p>
-    <p v-for="warning in warnings" :key="warning" class="callout">{{ warning }}</p>
+    <div v-if="problems.size || warnings.length" class="warnings stack">
+      <p v-for="message in problems" :key="message" class="callout bad">{{ message }}</p>
+      <p v-for="warning in warnings" :key="warning" class="callout">{{ warning }}</p>
+    </div>
 
     <div v-if="grid.runs.length" class="row metric">
       <select v-model="screen.metricId" aria-label="Metric">
@@ -98,6 +100,11 @@ main {
   overflow-y: auto;
   white-space: pre-wrap;
 }
+.warnings {
+  flex: none;
+  max-height: 130px;
+  overflow-y: auto;
+}
 .metric {
   gap: 12px;
   padding-top: 10px;
@@ -107,6 +114,6 @@ main {
   width: 180px;
 }
 .figure {
-  flex: 1 0 250px;
+  flex: 1 0 230px;
 }
 </style>

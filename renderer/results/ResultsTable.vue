@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, useTemplateRef, watch } from 'vue';
 import { type Cell, type Comparison, isSound, possibleRaces } from '../../engine/study/comparison';
 import { formatCount, formatMetric } from '../../engine/study/metrics';
 import DesignSwatch from '../controls/DesignSwatch.vue';
@@ -33,10 +33,17 @@ function hint(cell: Cell): string | undefined {
 
 const isSelected = (workload: string, design: string) =>
   screen.selected?.workload === workload && screen.selected.design === design;
+
+const scroller = useTemplateRef('scroller');
+const reveal = () =>
+  scroller.value
+    ?.querySelector('[aria-pressed=true]')
+    ?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+watch(() => screen.selected, reveal, { flush: 'post' });
 </script>
 
 <template>
-  <div class="scroller">
+  <div ref="scroller" class="scroller">
     <table aria-label="Results">
       <thead>
         <tr>
@@ -89,10 +96,11 @@ const isSelected = (workload: string, design: string) =>
 
 <style scoped>
 .scroller {
-  flex: 0 1 auto;
-  min-height: 60px;
-  max-height: 46%;
+  min-height: v-bind('`${28 * Math.min(comparison.rows.length + 1, 6)}px`');
+  max-height: max(200px, 42%);
   overflow: auto;
+  /* Keeps a cell that is scrolled to clear of the rows and the column that stay put. */
+  scroll-padding: 30px 0 30px 140px;
 }
 table {
   width: 100%;
@@ -135,11 +143,12 @@ th:first-child {
 :is(thead, tfoot) th:first-child {
   z-index: 2;
 }
-tbody tr:last-child > * {
-  border-color: var(--border);
+table:has(tfoot) tbody tr:last-child > * {
+  border-bottom: 0;
 }
 tfoot :is(th, td) {
   bottom: 0;
+  border-top: 1px solid var(--border);
   border-bottom: 0;
   font-weight: 600;
 }

@@ -80,7 +80,7 @@ header {
   display: grid;
   grid-template-columns: minmax(0, 1fr);
   align-content: start;
-  gap: 16px;
+  gap: 14px;
   padding: 12px 16px 16px;
   overflow-y: auto;
 }

@@ -145,6 +145,12 @@ section {
   padding: 10px 14px 12px;
   border-bottom: 1px solid var(--line);
 }
+ul {
+  max-height: 23vh;
+  margin: 0 -6px;
+  padding: 0 6px;
+  overflow-y: auto;
+}
 .heading {
   gap: 2px;
   margin: 0 -4px 2px 0;

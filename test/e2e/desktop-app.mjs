@@ -15,7 +15,7 @@ function electronPath() {
 export function desktopObstacle() {
   if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY)
     return 'There is no display; try xvfb-run -a npm test.';
-  if (!existsSync(electronPath())) return 'There is no Electron runtime; try npx install-electron.';
+  if (!existsSync(electronPath())) return 'There is no Electron runtime; npm start downloads it.';
   return undefined;
 }
 
