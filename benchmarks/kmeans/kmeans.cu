@@ -13,6 +13,7 @@ extern "C" __global__ void assign(const float *features, int *clusterOf, int poi
 #pragma unroll 1
   for (int cluster = 0; cluster < clusters; cluster++) {
     float squared = 0.0f;
+#pragma unroll 2
     for (int axis = 0; axis < dimensions; axis++) {
       float gap = own[axis] - centres[cluster * dimensions + axis];
       squared = fmaf(gap, gap, squared);

@@ -1,4 +1,4 @@
-import { defineBenchmark, wholeTiles } from '../shared/benchmark';
+import { defineBenchmark, SQUARE_TILES, wholeTiles } from '../shared/benchmark';
 import { fma } from '../shared/float';
 import cuda from './lud.cu?raw';
 import ptx from './lud.ptx?raw';
@@ -19,14 +19,7 @@ export const lud = defineBenchmark({
     min: 8,
     max: 2048,
   },
-  block: {
-    summary: 'Threads in a square tile',
-    default: 256,
-    min: 64,
-    max: 256,
-    powerOfTwo: true,
-    square: true,
-  },
+  block: SQUARE_TILES,
   prepare({ size: side, block, random }) {
     const tile = Math.sqrt(block);
     const tiles = wholeTiles('lud', side, tile);

@@ -1,4 +1,4 @@
-import { defineBenchmark, wholeTiles } from '../shared/benchmark';
+import { defineBenchmark, SQUARE_TILES, wholeTiles } from '../shared/benchmark';
 import { fma } from '../shared/float';
 import cuda from './matmul.cu?raw';
 import ptx from './matmul.ptx?raw';
@@ -19,13 +19,7 @@ export const matmul = defineBenchmark({
     min: 8,
     max: 2048,
   },
-  block: {
-    summary: 'Threads in a square tile',
-    default: 256,
-    min: 64,
-    powerOfTwo: true,
-    square: true,
-  },
+  block: SQUARE_TILES,
   prepare({ size: side, block, random }) {
     const tile = Math.sqrt(block);
     const tiles = wholeTiles('matmul', side, tile);

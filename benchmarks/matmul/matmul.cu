@@ -25,4 +25,3 @@ __device__ void multiply(const float *a, const float *b, float *product, int sid
 
 KERNEL(8)
 KERNEL(16)
-KERNEL(32)

@@ -17,8 +17,8 @@ export const megakernel = defineBenchmark({
   size: {
     summary: 'Rays, or threads',
     tiny: 400,
-    small: 65536,
-    large: 688128,
+    small: 60000,
+    large: 620000,
     min: 1,
     max: 1 << 22,
   },

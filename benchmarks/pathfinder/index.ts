@@ -15,7 +15,7 @@ export const pathfinder = defineBenchmark({
   manner: "Rodinia's pathfinder",
   cuda,
   ptx,
-  size: { summary: 'Columns', tiny: 700, small: 65536, large: 688128, min: 1, max: 1 << 22 },
+  size: { summary: 'Columns', tiny: 700, small: 60000, large: 620000, min: 1, max: 1 << 22 },
   block: { default: 256, min: 32 },
   prepare({ size: columns, block, random }) {
     const tolls = random.integers(ROWS * columns, 10);

@@ -109,6 +109,16 @@ export function uploadAll(gpu: Gpu, arrays: Record<string, Elements>): DeviceBuf
   return Object.entries(arrays).map(([name, data]) => gpu.upload(name, data));
 }
 
+/** For kernels that are compiled for tiles of 8 × 8 and 16 × 16. */
+export const SQUARE_TILES = {
+  summary: 'Threads in a square tile',
+  default: 256,
+  min: 64,
+  max: 256,
+  powerOfTwo: true,
+  square: true,
+};
+
 /** For kernels that have no partial tiles. */
 export function wholeTiles(id: string, size: number, tile: number): number {
   if (size % tile === 0) return size / tile;

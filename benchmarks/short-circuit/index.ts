@@ -18,7 +18,7 @@ export const shortCircuit = defineBenchmark({
   manner: 'the unstructured microbenchmarks of the thread-frontier and paired-path studies',
   cuda,
   ptx,
-  size: { summary: 'Packets', tiny: 2500, small: 196608, large: 2097152, min: 1, max: 1 << 23 },
+  size: { summary: 'Packets', tiny: 2500, small: 132000, large: 1340000, min: 1, max: 1 << 23 },
   block: { default: 256 },
   parameters: {
     layout: {

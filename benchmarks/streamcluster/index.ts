@@ -18,7 +18,7 @@ export const streamcluster = defineBenchmark({
   manner: "PARSEC's and Rodinia's streamcluster",
   cuda,
   ptx,
-  size: { summary: 'Points', tiny: 600, small: 32768, large: 131072, min: 1, max: 1 << 19 },
+  size: { summary: 'Points', tiny: 600, small: 28000, large: 112000, min: 1, max: 1 << 19 },
   block: { default: 256 },
   prepare({ size: points, scale, block, random }) {
     const cloud = { points, dimensions: DIMENSIONS, clusters: 6, deviation: 0.08, run: 96 };
