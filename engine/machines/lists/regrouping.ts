@@ -1,3 +1,4 @@
+import { compaction } from '../papers/compaction';
 import type { Machine } from '../schema';
 
-export const machines: readonly Machine[] = [];
+export const machines: readonly Machine[] = [compaction];

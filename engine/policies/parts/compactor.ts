@@ -1,16 +1,66 @@
-import type { Masks } from '../../core/threads';
+import { countBits } from '../../bits';
+import type { HomeWarp, Masks } from '../../core/threads';
+import { HOME_WARP_SIZE } from '../../execute/executor';
+import type { LaneMap } from './lane-map';
 
 /**
- * Takes the next warp out of `remaining`, a mask for each home warp: in every lane, the first
- * thread that is left there. Threads keep their lanes, since their registers are banked by lane.
- * False if no thread was left.
+ * Packs threads of several home warps, its rows, into full warps. Threads keep their lanes, since
+ * their registers are banked by lane: warp k takes the k-th thread of every lane.
  */
-export function takeCompactedWarp(remaining: Masks, warp: Masks): boolean {
-  let filled = 0;
-  for (let row = 0; row < remaining.length; row++) {
-    warp[row] = remaining[row] & ~filled;
-    remaining[row] &= filled;
-    filled |= warp[row];
+export class Compactor {
+  private warps: readonly HomeWarp[] = [];
+  private rows = 0;
+  /** By row, the lanes of the threads that are still to be packed. */
+  private readonly remaining: Masks = [];
+
+  /** An `ideal` one lets threads change lanes. */
+  constructor(
+    private readonly map: LaneMap | undefined,
+    private readonly ideal = false,
+  ) {}
+
+  load(warps: readonly HomeWarp[], masks: Readonly<Masks>, rows = warps.length): void {
+    const { map, remaining } = this;
+    this.warps = warps;
+    this.rows = rows;
+    for (let row = 0; row < rows; row++) {
+      remaining[row] = map === undefined ? masks[row] : map.toLanes(warps[row].index, masks[row]);
+    }
   }
-  return filled !== 0;
+
+  /** Fills in the threads of the next warp, by row. False if none was left. */
+  take(packed: Masks): boolean {
+    const { map, remaining, warps } = this;
+    let filled = 0;
+    for (let row = 0; row < this.rows; row++) {
+      const lanes = this.ideal ? firstThatFit(remaining[row], filled) : remaining[row] & ~filled;
+      remaining[row] &= ~lanes;
+      filled = this.ideal ? filled + countBits(lanes) : filled | lanes;
+      packed[row] = map === undefined ? lanes : map.toThreads(warps[row].index, lanes);
+    }
+    return filled !== 0;
+  }
+
+  /** How many warps these threads would be packed into. */
+  count(warps: readonly HomeWarp[], masks: Readonly<Masks>, rows = warps.length): number {
+    this.load(warps, masks, rows);
+    let count = 0;
+    while (this.take(discarded)) count++;
+    return count;
+  }
+}
+
+const discarded: Masks = [];
+
+function firstThatFit(lanes: number, taken: number): number {
+  let rest = lanes;
+  for (let room = HOME_WARP_SIZE - taken; room > 0 && rest !== 0; room--) rest &= rest - 1;
+  return lanes & ~rest;
+}
+
+/** The home warps that have a thread. */
+export function countRows(masks: Readonly<Masks>): number {
+  let count = 0;
+  for (let row = 0; row < masks.length; row++) if (masks[row] !== 0) count++;
+  return count;
 }

@@ -33,9 +33,16 @@ class BitMover {
 
 /** Gives each thread a physical lane for life. It changes no value: `%laneid` stays logical. */
 export class LaneMap {
+  /** Whether any policy has asked for a lane. */
+  consulted = false;
   private readonly movers: { forward: BitMover; back: BitMover }[] = [];
 
-  constructor(readonly laneOf: Permutation) {}
+  constructor(private readonly permutation: Permutation) {}
+
+  readonly laneOf: Permutation = (position, warp, width) => {
+    this.consulted = true;
+    return this.permutation(position, warp, width);
+  };
 
   /** The lanes that these threads occupy, for the home warp with this index in its block. */
   toLanes(warp: number, threads: number): number {

@@ -1,0 +1,25 @@
+/** A set-associative table of values by PC, with LRU replacement. */
+export class PcTable<Value> {
+  /** A map keeps its order of insertion, so the first key is the least recently used. */
+  private readonly sets: Map<number, Value>[];
+
+  constructor(
+    sets: number,
+    private readonly ways: number,
+  ) {
+    this.sets = Array.from({ length: sets }, () => new Map<number, Value>());
+  }
+
+  get(pc: number): Value | undefined {
+    const value = this.sets[pc % this.sets.length].get(pc);
+    if (value !== undefined) this.set(pc, value);
+    return value;
+  }
+
+  set(pc: number, value: Value): void {
+    const set = this.sets[pc % this.sets.length];
+    set.delete(pc);
+    set.set(pc, value);
+    if (set.size > this.ways) set.delete(set.keys().next().value!);
+  }
+}

@@ -1,0 +1,37 @@
+import type { Context } from '../../core/context';
+import type { Candidates } from '../../core/context-list';
+import type { Scheduler } from '../../core/hooks';
+import { definePolicy } from '../policy';
+
+/** More than any turn, and than any SM's blocks. */
+const WRAP = 1 << 15;
+
+class StickyRoundRobin implements Scheduler {
+  private lastBlock = 0;
+  private lastTurn = -1;
+
+  pick(ready: Candidates): Context {
+    const context = ready.lowest(this.distance);
+    this.lastBlock = context.warps[0].block.slot;
+    this.lastTurn = context.turn;
+    return context;
+  }
+
+  private readonly distance = ({ warps, turn }: Context): number =>
+    ((warps[0].block.slot - this.lastBlock) & (WRAP - 1)) * WRAP +
+    ((turn - this.lastTurn - 1) & (WRAP - 1));
+}
+
+export const sticky = definePolicy({
+  id: 'sticky',
+  name: 'Sticky round robin',
+  slot: 'scheduler',
+  summary:
+    'Takes the contexts of one block in turn until none of them is ready, then moves to the next ' +
+    'block. The baseline of the lane-permutation paper.',
+  machine: 'compaction',
+  parameters: {},
+  counters: {},
+  departures: ['Rhu and Erez name this scheduler without defining it, so the rule is ours.'],
+  build: () => ({ scheduler: () => new StickyRoundRobin() }),
+});
