@@ -1,3 +1,4 @@
+import { interweaving } from '../papers/interweaving';
 import type { Machine } from '../schema';
 
-export const machines: readonly Machine[] = [];
+export const machines: readonly Machine[] = [interweaving];

@@ -1,3 +1,5 @@
+import { threadFrontiers } from '../divergence/thread-frontiers';
+import { frontierLayout } from '../layout/frontier-layout';
 import type { Policy } from '../policy';
 
-export const policies: readonly Policy[] = [];
+export const policies: readonly Policy[] = [frontierLayout, threadFrontiers];

@@ -1,0 +1,161 @@
+import type { BasicBlock, Program } from '../../compiler/program';
+import { Rewriter, type Rewritten } from '../../core/rewriter';
+import type { Parameter } from '../../parameters';
+import { isCall, reach } from '../parts/code-order';
+import { definePolicy, type ChosenPolicy } from '../policy';
+
+export const THREAD_FRONTIERS_PAPER =
+  'Gregory Diamos, Benjamin Ashbaugh, Subramaniam Maiyuran, Andrew Kerr, Haicheng Wu and ' +
+  'Sudhakar Yalamanchili, "SIMD Re-Convergence at Thread Frontiers", MICRO 2011';
+
+export const LAYOUT_COUNTERS = {
+  blocksMoved: 'Basic blocks that the layout pass put after another block than the file does.',
+  jumpsAdded: 'Jumps that the layout pass added to the code, latches included.',
+  jumpsRemoved: 'Jumps that the layout pass dropped because their target came next.',
+} as const;
+type Counters = Record<keyof typeof LAYOUT_COUNTERS, number>;
+
+/** A jump to a loop's header that all its back edges share, so that threads meet before it. */
+interface Latch {
+  header: number;
+  sources: readonly number[];
+}
+
+/**
+ * Orders blocks so that each follows all that lead to it, back edges aside, with every loop in one
+ * piece. Blocks stay in the file's order wherever that allows.
+ */
+function orderBlocks({ blocks, instructions }: Program): (number | Latch)[] {
+  const order: (number | Latch)[] = [];
+  const placed = new Set<number>();
+  const unplacedBefore = (at: number) => blocks[at].predecessors.filter((one) => !placed.has(one));
+  const canRedirect = (at: number) => {
+    const last = instructions[blocks[at].end - 1];
+    return last.kind !== 'indirect-branch' && !isCall(last);
+  };
+  const arrange = (group: Iterable<number>) => {
+    for (const block of [...group].sort((a, b) => a - b)) {
+      if (placed.has(block)) continue;
+      const before = reach(block, unplacedBefore);
+      const loop = reach(block, (at) => blocks[at].successors.filter((one) => before.has(one)));
+      arrange([...before].filter((one) => !loop.has(one)));
+      const entered = [...loop].filter((at) => blocks[at].predecessors.some((p) => !loop.has(p)));
+      const header = Math.min(...(entered.length ? entered : loop));
+      order.push(header);
+      // Once the header is placed its back edges are gone, and inner loops are all that is left.
+      placed.add(header);
+      arrange(loop);
+      const sources = blocks[header].predecessors.filter((one) => loop.has(one));
+      if (sources.length > 1 && sources.every(canRedirect)) order.push({ header, sources });
+    }
+  };
+  arrange(blocks.keys());
+  return order;
+}
+
+/** Writes blocks in a new order, mending the jumps between them. */
+class Layout {
+  private readonly writer: Rewriter;
+  /** The label of each block and latch, in the new order. */
+  private readonly labels: number[];
+
+  constructor(
+    private readonly program: Program,
+    private readonly order: readonly (number | Latch)[],
+    private readonly counters: Counters,
+  ) {
+    this.writer = new Rewriter(program);
+    this.labels = order.map((item) =>
+      typeof item === 'number' ? program.blocks[item].start : this.writer.newLabel(),
+    );
+  }
+
+  write(): Rewritten {
+    const { order, labels, writer, counters } = this;
+    const { blocks } = this.program;
+    const latches = order.flatMap((item, index) =>
+      typeof item === 'number' ? [] : { ...item, label: labels[index] },
+    );
+    let previous = -1;
+    this.jump(0, 0, labels[0]);
+    order.forEach((item, index) => {
+      writer.place(labels[index]);
+      if (typeof item !== 'number') {
+        const { start } = blocks[item.header];
+        return this.jump(start, start, undefined);
+      }
+      if (item !== previous + 1) counters.blocksMoved++;
+      previous = item;
+      const own = latches.filter(({ sources }) => sources.includes(item));
+      const labelOf = (pc: number) =>
+        own.find(({ header }) => blocks[header].start === pc)?.label ?? pc;
+      this.copy(blocks[item], labelOf, labels.at(index + 1));
+    });
+    return writer.finish();
+  }
+
+  private copy({ start, end }: BasicBlock, labelOf: (pc: number) => number, next?: number): void {
+    const { writer } = this;
+    const last = this.program.instructions[end - 1];
+    const { pc, kind, guarded } = last;
+    for (let at = start; at < pc; at++) writer.copy(at);
+    const leaves = kind === 'branch' || kind === 'indirect-branch' || kind === 'exit';
+    const fallsThrough = guarded || !leaves || isCall(last);
+    const onward = labelOf(end);
+    if (kind !== 'branch' || isCall(last)) writer.copy(pc);
+    else {
+      const target = labelOf(last.target);
+      if (target !== next || last.target === end) writer.copy(pc, { target });
+      else if (guarded) return writer.copy(pc, { target: onward, inverted: true });
+      else this.counters.jumpsRemoved++;
+    }
+    if (fallsThrough) this.jump(pc, onward, next);
+  }
+
+  private jump(near: number, target: number, next: number | undefined): void {
+    if (target === next) return;
+    this.writer.add(near, { opcode: 'bra.uni', kind: 'branch', target, reconvergence: target });
+    this.counters.jumpsAdded++;
+  }
+}
+
+function layoutPass(counters: Counters): (program: Program) => Rewritten {
+  return (program) => new Layout(program, orderBlocks(program), counters).write();
+}
+
+/** The `layout` parameter of a policy that compares PCs. */
+export function layoutParameter(byDefault: boolean) {
+  const summary = 'Lays the code out as frontier-layout does, unless the design names a layout.';
+  return { type: 'boolean', default: byDefault, summary } as const satisfies Parameter;
+}
+
+/** The pass that a policy's `layout` parameter asks for, if any. */
+export function optionalLayout(setup: {
+  parameters: { layout: boolean };
+  others: readonly ChosenPolicy[];
+  counters: Counters;
+}): ((program: Program) => Rewritten) | undefined {
+  const named = setup.others.some(({ policy }) => policy.slot === 'layout');
+  return setup.parameters.layout && !named ? layoutPass(setup.counters) : undefined;
+}
+
+export const frontierLayout = definePolicy({
+  id: 'frontier-layout',
+  name: 'Thread-frontier layout',
+  slot: 'layout',
+  summary:
+    'Reorders basic blocks so that a join follows the paths that lead to it, and a loop is in one ' +
+    'piece with its exits after it. Policies that run the lowest PC first rely on that order.',
+  citation: THREAD_FRONTIERS_PAPER,
+  machine: 'fermi',
+  parameters: {},
+  counters: LAYOUT_COUNTERS,
+  departures: [
+    'Built from the descriptions in later papers, which give no algorithm. Ours is a topological ' +
+      "order of the nested loops, which keeps the file's order where it can.",
+    'The code really moves: branches are inverted, and jumps are added or dropped, at their cost.',
+    'A loop with several back edges gets one latch at its end, which costs a jump an iteration. ' +
+      'It gets none if a back edge is an indirect branch or the return from a call.',
+  ],
+  build: ({ counters }) => ({ rewrite: layoutPass(counters) }),
+});
