@@ -1,18 +1,21 @@
+import { filled } from './arrays';
+
 /** Later than any run lasts, yet a small integer to the JavaScript engine. */
 export const NEVER = 0x3fffffff;
 
 const HORIZON = 1024;
 
-/** What is due in one cycle. `items` keeps stale entries past `count`, so as not to allocate. */
-export class Bucket<Item> {
-  readonly items: Item[] = [];
-  count = 0;
-}
+const NONE = -1;
 
 /** A calendar of things to wake, at constant cost. Those of one cycle keep their order. */
 export class Wheel<Item> {
   size = 0;
-  private readonly buckets = Array.from({ length: HORIZON }, () => new Bucket<Item>());
+  /** A linked list for each cycle. Nodes are reused last-freed first, to stay in the host's cache. */
+  private readonly heads = filled(HORIZON, NONE);
+  private readonly tails = filled(HORIZON);
+  private readonly items: Item[] = [];
+  private readonly links: number[] = [];
+  private free = NONE;
   private distant: { at: number; item: Item }[] = [];
 
   add(now: number, at: number, item: Item): void {
@@ -21,19 +24,38 @@ export class Wheel<Item> {
       this.distant.push({ at, item });
       return;
     }
-    const bucket = this.buckets[at & (HORIZON - 1)];
-    bucket.items[bucket.count++] = item;
+    const { links } = this;
+    const cycle = at & (HORIZON - 1);
+    if (this.free === NONE) this.grow(item);
+    const node = this.free;
+    this.free = links[node];
+    this.items[node] = item;
+    links[node] = NONE;
+    if (this.heads[cycle] === NONE) this.heads[cycle] = node;
+    else links[this.tails[cycle]] = node;
+    this.tails[cycle] = node;
   }
 
-  /** Must be asked for every cycle in turn, and the bucket then given to `clear`. */
-  due(now: number): Bucket<Item> {
-    if ((now & (HORIZON / 2 - 1)) === 0 && this.distant.length) this.bringCloser(now);
-    return this.buckets[now & (HORIZON - 1)];
+  /** Must be asked for every cycle in turn. */
+  hasDue(now: number): boolean {
+    if ((now & (HORIZON / 2 - 1)) === 0 && this.distant.length !== 0) this.bringCloser(now);
+    return this.heads[now & (HORIZON - 1)] !== NONE;
   }
 
-  clear(bucket: Bucket<Item>): void {
-    this.size -= bucket.count;
-    bucket.count = 0;
+  take(now: number): Item {
+    const cycle = now & (HORIZON - 1);
+    const node = this.heads[cycle];
+    this.heads[cycle] = this.links[node];
+    this.links[node] = this.free;
+    this.free = node;
+    this.size--;
+    return this.items[node];
+  }
+
+  private grow(item: Item): void {
+    this.free = this.items.length;
+    this.items.push(item);
+    this.links.push(NONE);
   }
 
   private bringCloser(now: number): void {
@@ -65,11 +87,7 @@ export class Clock {
   /** Starts the next cycle, and fires its timers. */
   advance(): number {
     const now = ++this.now;
-    const due = this.timers.due(now);
-    if (due.count !== 0) {
-      for (let i = 0; i < due.count; i++) due.items[i].fire(now);
-      this.timers.clear(due);
-    }
+    while (this.timers.hasDue(now)) this.timers.take(now).fire(now);
     return now;
   }
 }

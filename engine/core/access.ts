@@ -1,5 +1,5 @@
 import { lowestBit } from '../bits';
-import { NEVER, type Timer } from '../clock';
+import type { Timer } from '../clock';
 import { Bundle } from '../memory/coalescer';
 import type { Request, RequestOwner } from '../memory/request';
 import type { Decoded } from './decoded';
@@ -25,7 +25,10 @@ export class Access implements RequestOwner, Timer {
   parts = 0;
   readonly warps: HomeWarp[] = [];
   readonly masks: Masks = [];
-  /** By part, unless the threads do not wait for it or a watch completes it by lane. */
+  /** Its context's key, and whether the threads have yet to be told when it completes. */
+  key = 0;
+  holdsThreads = false;
+  /** By part, if that time was not known at issue. */
   readonly writes: (PendingWrite | undefined)[] = [];
   watch: LoadWatch | undefined = undefined;
   /** Requests and constant lines still to come, and one for passing through the unit. */
@@ -54,11 +57,10 @@ export class Access implements RequestOwner, Timer {
     warp.block.accessesInFlight++;
   }
 
-  /** Keeps the threads from using the result until the access completes. `key` is the context's. */
-  holdResult(key: number): void {
+  /** Keeps the threads from using the result until `release`. */
+  holdResult(): void {
     for (let part = 0; part < this.parts; part++) {
-      const { scoreboard } = this.warps[part];
-      this.writes[part] = scoreboard.add(this.source, key === 0 ? this.masks[part] : key, NEVER);
+      this.writes[part] = this.warps[part].scoreboard.list(this.source, this.keyOf(part));
     }
   }
 
@@ -98,15 +100,20 @@ export class Access implements RequestOwner, Timer {
   /** Lets the threads go on. A store does this when it is under way, long before it completes. */
   release(time: number): void {
     const { listeners } = this.sm;
+    if (!this.holdsThreads) return;
+    this.holdsThreads = false;
     for (let part = 0; part < this.parts; part++) {
-      const write = this.writes[part];
-      if (write === undefined) continue;
-      this.writes[part] = undefined;
       for (let i = 0; i < listeners.length; i++) {
         listeners[i].accessed?.(this.warps[part], this.masks[part], this.source.instruction, time);
       }
-      write.complete(time);
+      const write = this.writes[part];
+      if (write !== undefined) write.complete(time);
+      else this.warps[part].scoreboard.add(this.source, this.keyOf(part), time);
     }
+  }
+
+  private keyOf(part: number): number {
+    return this.key === 0 ? this.masks[part] : this.key;
   }
 
   private complete(): void {

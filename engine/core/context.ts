@@ -1,8 +1,11 @@
 import { countBits } from '../bits';
 import { NEVER, type Timer } from '../clock';
 import { NO_PC } from '../compiler/program';
+import type { Bank } from './bank';
+import type { Decoded } from './decoded';
 import type { Control } from './hooks';
 import type { IssueSlot } from './issue-slot';
+import { hazardTime, Scoreboard, type Hazard } from './scoreboard';
 import type { Sm } from './sm';
 import type { HomeWarp, Masks } from './threads';
 
@@ -18,7 +21,7 @@ export const HELD = 7;
 export const STOPPED = 8;
 export const STATES = 9;
 
-export const NOT_LISTED = -1;
+const NO_SCOREBOARD = new Scoreboard(0);
 
 /**
  * What is scheduled: threads at one PC, with an instruction buffer. The threads come in parts, each
@@ -40,18 +43,28 @@ export class Context implements Timer {
   key = 0;
 
   // The rest belongs to the core.
-  state = STOPPED;
+  /** Its state, or while it is ready, the one before. */
+  wait = STOPPED;
   /** Between issue and the scheduling of the next instruction, when the policy is consulted. */
   issuing = false;
   issuedAt = 0;
   notBefore = 0;
-  wakeAt = NEVER;
-  /** Nothing but time stands between the context and issue. */
-  cleared = false;
-  /** The unit that its next instruction needs, once cleared. */
+  /** Its seat with its scheduler. The bit is 0 while it is stopped. */
+  bank: Bank;
+  bit = 0;
+  /** The unit that its next instruction needs. */
   unit = 0;
-  /** Its index in the ready list or the fetch list. */
-  listIndex = NOT_LISTED;
+  /** Where its last short wait was filed. */
+  dueCycle = 0;
+  /** The end of a long wait, and whether it can issue then with no more checks. */
+  wakeAt = NEVER;
+  cleared = false;
+  onMemory = false;
+  readonly selects: boolean;
+  /** The first part once more, since most contexts have no other. */
+  firstHandle = 0;
+  firstMask = 0;
+  firstScoreboard = NO_SCOREBOARD;
   /** The instruction buffer: `buffered` instructions from `bufferPc` on, usable at `decodedAt`. */
   bufferPc = 0;
   buffered = 0;
@@ -69,10 +82,16 @@ export class Context implements Timer {
     width: number,
   ) {
     this.width = width;
+    this.bank = slot.banks[0];
+    this.selects = control.select !== undefined;
+  }
+
+  get state(): number {
+    return this.issuing || (this.bank.ready & this.bit) !== 0 ? READY : this.wait;
   }
 
   get running(): boolean {
-    return this.state <= PAUSED;
+    return this.wait <= PAUSED;
   }
 
   /**
@@ -99,6 +118,10 @@ export class Context implements Timer {
       this.threads += countBits(mask);
     }
     if (running) this.toggleRunning();
+    if (this.parts === 0) return;
+    this.firstHandle = this.warps[0].handle;
+    this.firstMask = this.masks[0];
+    this.firstScoreboard = this.warps[0].scoreboard;
   }
 
   /** Runs from `pc`, which must not be `stopPc`. Until `notBefore` it counts as regrouping. */
@@ -119,13 +142,7 @@ export class Context implements Timer {
   /** When the instruction at `pc` can have its operands; NEVER while memory has yet to answer. */
   operandsReadyAt(): number {
     const { launch, now } = this.sm;
-    let readyAt = now;
-    for (let part = 0; part < this.parts; part++) {
-      const { scoreboard } = this.warps[part];
-      const hazard = scoreboard.lastHazard(launch.code[this.pc], this.keyOf(part), now);
-      if (hazard !== undefined) readyAt = Math.max(readyAt, hazard.readyAt);
-    }
-    return readyAt;
+    return Math.max(now, hazardTime(this.hazard(launch.code[this.pc], now)));
   }
 
   /** Waits for the policy, which counts as regrouping. */
@@ -143,20 +160,45 @@ export class Context implements Timer {
    * its waiting threads step aside, with a call to the control's `left`, so that it can be.
    */
   vacate(): void {
-    if (this.state === AT_BARRIER) this.sm.issuer.rendezvous.evict(this);
+    if (this.wait === AT_BARRIER) this.sm.issuer.rendezvous.evict(this);
   }
 
   setState(state: number, now: number): void {
-    if (state === this.state) return;
-    if (state <= PAUSED !== this.running) this.toggleRunning();
-    this.slot.move(this.state, state, now);
-    this.state = state;
+    const { wait } = this;
+    if (state === wait) return;
+    this.slot.move(wait, state, now);
+    this.wait = state;
+    if (state > PAUSED || wait > PAUSED) this.changeStanding(wait, state);
+  }
+
+  hazard(next: Decoded, now: number): Hazard {
+    let last = this.firstScoreboard.hazard(next, this.key === 0 ? this.firstMask : this.key, now);
+    for (let part = 1; part < this.parts; part++) {
+      last = Math.max(last, this.warps[part].scoreboard.hazard(next, this.keyOf(part), now));
+    }
+    return last;
+  }
+
+  /** After `hazard` has given a time of NEVER. */
+  sleepOnMemory(): void {
+    const { launch, now } = this.sm;
+    let part = 0;
+    for (; part < this.parts - 1; part++) {
+      const hazard = this.warps[part].scoreboard.hazard(
+        launch.code[this.pc],
+        this.keyOf(part),
+        now,
+      );
+      if (hazardTime(hazard) === NEVER) break;
+    }
+    this.warps[part].scoreboard.blocker!.addSleeper(this);
+    this.onMemory = true;
   }
 
   memoryAnswered(): void {
     const { sm } = this;
     for (let i = 0; i < sm.listeners.length; i++) sm.listeners[i].memoryAnswered?.(this, sm.now);
-    if (this.state === AWAITING_MEMORY && this.wakeAt === NEVER) sm.reconsider(this);
+    if (this.onMemory) sm.reconsider(this);
   }
 
   /** The instruction line that it missed has come. */
@@ -164,6 +206,12 @@ export class Context implements Timer {
     if (!this.awaitsLine) return;
     this.awaitsLine = false;
     this.sm.reconsider(this);
+  }
+
+  private changeStanding(from: number, to: number): void {
+    if (from <= PAUSED !== to <= PAUSED) this.toggleRunning();
+    if (from === STOPPED) this.slot.seat(this);
+    else if (to === STOPPED) this.slot.unseat(this);
   }
 
   /** Toggling, unlike setting, gives the same result in whatever order threads change hands. */

@@ -16,6 +16,7 @@ function signature(registers: readonly number[]): number {
 /** An instruction with what it costs on one machine. */
 export class Decoded {
   readonly kind: InstructionKind;
+  readonly onlyExits: boolean;
   readonly unit: number;
   readonly latency: number;
   readonly interval: number;
@@ -41,6 +42,7 @@ export class Decoded {
     const readsNoOperand = reads.length === (guarded ? 1 : 0);
     const mayMiss = kind === 'load' && ['global', 'local', 'generic'].includes(access!.space);
     this.kind = kind;
+    this.onlyExits = instruction.onlyExits;
     this.unit = MEMORY_KINDS.includes(kind) ? LOAD_STORE : ARITHMETIC_UNITS.indexOf(unit);
     this.latency = latency;
     this.interval = interval;
@@ -51,7 +53,7 @@ export class Decoded {
       (dependences === 'block-on-miss' && mayMiss) ||
       (kind === 'atomic' && machine.loadStore.atomics === 'block');
     this.writes = [...writes];
-    this.uses = [...reads, ...writes];
+    this.uses = [...new Set([...reads, ...writes])];
     this.blockingSignature = this.blocksAll ? -1 : signature(writes);
     this.waitingSignature = this.waitsForAll ? -1 : signature(this.uses) | (1 << 31);
   }
@@ -66,6 +68,10 @@ export class Decoded {
     }
     return false;
   }
+}
+
+export function countRegisters(code: readonly Decoded[]): number {
+  return code.reduce((count, { uses }) => Math.max(count, ...uses.map((id) => id + 1)), 0);
 }
 
 export function decode(program: Program, machine: Machine): Decoded[] {

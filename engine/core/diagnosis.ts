@@ -1,15 +1,17 @@
 import { countBits, lowestBit } from '../bits';
-import type { Instruction } from '../compiler/program';
+import type { Instruction, Program } from '../compiler/program';
 import { HOME_WARP_SIZE } from '../execute/executor';
 import type { Launch } from './launch';
 import type { Block, HomeWarp } from './threads';
 
-function place(launch: Launch, { ptxLine, source, text }: Instruction): string {
+export function place(
+  { program }: { program: Program },
+  { ptxLine, source, text }: Instruction,
+): string {
   const cuda = source ? `, ${source.file}:${source.line}` : '';
-  return `${launch.program.fileName}:${ptxLine}${cuda} (${text})`;
+  return `${program.fileName}:${ptxLine}${cuda} (${text})`;
 }
 
-/** As in "threads 0-31, 40". */
 function nameThreads(parts: readonly { warp: HomeWarp; threads: number }[]): string {
   const ids: number[] = [];
   for (const { warp, threads } of parts) {
@@ -17,7 +19,11 @@ function nameThreads(parts: readonly { warp: HomeWarp; threads: number }[]): str
       ids.push(warp.index * HOME_WARP_SIZE + lowestBit(rest));
     }
   }
-  ids.sort((a, b) => a - b);
+  return nameThreadIds(ids.sort((a, b) => a - b));
+}
+
+/** Ascending ids, as in "threads 0-31, 40". */
+export function nameThreadIds(ids: readonly number[]): string {
   const ranges: [number, number][] = [];
   for (const id of ids) {
     const last = ranges.at(-1);

@@ -8,31 +8,49 @@ import type { Scheduler } from './hooks';
 /** Refills empty instruction buffers. It fetches straight on, so a jump wastes what it fetched. */
 export class FetchStage {
   readonly hungry = new ContextList();
-  private readonly settings: Machine['fetch'];
+  hungryCount = 0;
+  policy: Scheduler | undefined = undefined;
+  private readonly perCycle: number;
+  private readonly bufferEntries: number;
+  private readonly latency: number;
   private readonly instructionsPerSectorShift: number;
   private lastTurn = -1;
 
   constructor(
-    machine: Machine,
+    { fetch }: Machine,
     private readonly cache: ReadOnlyCache,
     private readonly codeSector: number,
-    private readonly policy: Scheduler | undefined,
   ) {
-    this.settings = machine.fetch;
-    this.instructionsPerSectorShift = Math.log2(SECTOR_BYTES / machine.fetch.instructionBytes) | 0;
+    this.perCycle = fetch.perCycle;
+    this.bufferEntries = fetch.bufferEntries;
+    this.latency = fetch.latency;
+    this.instructionsPerSectorShift = Math.log2(SECTOR_BYTES / fetch.instructionBytes) | 0;
+  }
+
+  request(context: Context): void {
+    context.bank.hungry |= context.bit;
+    this.hungryCount++;
+  }
+
+  withdraw({ bank, bit }: Context): void {
+    if ((bank.hungry & bit) === 0) return;
+    bank.hungry &= ~bit;
+    this.hungryCount--;
   }
 
   tick(now: number): void {
-    const { hungry, settings } = this;
-    for (let port = 0; port < settings.perCycle && hungry.count !== 0; port++) {
-      const context = this.policy?.pick(hungry, now) ?? hungry.after(this.lastTurn);
+    const { hungry, policy } = this;
+    const { banks } = hungry;
+    for (let port = 0; port < this.perCycle && this.hungryCount !== 0; port++) {
+      for (let i = 0; i < banks.length; i++) banks[i].candidates = banks[i].hungry;
+      const context = policy === undefined ? hungry.after(this.lastTurn) : policy.pick(hungry, now);
       this.lastTurn = context.turn;
-      hungry.remove(context);
+      this.withdraw(context);
       const sector = this.codeSector + (context.bufferPc >> this.instructionsPerSectorShift);
       if (this.cache.read(sector, context, now)) {
-        context.buffered = settings.bufferEntries;
-        context.decodedAt = now + settings.latency;
-        context.sm.reconsider(context);
+        context.buffered = this.bufferEntries;
+        context.decodedAt = now + this.latency;
+        context.sm.settle(context, now, now + 1);
       } else context.awaitsLine = true;
     }
   }

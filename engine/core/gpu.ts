@@ -1,4 +1,4 @@
-import { Clock, Wheel } from '../clock';
+import { Clock } from '../clock';
 import type { Program } from '../compiler/program';
 import { HOME_WARP_SIZE, type Device, type LaunchShape } from '../execute/executor';
 import type { Machine } from '../machines/schema';
@@ -6,7 +6,6 @@ import { REGIONS } from '../memory/address-map';
 import { SECTOR_BYTES } from '../memory/request';
 import { MemorySystem } from '../memory/system';
 import type { KernelSummary, Measurements } from '../study/result';
-import type { Context } from './context';
 import { decode, type Decoded } from './decoded';
 import { Launch } from './launch';
 import type { Mechanisms } from './mechanisms';
@@ -31,7 +30,6 @@ interface LoadedKernel {
 /** The timing model for one run: what outlives a launch, and what is measured across them. */
 export class SimulatedGpu {
   readonly clock = new Clock();
-  readonly sleepers = new Wheel<Context>();
   readonly tally = new Tally();
   readonly memory: MemorySystem;
   readonly watchdog: Watchdog;
@@ -100,6 +98,10 @@ export class SimulatedGpu {
 
   checkpoint(launch: Launch): void {
     this.watchdog.checkpoint(launch);
+    this.reportProgress();
+  }
+
+  reportProgress(): void {
     this.options.onProgress?.(this.clock.now);
   }
 

@@ -58,6 +58,8 @@ export interface WatchedLoad {
 /** Chooses among contexts: which issues, or which is fetched for. */
 export interface Scheduler {
   pick(candidates: Candidates, now: number): Context;
+  /** Where a context stands in the order that `pick` would follow now, for `Candidates.lowest`. */
+  rank?(context: Context): number;
 }
 
 /** Hears what happens on one SM. Policies add themselves with `sm.listen`. */

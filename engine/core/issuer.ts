@@ -1,5 +1,4 @@
-import { countBits, lowestBit } from '../bits';
-import { NEVER } from '../clock';
+import { countBits } from '../bits';
 import type { Executor } from '../execute/executor';
 import type { Context } from './context';
 import { ARITHMETIC_UNITS, LOAD_STORE, type Decoded } from './decoded';
@@ -17,7 +16,7 @@ import { UnitPool, type Entrance } from './units';
 export class Issuer {
   /** By kind of unit. */
   private readonly pools: readonly UnitPool[];
-  private readonly entrances: readonly Entrance[];
+  readonly entrances: readonly Entrance[];
   private readonly loadStore: LoadStoreUnit;
   readonly rendezvous: Rendezvous;
   private readonly executor: Executor;
@@ -43,31 +42,15 @@ export class Issuer {
     this.rendezvous = new Rendezvous(sm);
   }
 
-  /** Those of `units`, a bit for each kind, that can take an instruction now. */
-  openUnits(units: number, now: number): number {
-    let open = 0;
-    for (let rest = units; rest !== 0; rest &= rest - 1) {
-      if (this.entrances[lowestBit(rest)].opensAt <= now) open |= rest & -rest;
-    }
-    return open;
-  }
-
-  /** When the first of them can. */
-  opensAt(units: number): number {
-    let first = NEVER;
-    for (let rest = units; rest !== 0; rest &= rest - 1) {
-      first = Math.min(first, this.entrances[lowestBit(rest)].opensAt);
-    }
-    return first;
-  }
-
   issue(context: Context, now: number): void {
     const { sm } = this;
     const next = this.code[context.pc];
     if (this.widthOf !== undefined) context.width = this.widthOf(context, next.instruction);
     const passes = ((context.width - 1) >> this.widthShift) + 1;
-    sm.claim(context, now);
     context.slot.reserve(now, passes);
+    context.bank.ready &= ~context.bit;
+    context.bank.candidates &= ~context.bit;
+    context.issuing = true;
     context.issuedAt = now;
     context.buffered--;
     context.bufferPc++;
@@ -89,7 +72,10 @@ export class Issuer {
 
   /** Moves a context past an instruction that does not jump. */
   advance(context: Context): void {
-    if (++context.pc !== context.stopPc) return;
+    if (++context.pc === context.stopPc) this.reach(context);
+  }
+
+  private reach(context: Context): void {
     const { block } = context.warps[0];
     this.noteLeaving(context, context.pc, context.masks);
     context.control.reached(context);
@@ -109,16 +95,20 @@ export class Issuer {
     const cycles = next.interval * passes;
     const start = this.pools[next.unit].reserve(now, now + next.operandLatency, cycles);
     const resultAt = start + cycles - next.interval + next.latency + this.writebackLatency;
-    for (let part = 0; part < context.parts; part++) {
-      const { scoreboard, block } = context.warps[part];
-      if (next.blockingSignature !== 0) scoreboard.add(next, context.keyOf(part), resultAt);
-      if (resultAt > block.drainsAt) block.drainsAt = resultAt;
+    context.firstScoreboard.add(
+      next,
+      context.key === 0 ? context.firstMask : context.key,
+      resultAt,
+    );
+    for (let part = 1; part < context.parts; part++) {
+      context.warps[part].scoreboard.add(next, context.keyOf(part), resultAt);
     }
     return resultAt;
   }
 
   private compute(context: Context): void {
-    for (let part = 0; part < context.parts; part++) {
+    this.executor.execute(context.pc, context.firstHandle, context.firstMask);
+    for (let part = 1; part < context.parts; part++) {
       this.executor.execute(context.pc, context.warps[part].handle, context.masks[part]);
     }
     this.advance(context);
@@ -177,7 +167,7 @@ export class Issuer {
 
   /** nvcc turns an early return into a jump to a shared `ret`, where threads sit unexited. */
   private noteLeaving(context: Context, pc: number, masks: Masks): void {
-    if (!this.code[pc].instruction.onlyExits) return;
+    if (!this.code[pc].onlyExits) return;
     for (let part = 0; part < context.parts; part++) {
       const warp = context.warps[part];
       warp.leaving |= masks[part];

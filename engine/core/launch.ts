@@ -1,9 +1,10 @@
-import { NEVER, type Clock, type Wheel } from '../clock';
+import { filled } from '../arrays';
+import { NEVER, Wheel, type Clock } from '../clock';
 import type { Program } from '../compiler/program';
 import { KernelFault } from '../errors';
 import type { Executor } from '../execute/executor';
 import type { Context } from './context';
-import type { Decoded } from './decoded';
+import { countRegisters, type Decoded } from './decoded';
 import { explainDeadlock } from './diagnosis';
 import type { SimulatedGpu } from './gpu';
 import type { BlockNeeds } from './occupancy';
@@ -37,15 +38,17 @@ export class Launch implements LaunchPlan {
   readonly needs: BlockNeeds;
   readonly threadsPerBlock: number;
   readonly blocksPerSm: number;
+  /** PTX registers, which scoreboards go by. */
+  readonly registerCount: number;
   readonly clock: Clock;
-  readonly sleepers: Wheel<Context>;
+  readonly sleepers = new Wheel<Context>();
   readonly sms: readonly Sm[];
   private nextBlock = 0;
   private finishedBlocks = 0;
   private lastSm = -1;
   private mayDispatch = true;
   /** By SM, and the least of them. An SM with nothing to do is not ticked. */
-  private readonly tickAt: Int32Array;
+  private readonly tickAt: number[];
   private nextTickAt = NEVER;
 
   constructor(
@@ -61,9 +64,9 @@ export class Launch implements LaunchPlan {
     this.needs = plan.needs;
     this.threadsPerBlock = plan.threadsPerBlock;
     this.blocksPerSm = plan.blocksPerSm;
+    this.registerCount = countRegisters(plan.code);
     this.clock = gpu.clock;
-    this.sleepers = gpu.sleepers;
-    this.tickAt = new Int32Array(gpu.machine.sm.count).fill(NEVER);
+    this.tickAt = filled(gpu.machine.sm.count, NEVER);
     this.sms = Array.from(this.tickAt, (_, index) => new Sm(index, this));
   }
 
@@ -100,13 +103,9 @@ export class Launch implements LaunchPlan {
     const { clock, sleepers } = this;
     while (clock.now < end && this.finishedBlocks < this.blocks) {
       const now = clock.advance();
-      const due = sleepers.due(now);
-      if (due.count !== 0) {
-        for (let i = 0; i < due.count; i++) {
-          const context = due.items[i];
-          if (context.wakeAt === now) context.sm.wake(context, now);
-        }
-        sleepers.clear(due);
+      while (sleepers.hasDue(now)) {
+        const context = sleepers.take(now);
+        if (context.wakeAt === now) context.sm.wake(context, now);
       }
       if (this.mayDispatch) this.dispatch(now);
       if (this.nextTickAt <= now) this.tickSms(now);
@@ -147,7 +146,7 @@ export class Launch implements LaunchPlan {
     const slots = this.sms.flatMap((sm) => sm.slots);
     // The lanes of the last issue may be reserved for longer than its block stays.
     const end = Math.max(this.clock.now + 1, ...slots.map((slot) => slot.freeAt));
-    while (this.clock.now + 1 < end) this.sleepers.clear(this.sleepers.due(this.clock.advance()));
+    while (this.clock.now + 1 < end) this.clock.advance();
     for (const slot of slots) {
       slot.addStalls(tally.stalls, end, machine.sm.simdWidth);
       tally.reservedLaneCycles += slot.issueCycles * machine.sm.simdWidth;

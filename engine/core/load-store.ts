@@ -78,12 +78,14 @@ export class LoadStoreUnit implements Timer {
     if (memory !== undefined) this.execute(context, access, memory, masks === context.masks);
     const { watch } = access;
     if (watch !== undefined) watch.begin(access.bundle.count, now);
-    else if (source.blockingSignature !== 0) access.holdResult(context.key);
+    access.key = context.key;
+    access.holdsThreads = watch === undefined && source.blockingSignature !== 0;
     access.passes = passes;
     access.earliest = now + source.operandLatency;
     access.place = place;
     this.queue.push(access);
     if (this.queue.length === 1) this.fire(now);
+    if (access.holdsThreads) access.holdResult();
     return watch === undefined;
   }
 

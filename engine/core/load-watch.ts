@@ -1,5 +1,4 @@
 import { lowestBit } from '../bits';
-import { NEVER } from '../clock';
 import type { Instruction } from '../compiler/program';
 import { AWAITING_MEMORY, type Context } from './context';
 import type { Decoded } from './decoded';
@@ -50,7 +49,7 @@ export class LoadWatch implements WatchedLoad {
     for (const pieces of this.pieces) {
       for (const piece of pieces ?? []) {
         const { scoreboard } = this.warps[piece.part];
-        piece.write = scoreboard.add(this.source, context.key || piece.lanes, NEVER);
+        piece.write = scoreboard.list(this.source, context.key || piece.lanes);
       }
     }
     // Threads whose guard was false load nothing.

@@ -9,6 +9,8 @@ export interface Residency {
    * or the policy calls `sm.launch.offerBlocks()`.
    */
   wantsBlock(): boolean;
+  /** A free slot and a block of the grid, in place of the first free one and the `next` block. */
+  place?(next: number): { slot: number; index: number };
   /** Gives the block's threads to `sm.divergence.admit`, now or later, at once or by warps. */
   begin(block: Block): void;
   /** For achieved occupancy, if the block's warps did not hold their slots from start to finish. */

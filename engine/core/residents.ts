@@ -1,5 +1,6 @@
 import { HOME_WARP_SIZE } from '../execute/executor';
 import type { Residency } from './residency';
+import { Scoreboard } from './scoreboard';
 import type { Sm } from './sm';
 import { Block, HomeWarp } from './threads';
 
@@ -10,6 +11,7 @@ export class Residents {
   readonly warpSlots: number;
   residency: Residency | undefined = undefined;
   private readonly warpsPerBlock: number;
+  private readonly scoreboards: (Scoreboard | undefined)[] = [];
   private readonly startedAt: number[] = [];
   private readonly finishing = new Set<Block>();
   private nextAge = 0;
@@ -26,15 +28,20 @@ export class Residents {
     return this.count < this.blocks.length && (this.residency?.wantsBlock() ?? true);
   }
 
-  start(index: number, now: number): void {
+  start(next: number, now: number): void {
     const { sm, warpsPerBlock } = this;
     const { executor, threadsPerBlock } = sm.launch;
-    const slot = this.blocks.indexOf(undefined);
+    const { slot, index } = this.residency?.place?.(next) ?? {
+      slot: this.blocks.indexOf(undefined),
+      index: next,
+    };
     const block = new Block(index, slot, threadsPerBlock, executor.createBlock(index, sm.index));
     for (let i = 0; i < warpsPerBlock; i++) {
       const warpSlot = slot * warpsPerBlock + i;
       const handle = executor.createWarp(block.handle, i, warpSlot);
-      block.warps.push(new HomeWarp(block, i, warpSlot, this.nextAge++, handle));
+      // All that the slot's last warp had in flight is in the past.
+      const scoreboard = (this.scoreboards[warpSlot] ??= new Scoreboard(sm.launch.registerCount));
+      block.warps.push(new HomeWarp(block, i, warpSlot, this.nextAge++, handle, scoreboard));
     }
     this.blocks[slot] = block;
     this.startedAt[slot] = now;
@@ -49,7 +56,11 @@ export class Residents {
     if (block.liveThreads !== 0 || block.accessesInFlight !== 0 || this.finishing.has(block))
       return;
     this.finishing.add(block);
-    this.sm.launch.clock.at(block.drainsAt, { fire: (now) => this.finish(block, now) });
+    const drainsAt = Math.max(
+      block.drainsAt,
+      ...block.warps.map((warp) => warp.scoreboard.drainsAt),
+    );
+    this.sm.launch.clock.at(drainsAt, { fire: (now) => this.finish(block, now) });
   }
 
   private finish(block: Block, now: number): void {

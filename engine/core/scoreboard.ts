@@ -1,6 +1,7 @@
+import { filled } from '../arrays';
 import { NEVER } from '../clock';
 import type { Context } from './context';
-import type { Decoded } from './decoded';
+import { LOAD_STORE, type Decoded } from './decoded';
 
 /** An instruction in flight, as its threads' later instructions see it. */
 export class PendingWrite {
@@ -9,58 +10,85 @@ export class PendingWrite {
   signature = 0;
   /** NEVER until memory has answered. */
   readyAt = 0;
-  /** The contexts that went to sleep for that answer. */
+  /** The contexts that went to sleep for that answer. Stale past `sleeping`. */
   private readonly sleepers: Context[] = [];
+  private sleeping = 0;
 
   constructor(public source: Decoded) {}
 
   addSleeper(context: Context): void {
-    this.sleepers.push(context);
+    this.sleepers[this.sleeping++] = context;
   }
 
   complete(time: number): void {
     this.readyAt = time;
-    while (this.sleepers.length !== 0) this.sleepers.pop()!.memoryAnswered();
+    while (this.sleeping !== 0) this.sleepers[--this.sleeping].memoryAnswered();
   }
 }
 
-/** What one home warp has in flight. That is seldom more than a few, so a list beats a table. */
+/** A time and whether memory is its cause, in one integer that sorts by time. */
+export type Hazard = number;
+
+export function hazardTime(hazard: Hazard): number {
+  return hazard >> 1;
+}
+
+export function isFromMemory(hazard: Hazard): boolean {
+  return (hazard & 1) !== 0;
+}
+
+function hazardOf(source: Decoded, time: number): Hazard {
+  return (time << 1) | (source.unit === LOAD_STORE ? 1 : 0);
+}
+
+/**
+ * What one home warp has in flight. A result of known time that holds up the whole warp, the usual
+ * case, goes in a table by register. Any other goes in a short list, with its key.
+ */
 export class Scoreboard {
+  /** When the last result of known time is written back. */
+  drainsAt = 0;
+  /** After `hazard` has given a time of NEVER: the write to sleep on. */
+  blocker: PendingWrite | undefined = undefined;
+  private readonly table: number[];
   /** Entries past `count` are kept for reuse. */
   private readonly writes: PendingWrite[] = [];
   private count = 0;
 
-  add(source: Decoded, key: number, readyAt: number): PendingWrite {
+  constructor(registers: number) {
+    this.table = filled(registers);
+  }
+
+  /** Records an instruction whose result will be there at `readyAt`. */
+  add(source: Decoded, key: number, readyAt: number): void {
+    if (readyAt > this.drainsAt) this.drainsAt = readyAt;
+    if (key === -1 && !source.blocksAll) {
+      const { table } = this;
+      const { writes } = source;
+      const hazard = hazardOf(source, readyAt);
+      for (let i = 0; i < writes.length; i++)
+        if (hazard > table[writes[i]]) table[writes[i]] = hazard;
+    } else if (source.blockingSignature !== 0) this.list(source, key).readyAt = readyAt;
+  }
+
+  /** Records an instruction that memory has yet to answer. */
+  list(source: Decoded, key: number): PendingWrite {
     if (this.count === this.writes.length) this.writes.push(new PendingWrite(source));
     const write = this.writes[this.count++];
     write.source = source;
     write.signature = source.blockingSignature;
     write.key = key;
-    write.readyAt = readyAt;
+    write.readyAt = NEVER;
     return write;
   }
 
-  /** Of the writes that `next` must wait for, the one that completes last. */
-  lastHazard(next: Decoded, key: number, now: number): PendingWrite | undefined {
-    const { writes } = this;
-    let last: PendingWrite | undefined;
-    let lastAt = now;
-    for (let i = this.count - 1; i >= 0; i--) {
-      const write = writes[i];
-      if (write.readyAt <= now) {
-        writes[i] = writes[--this.count];
-        writes[this.count] = write;
-      } else if (
-        (write.signature & next.waitingSignature) !== 0 &&
-        (write.key & key) !== 0 &&
-        write.readyAt > lastAt &&
-        next.dependsOn(write.source)
-      ) {
-        last = write;
-        lastAt = write.readyAt;
-      }
-    }
-    return last;
+  /** The last to complete of the writes that `next` must wait for. It may lie in the past. */
+  hazard(next: Decoded, key: number, now: number): Hazard {
+    const { table } = this;
+    const { uses } = next;
+    let last = next.waitsForAll ? table.reduce((a, b) => Math.max(a, b), 0) : 0;
+    for (let i = 0; i < uses.length; i++) last = Math.max(last, table[uses[i]]);
+    return this.count === 0 ? last : this.listedHazard(next, key, now, last);
   }
 
   /** Whether memory has yet to answer anything under this key. */
@@ -76,5 +104,26 @@ export class Scoreboard {
     for (let i = 0; i < this.count; i++) {
       if ((this.writes[i].key & key) !== 0) this.writes[i].key |= key;
     }
+  }
+
+  private listedHazard(next: Decoded, key: number, now: number, known: Hazard): Hazard {
+    const { writes } = this;
+    let last = known;
+    for (let i = this.count - 1; i >= 0; i--) {
+      const write = writes[i];
+      if (write.readyAt <= now) {
+        writes[i] = writes[--this.count];
+        writes[this.count] = write;
+      } else if (
+        (write.signature & next.waitingSignature) !== 0 &&
+        (write.key & key) !== 0 &&
+        write.readyAt > hazardTime(last) &&
+        next.dependsOn(write.source)
+      ) {
+        last = hazardOf(write.source, write.readyAt);
+        if (write.readyAt === NEVER) this.blocker = write;
+      }
+    }
+    return last;
   }
 }

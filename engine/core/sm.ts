@@ -1,17 +1,17 @@
-import { NEVER } from '../clock';
+import { NEVER, type Clock } from '../clock';
 import type { Program } from '../compiler/program';
 import { HOME_WARP_SIZE } from '../execute/executor';
 import type { Machine } from '../machines/schema';
-import { AWAITING_MEMORY, AWAITING_RESULT, Context, FETCHING, GATED } from './context';
-import { NOT_LISTED, PAUSED, READY } from './context';
-import { LOAD_STORE, type Decoded } from './decoded';
+import { SHORT_WAIT } from './bank';
+import { AWAITING_MEMORY, AWAITING_RESULT, Context, FETCHING, GATED, PAUSED } from './context';
+import type { Decoded } from './decoded';
 import { FetchStage } from './fetch';
 import type { Control, Divergence, Gate, IssueStage, Listener } from './hooks';
 import { IssueSlot } from './issue-slot';
 import { Issuer } from './issuer';
 import type { Launch } from './launch';
 import { Residents } from './residents';
-import type { PendingWrite } from './scoreboard';
+import { hazardTime, isFromMemory } from './scoreboard';
 
 export interface ContextShape {
   /** Decides the scheduler, by its remainder, and the place in round-robin order. Keep it small. */
@@ -30,27 +30,37 @@ export class Sm {
   readonly issuer: Issuer;
   readonly residents: Residents;
   readonly divergence: Divergence;
+  private readonly clock: Clock;
   private readonly code: readonly Decoded[];
   private readonly gates: Gate[] = [];
   private readonly fetch: FetchStage;
   private readonly issueStage: IssueStage | undefined;
   private firstSlot = 0;
+  /** The SM works out at the end of a tick when it needs the next. */
+  private ticking = false;
 
   constructor(
     readonly index: number,
     readonly launch: Launch,
   ) {
-    const { machine, mechanisms, memory } = launch.gpu;
+    const { machine, mechanisms, memory, clock } = launch.gpu;
+    const { schedulers } = machine.sm;
     this.machine = machine;
+    this.clock = clock;
     this.program = launch.program;
     this.code = launch.code;
     this.residents = new Residents(this);
     this.issuer = new Issuer(this);
-    this.slots = Array.from({ length: machine.sm.schedulers }, (_, slot) => {
-      return new IssueSlot(slot, mechanisms.scheduler(this, slot), this.now + 1);
-    });
-    const cache = memory.caches[index].instructions;
-    this.fetch = new FetchStage(machine, cache, launch.codeSector, mechanisms.fetch?.(this));
+    this.fetch = new FetchStage(machine, memory.caches[index].instructions, launch.codeSector);
+    const slots: IssueSlot[] = [];
+    for (let slot = 0; slot < schedulers; slot++) {
+      const scheduler = mechanisms.scheduler(this, slot);
+      slots.push(
+        new IssueSlot(slot, schedulers, scheduler, this.fetch.hungry.banks, clock.now + 1),
+      );
+    }
+    this.slots = slots;
+    this.fetch.policy = mechanisms.fetch?.(this);
     this.divergence = mechanisms.divergence(this);
     this.issueStage = mechanisms.issue?.(this);
     this.residents.residency = mechanisms.residency?.(this);
@@ -58,7 +68,7 @@ export class Sm {
   }
 
   get now(): number {
-    return this.launch.clock.now;
+    return this.clock.now;
   }
 
   /** A new context is stopped, and has no threads. */
@@ -74,68 +84,153 @@ export class Sm {
     this.gates.push(gate);
   }
 
+  /** Looks again at what a context waits for. Does nothing to one that is not running. */
+  reconsider(context: Context): void {
+    if (!context.running || context.issuing) return;
+    const { now } = this.clock;
+    this.unlist(context, now);
+    this.settle(context, now, now + 1);
+  }
+
   /** Issues and fetches. Returns the next cycle in which it is known to have work. */
   tick(now: number): number {
     const { slots, issuer, fetch } = this;
+    const { entrances } = issuer;
+    const dueNow = 1 << (now & (SHORT_WAIT - 1));
+    this.ticking = true;
     // Schedulers take turns at going first, since they compete for units.
     let next = (this.firstSlot = this.firstSlot + 1 === slots.length ? 0 : this.firstSlot + 1);
     for (let i = 0; i < slots.length; i++) {
       const slot = slots[next];
       if (++next === slots.length) next = 0;
-      if (slot.wantedUnits === 0 || slot.freeAt > now) continue;
-      if ((slot.ready.units = issuer.openUnits(slot.wantedUnits, now)) === 0) continue;
+      if ((slot.dueCycles & dueNow) !== 0) slot.wakeDue(now);
+      if (slot.freeAt > now || !slot.findCandidates(entrances, now)) continue;
       if (this.issueStage !== undefined) {
         this.issueStage.issue(slot, now);
         continue;
       }
       const picked = slot.scheduler.pick(slot.ready, now);
-      issuer.issue(picked.control.select?.(picked, slot.ready) ?? picked, now);
+      issuer.issue(picked.selects ? picked.control.select!(picked, slot.ready) : picked, now);
     }
-    if (fetch.hungry.count !== 0) fetch.tick(now);
-    return fetch.hungry.count !== 0 ? now + 1 : this.nextIssueAt(now);
-  }
-
-  /** Looks again at what a context waits for. Does nothing to one that is not running. */
-  reconsider(context: Context): void {
-    if (!context.running || context.issuing) return;
-    this.unlist(context);
-    this.settle(context, this.now + 1);
+    if (fetch.hungryCount !== 0) fetch.tick(now);
+    this.ticking = false;
+    let tickAt = fetch.hungryCount !== 0 ? now + 1 : NEVER;
+    for (let i = 0; i < slots.length && tickAt > now + 1; i++) {
+      tickAt = Math.min(tickAt, slots[i].nextEventAt(entrances, now));
+    }
+    return tickAt;
   }
 
   restart(context: Context): void {
-    this.unlist(context);
+    const { now } = this.clock;
+    this.unlist(context, now);
     context.awaitsLine = false;
     if (context.bufferPc !== context.pc) this.flush(context);
-    this.settle(context, this.now + 1);
+    if (!context.running) context.setState(FETCHING, now);
+    this.settle(context, now, now + 1);
   }
 
   suspend(context: Context, state: number): void {
-    context.setState(state, this.now);
-    this.unlist(context);
+    const { now } = this.clock;
+    this.unlist(context, now);
+    context.setState(state, now);
     context.issuing = context.awaitsLine = false;
-  }
-
-  /** Takes a ready context off its list, to issue it. */
-  claim(context: Context, now: number): void {
-    context.slot.catchUp(now);
-    context.slot.removeReady(context);
-    context.issuing = true;
   }
 
   /** After issue, unless the context was suspended meanwhile. */
   proceed(context: Context, now: number): void {
     if (!context.issuing) return;
     context.issuing = false;
-    this.settle(context, now + 1);
+    this.settle(context, now, now + 1);
   }
 
+  /** A long wait, or one after which there is more to check, has ended. */
   wake(context: Context, now: number): void {
     context.wakeAt = NEVER;
     if (context.cleared) this.makeReady(context, now);
     else {
       if (context.bufferPc !== context.pc) this.flush(context);
-      this.settle(context, now);
+      this.settle(context, now, now);
     }
+  }
+
+  /** Finds what a context must wait for before it issues, at `earliest` or later. */
+  settle(context: Context, now: number, earliest: number): void {
+    if (context.notBefore > now) this.sleep(context, PAUSED, now, context.notBefore, false);
+    else if (context.buffered === 0) {
+      context.setState(FETCHING, now);
+      if (context.awaitsLine) return;
+      this.fetch.request(context);
+      this.needsTick(now);
+    } else if (context.bufferPc !== context.pc) {
+      // The wrong path is noticed only when its first instruction would have issued.
+      this.sleep(context, FETCHING, now, Math.max(earliest, context.decodedAt), false);
+    } else this.awaitOperands(context, now, Math.max(earliest, context.decodedAt));
+  }
+
+  private awaitOperands(context: Context, now: number, earliest: number): void {
+    const next = this.code[context.pc];
+    const hazard = context.hazard(next, now);
+    const readyAt = Math.max(earliest, hazardTime(hazard));
+    if (readyAt === NEVER) {
+      this.awaitMemory(context, now);
+      return;
+    }
+    const { bank, bit, slot } = context;
+    const onOperands = isFromMemory(hazard) ? AWAITING_MEMORY : AWAITING_RESULT;
+    const state = readyAt > earliest ? onOperands : FETCHING;
+    if (next.unit !== context.unit) {
+      bank.needs[context.unit] &= ~bit;
+      bank.needs[(context.unit = next.unit)] |= bit;
+    }
+    if (readyAt <= now || (readyAt === earliest && readyAt <= slot.freeAt)) {
+      this.makeReady(context, now);
+    } else if (readyAt - now < SHORT_WAIT && this.gates.length === 0) {
+      const cycle = readyAt & (SHORT_WAIT - 1);
+      context.setState(state, now);
+      context.dueCycle = cycle;
+      bank.due[cycle] |= bit;
+      slot.dueCycles |= 1 << cycle;
+      this.needsTick(readyAt);
+    } else this.sleep(context, state, now, readyAt, true);
+  }
+
+  private awaitMemory(context: Context, now: number): void {
+    const { listeners } = this;
+    context.setState(AWAITING_MEMORY, now);
+    context.sleepOnMemory();
+    for (let i = 0; i < listeners.length; i++) listeners[i].stalledOnMemory?.(context, now);
+  }
+
+  private sleep(
+    context: Context,
+    state: number,
+    now: number,
+    until: number,
+    cleared: boolean,
+  ): void {
+    context.setState(state, now);
+    context.wakeAt = until;
+    context.cleared = cleared;
+    this.launch.sleepers.add(now, until, context);
+  }
+
+  private makeReady(context: Context, now: number): void {
+    if (this.gates.length !== 0 && !this.passesGates(context, now)) return;
+    context.slot.catchUp(now);
+    context.bank.ready |= context.bit;
+    this.needsTick(now);
+  }
+
+  private passesGates(context: Context, now: number): boolean {
+    const { instruction } = this.code[context.pc];
+    for (const gate of this.gates) {
+      if (gate.allows(context, instruction, now)) continue;
+      // A gate may have held or stopped it.
+      if (context.running) context.setState(GATED, now);
+      return false;
+    }
+    return true;
   }
 
   private flush(context: Context): void {
@@ -143,79 +238,18 @@ export class Sm {
     context.bufferPc = context.pc;
   }
 
-  /** Finds what a context must wait for before it issues, at `earliest` or later. */
-  private settle(context: Context, earliest: number): void {
-    const { now } = this;
-    context.cleared = false;
-    if (context.notBefore > now) this.sleep(context, PAUSED, context.notBefore);
-    else if (context.buffered === 0) {
-      context.setState(FETCHING, now);
-      if (!context.awaitsLine) this.fetch.hungry.add(context);
-      this.launch.needsTick(this, now);
-    } else if (context.bufferPc !== context.pc) {
-      // The wrong path is noticed only when its first instruction would have issued.
-      this.sleep(context, FETCHING, Math.max(earliest, context.decodedAt));
-    } else this.awaitOperands(context, earliest, now);
+  private needsTick(time: number): void {
+    if (!this.ticking) this.launch.needsTick(this, time);
   }
 
-  private awaitOperands(context: Context, earliest: number, now: number): void {
-    const next = this.code[context.pc];
-    let hazard: PendingWrite | undefined;
-    let readyAt = Math.max(earliest, context.decodedAt);
-    for (let part = 0; part < context.parts; part++) {
-      const write = context.warps[part].scoreboard.lastHazard(next, context.keyOf(part), now);
-      if (write !== undefined && write.readyAt > readyAt) readyAt = (hazard = write).readyAt;
-    }
-    if (readyAt === NEVER) {
-      context.setState(AWAITING_MEMORY, now);
-      hazard!.addSleeper(context);
-      for (let i = 0; i < this.listeners.length; i++)
-        this.listeners[i].stalledOnMemory?.(context, now);
-      return;
-    }
-    context.unit = next.unit;
-    context.cleared = true;
-    if (hazard !== undefined) {
-      const state = hazard.source.unit === LOAD_STORE ? AWAITING_MEMORY : AWAITING_RESULT;
-      this.sleep(context, state, readyAt);
-    } else if (readyAt <= Math.max(now, context.slot.freeAt)) this.makeReady(context, now);
-    else this.sleep(context, FETCHING, readyAt);
-  }
-
-  private sleep(context: Context, state: number, until: number): void {
-    const { now } = this;
-    context.setState(state, now);
-    context.wakeAt = until;
-    this.launch.sleepers.add(now, until, context);
-  }
-
-  private makeReady(context: Context, now: number): void {
-    for (let i = 0; i < this.gates.length; i++) {
-      if (this.gates[i].allows(context, this.code[context.pc].instruction, now)) continue;
-      context.setState(GATED, now);
-      return;
-    }
-    context.setState(READY, now);
-    context.slot.addReady(context);
-    this.launch.needsTick(this, now);
-  }
-
-  private unlist(context: Context): void {
+  private unlist(context: Context, now: number): void {
+    const { bank, bit } = context;
+    context.slot.catchUp(now);
     context.wakeAt = NEVER;
-    if (context.listIndex === NOT_LISTED) return;
-    context.slot.catchUp(this.now);
-    if (context.cleared) context.slot.removeReady(context);
-    else this.fetch.hungry.remove(context);
-  }
-
-  private nextIssueAt(now: number): number {
-    const { slots, issuer } = this;
-    let next = NEVER;
-    for (let i = 0; i < slots.length; i++) {
-      const { wantedUnits, freeAt } = slots[i];
-      if (wantedUnits === 0) continue;
-      next = Math.min(next, Math.max(issuer.opensAt(wantedUnits), freeAt, now + 1));
-    }
-    return next;
+    context.onMemory = false;
+    bank.ready &= ~bit;
+    bank.candidates &= ~bit;
+    bank.due[context.dueCycle] &= ~bit;
+    this.fetch.withdraw(context);
   }
 }

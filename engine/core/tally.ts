@@ -1,3 +1,4 @@
+import { filled } from '../arrays';
 import { noMeasurements } from '../study/result';
 
 export const CORE_COUNTERS = {
@@ -8,7 +9,7 @@ export const CORE_COUNTERS = {
 /** What the SMs count over a run. */
 export class Tally {
   /** Element n counts the issues with n threads. */
-  activeLanes = new Float64Array(33);
+  readonly activeLanes = filled(33);
   branches = 0;
   divergentBranches = 0;
   residentWarpCycles = 0;
@@ -25,11 +26,7 @@ export class Tally {
   }
 
   countIssue(threads: number): void {
-    if (threads >= this.activeLanes.length) {
-      const narrower = this.activeLanes;
-      this.activeLanes = new Float64Array(threads + 1);
-      this.activeLanes.set(narrower);
-    }
+    while (threads >= this.activeLanes.length) this.activeLanes.push(0);
     this.activeLanes[threads]++;
   }
 }

@@ -1,7 +1,7 @@
 import { lowBits } from '../bits';
 import { HOME_WARP_SIZE } from '../execute/executor';
 import type { Barrier, Waiter } from './rendezvous';
-import { Scoreboard } from './scoreboard';
+import type { Scoreboard } from './scoreboard';
 
 /** Thirty-two consecutive threads of a block. Their registers stay here however they are grouped. */
 export class HomeWarp {
@@ -13,7 +13,6 @@ export class HomeWarp {
   running = 0;
   /** Those at a barrier or a warp-sync. */
   waiting = 0;
-  readonly scoreboard = new Scoreboard();
 
   constructor(
     readonly block: Block,
@@ -21,10 +20,11 @@ export class HomeWarp {
     readonly index: number,
     /** Its place on the SM, which decides its scheduler and its turn. */
     readonly slot: number,
-    /** Lower is older. */
-    readonly age: number,
+    /** Lower is older. A residency policy may change it before the warp is admitted. */
+    public age: number,
     /** The executor's name for it. */
     readonly handle: number,
+    readonly scoreboard: Scoreboard,
   ) {
     this.live = lowBits(block.threads - index * HOME_WARP_SIZE);
   }
@@ -40,7 +40,7 @@ export class Block {
   liveThreads: number;
   /** Memory instructions still to complete. The block keeps its place until there are none. */
   accessesInFlight = 0;
-  /** When the last result known so far is written back. */
+  /** When the last of those that have completed did so. */
   drainsAt = 0;
   readonly barriers: (Barrier | undefined)[] = [];
   readonly waiters: Waiter[] = [];

@@ -1,10 +1,11 @@
+import { filled } from '../arrays';
 import { NEVER } from '../clock';
 
 /** The places between issue and a kind of unit. One is free again when its instruction starts. */
 export class Entrance {
   /** The first cycle in which another instruction can be issued. */
   opensAt = 0;
-  private readonly startTimes: Int32Array;
+  private readonly startTimes: number[];
   private next = 0;
   private lastIssueAt = 0;
   private issuedThen = 0;
@@ -13,7 +14,7 @@ export class Entrance {
     places: number,
     private readonly perCycle: number,
   ) {
-    this.startTimes = new Int32Array(places);
+    this.startTimes = filled(places);
   }
 
   /** Takes a place until `start`, which may be NEVER until `started` gives the time. */
@@ -44,11 +45,11 @@ export class Entrance {
 /** Identical pipelined units, which take instructions in order of issue. */
 export class UnitPool {
   readonly entrance: Entrance;
-  private readonly freeAt: Int32Array;
+  private readonly freeAt: number[];
 
   constructor({ count, queue }: { count: number; queue: number }) {
     this.entrance = new Entrance(queue, count);
-    this.freeAt = new Int32Array(count);
+    this.freeAt = filled(count);
   }
 
   /** Takes the first unit to fall free from `earliest` on, and says when that is. */

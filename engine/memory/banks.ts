@@ -1,12 +1,13 @@
+import { filled } from '../arrays';
 import { lowestBit } from '../bits';
 
 /** Counts the cycles of a shared-memory access: one for each distinct word in its busiest bank. */
 export class BankCounter {
   cycles = 0;
   private usedBanks = 0;
-  private readonly depth = new Int32Array(32);
+  private readonly depth = filled(32);
   /** Word n of bank b is at n × 32 + b. */
-  private words = new Int32Array(32 * 32);
+  private readonly words = filled(32);
 
   constructor(private readonly banks: number) {}
 
@@ -38,11 +39,7 @@ export class BankCounter {
   private addConflict(bank: number, word: number): void {
     const end = this.depth[bank] * 32;
     for (let at = 32 + bank; at < end; at += 32) if (this.words[at] === word) return;
-    if (end === this.words.length) {
-      const grown = new Int32Array(2 * end);
-      grown.set(this.words);
-      this.words = grown;
-    }
+    if (end === this.words.length) this.words.push(...filled(32));
     this.words[end + bank] = word;
     this.cycles = Math.max(this.cycles, ++this.depth[bank]);
   }

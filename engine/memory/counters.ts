@@ -28,7 +28,7 @@ export type MemoryCounters = Record<keyof typeof MEMORY_COUNTERS, number>;
 export function zeroCounters<Name extends string>(
   definitions: Readonly<Record<Name, string>>,
 ): Record<Name, number> {
-  const zeros = Object.keys(definitions).map((name) => [name, 0]);
-  // Spreading gives the object a fixed shape, which keeps `counters[name]++` fast.
-  return { ...(Object.fromEntries(zeros) as Record<Name, number>) };
+  const zeros = Object.fromEntries(Object.keys(definitions).map((name) => [name, 0]));
+  // Unlike an object that is built key by key, a parsed one has a fixed shape, and counts fast.
+  return JSON.parse(JSON.stringify(zeros));
 }

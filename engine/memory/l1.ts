@@ -1,3 +1,4 @@
+import { filled } from '../arrays';
 import { lowBits } from '../bits';
 import type { Clock, Timer } from '../clock';
 import type { Machine } from '../machines/schema';
@@ -24,7 +25,7 @@ export class L1 implements Timer, Requester {
   /** `reserved` counts the loads that wait for a way's line. */
   private readonly tags: Tags;
   private readonly lastWaiter: (Request | undefined)[];
-  private readonly dirty: Uint8Array;
+  private readonly dirty: number[];
   private mshrsInUse = 0;
   private stalledSince = NOT_STALLED;
   private scheduled = false;
@@ -45,7 +46,7 @@ export class L1 implements Timer, Requester {
     if (machine.l1.disabledPercent)
       this.tags.disable(machine.l1.disabledPercent, machine.l1.disabledSeed);
     this.lastWaiter = new Array<Request | undefined>(this.tags.size).fill(undefined);
-    this.dirty = new Uint8Array(this.tags.size);
+    this.dirty = filled(this.tags.size);
   }
 
   get full(): boolean {

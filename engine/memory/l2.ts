@@ -1,3 +1,4 @@
+import { filled } from '../arrays';
 import { countBits, lowestBit } from '../bits';
 import type { Timer } from '../clock';
 import type { Machine } from '../machines/schema';
@@ -15,10 +16,10 @@ export class L2 implements SliceBackEnd, DramClient {
   private readonly mshrs: number;
   /** `reserved` holds the sectors that are on their way. */
   private readonly tags: Tags;
-  private readonly valid: Uint8Array;
-  private readonly dirty: Uint8Array;
+  private readonly valid: number[];
+  private readonly dirty: number[];
   /** By way and sector. A sector that has been written all over can be read without DRAM. */
-  private readonly writtenBytes: Int32Array;
+  private readonly writtenBytes: number[];
   private readonly waiters: (Request[] | undefined)[];
   private sectorsOnTheirWay = 0;
   private stalled: Timer | undefined = undefined;
@@ -34,9 +35,9 @@ export class L2 implements SliceBackEnd, DramClient {
     this.shift = sectorShift(l2.lineBytes);
     this.mshrs = l2.mshrs;
     this.tags = new Tags(lines, l2.ways);
-    this.valid = new Uint8Array(lines);
-    this.dirty = new Uint8Array(lines);
-    this.writtenBytes = new Int32Array(lines << this.shift);
+    this.valid = filled(lines);
+    this.dirty = filled(lines);
+    this.writtenBytes = filled(lines << this.shift);
     this.waiters = new Array<Request[] | undefined>(lines).fill(undefined);
   }
 

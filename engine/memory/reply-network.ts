@@ -1,3 +1,4 @@
+import { filled } from '../arrays';
 import { countBits } from '../bits';
 import type { Clock, Timer } from '../clock';
 import type { Machine } from '../machines/schema';
@@ -42,7 +43,7 @@ export class ReplyNetwork implements Timer {
   private readonly active: ReplyPort[];
   private activeCount = 0;
   private readonly served: ReplyPort[];
-  private readonly smFreeAt: Int32Array;
+  private readonly smFreeAt: number[];
   private readonly latency: number;
   private readonly dataFlits: number;
   private readonly acknowledgementFlits: number;
@@ -56,7 +57,7 @@ export class ReplyNetwork implements Timer {
     this.ports = Array.from({ length }, () => new ReplyPort(this, l2.queue + crossbar.bufferFlits));
     this.active = [...this.ports];
     this.served = [...this.ports];
-    this.smFreeAt = new Int32Array(sm.count);
+    this.smFreeAt = filled(sm.count);
     this.latency = crossbar.latency;
     this.dataFlits = flitsFor(crossbar, 1);
     this.acknowledgementFlits = flitsFor(crossbar, 0);

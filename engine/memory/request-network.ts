@@ -1,3 +1,4 @@
+import { filled } from '../arrays';
 import { countBits } from '../bits';
 import type { Clock, Timer } from '../clock';
 import type { Machine } from '../machines/schema';
@@ -20,7 +21,7 @@ export function flitsFor({ headerBytes, flitBytes }: Machine['crossbar'], sector
 /** The crossbar from the SMs to the slices. Each port moves one flit a cycle. */
 export class RequestNetwork {
   readonly settings: Machine['crossbar'];
-  private readonly sliceFreeAt: Int32Array;
+  private readonly sliceFreeAt: number[];
   private readonly headerFlits: number;
 
   constructor(
@@ -29,7 +30,7 @@ export class RequestNetwork {
     private readonly counters: MemoryCounters,
   ) {
     this.settings = machine.crossbar;
-    this.sliceFreeAt = new Int32Array(machine.dram.channels * machine.l2.slicesPerChannel);
+    this.sliceFreeAt = filled(machine.dram.channels * machine.l2.slicesPerChannel);
     this.headerFlits = flitsFor(this.settings, 0);
   }
 

@@ -1,3 +1,4 @@
+import { filled } from '../arrays';
 import type { Timer } from '../clock';
 
 /** The memory system counts addresses in sectors, which keeps them small integers. */
@@ -37,7 +38,7 @@ export class Request implements Timer {
   line = 0;
   sectors = 0;
   /** For a store or an atomic: by sector, a bit for each byte. */
-  readonly bytes = new Int32Array(MAX_SECTORS_PER_LINE);
+  readonly bytes = filled(MAX_SECTORS_PER_LINE);
   local = false;
   bypassesL1 = false;
   owner: RequestOwner | undefined = undefined;

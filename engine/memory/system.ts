@@ -22,6 +22,7 @@ export interface SmCaches {
 export class MemorySystem {
   readonly counters = zeroCounters(MEMORY_COUNTERS);
   readonly pool = new RequestPool();
+  readonly ports: readonly Port[];
   readonly caches: readonly SmCaches[];
   private readonly map: AddressMap;
   private readonly l2: L2[] = [];
@@ -31,9 +32,9 @@ export class MemorySystem {
     private readonly clock: Clock,
   ) {
     this.map = new AddressMap(machine);
-    const ports = machine.memory.model === 'detailed' ? this.buildDetailed() : this.buildFixed();
+    this.ports = machine.memory.model === 'detailed' ? this.buildDetailed() : this.buildFixed();
     const perfect = machine.memory.model === 'perfect' ? { bytes: 0 } : {};
-    this.caches = ports.map((port) => ({
+    this.caches = this.ports.map((port) => ({
       l1: new L1(machine, clock, port, this.pool, this.counters),
       instructions: new ReadOnlyCache({ ...machine.instructionCache, ...perfect }, port, this.pool),
       constants: new ReadOnlyCache({ ...machine.constantCache, ...perfect }, port, this.pool),

@@ -1,13 +1,14 @@
+import { filled } from '../arrays';
 export const NO_WAY = -1;
 const EMPTY = -1;
 
 /** The tags of a set-associative LRU cache. A way is an index across all sets. */
 export class Tags {
   readonly sets: number;
-  readonly lines: Int32Array;
+  readonly lines: number[];
   /** A way is not replaced while its data is on its way. */
-  readonly reserved: Int32Array;
-  private readonly lastUse: Float64Array;
+  readonly reserved: number[];
+  private readonly lastUse: number[];
   private uses = 0;
 
   constructor(
@@ -15,9 +16,9 @@ export class Tags {
     private readonly ways: number,
   ) {
     this.sets = (size / ways) | 0;
-    this.lines = new Int32Array(size).fill(EMPTY);
-    this.reserved = new Int32Array(size);
-    this.lastUse = new Float64Array(size);
+    this.lines = filled(size, EMPTY);
+    this.reserved = filled(size);
+    this.lastUse = filled(size);
   }
 
   /** Reserves a share of the ways for good, but never the last of a set. */

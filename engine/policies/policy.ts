@@ -21,6 +21,7 @@ export type Slot = keyof typeof SLOTS;
 
 export interface KernelFacts {
   program: Program;
+  machine: Machine;
   /** The kernel relies on a warp's threads running together without `.sync`. */
   lockstep: boolean;
 }

@@ -10,6 +10,10 @@ export class GreedyThenOldest implements Scheduler {
     if (this.last === undefined || !ready.has(this.last)) this.last = ready.oldest();
     return this.last;
   }
+
+  rank(context: Context): number {
+    return context === this.last ? 0 : 1;
+  }
 }
 
 export const gto = definePolicy({

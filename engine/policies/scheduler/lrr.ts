@@ -1,5 +1,5 @@
 import type { Context } from '../../core/context';
-import type { Candidates } from '../../core/context-list';
+import { turnsAfter, type Candidates } from '../../core/context-list';
 import type { Scheduler } from '../../core/hooks';
 import { definePolicy } from '../policy';
 
@@ -10,6 +10,10 @@ export class LooseRoundRobin implements Scheduler {
     const context = ready.after(this.lastTurn);
     this.lastTurn = context.turn;
     return context;
+  }
+
+  rank(context: Context): number {
+    return turnsAfter(this.lastTurn, context);
   }
 }
 

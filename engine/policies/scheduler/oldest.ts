@@ -9,5 +9,5 @@ export const oldest = definePolicy({
   parameters: {},
   counters: {},
   departures: [],
-  build: () => ({ scheduler: () => ({ pick: (ready) => ready.oldest() }) }),
+  build: () => ({ scheduler: () => ({ pick: (ready) => ready.oldest(), rank: () => 0 }) }),
 });

@@ -1,0 +1,9 @@
+/**
+ * Small, hot tables are plain arrays. A typed array lies off the heap, and costs a check on every
+ * access once any WebAssembly memory has grown.
+ */
+export function filled(length: number, value = 0): number[] {
+  const array: number[] = [];
+  for (let i = 0; i < length; i++) array.push(value);
+  return array;
+}
