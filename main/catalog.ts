@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { WORKLOADS } from '../benchmarks';
+import { CORE_COUNTERS } from '../engine/core/tally';
 import { type Machine, MACHINES, machineSettings } from '../engine/machines';
 import { settingsSchema } from '../engine/machines/schema';
 import { MEMORY_COUNTERS } from '../engine/memory/counters';
@@ -26,7 +27,7 @@ export function catalog(): Catalog {
       return { id, name, slot, summary, citation, machine, parameters, counters, departures };
     }),
     machines: MACHINES.map(({ id, name, summary }) => ({ id, name, summary })),
-    counters: { ...MEMORY_COUNTERS, ...Object.fromEntries(policyCounters) },
+    counters: { ...CORE_COUNTERS, ...MEMORY_COUNTERS, ...Object.fromEntries(policyCounters) },
     defaultLimits: { maxCycles: DEFAULT_MAX_CYCLES, maxInstructions: DEFAULT_MAX_INSTRUCTIONS },
     largestMaxCycles: LARGEST_MAX_CYCLES,
   };

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed, shallowRef } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import { METRICS, SPEEDUP } from '../../engine/study/metrics';
 import type { WorkloadDescription } from '../../engine/study/workload-file';
 import type { KernelSource, PathRequest } from '../../preload/contract';
@@ -27,6 +27,12 @@ export const useScreen = defineStore('screen', () => {
   const selected = shallowRef<{ workload: string; design: string }>();
   const metricId = shallowRef(SPEEDUP.id);
   const metric = computed(() => METRICS.find(({ id }) => id === metricId.value) ?? SPEEDUP);
+
+  // The native menu can change the project under a dialog, whose content was the old one's.
+  watch(
+    () => workbench.loadedView?.project.path,
+    () => (dialog.value = selected.value = undefined),
+  );
 
   const darkQuery = matchMedia('(prefers-color-scheme: dark)');
   const systemIsDark = shallowRef(darkQuery.matches);

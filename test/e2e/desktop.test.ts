@@ -2,7 +2,14 @@ import { parse } from 'csv-parse/sync';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, expect, onTestFinished, test } from 'vitest';
-import { builtApp, ENDLESS_FILES, SCALE_PTX, scratchFolder, warpbench } from '../main/support';
+import {
+  builtApp,
+  ENDLESS_FILES,
+  processes,
+  SCALE_PTX,
+  scratchFolder,
+  warpbench,
+} from '../main/support';
 import { desktopObstacle, launchDesktop } from './desktop-app.mjs';
 import { button, confirm, drop, errorsOf, fillScaleForm, PATIENT, runUntil, tableOf } from './page';
 
@@ -101,18 +108,18 @@ test('own kernels are dropped in, run from copies, cancelled, and there after a 
   await answerDialogs(join(folder, 'endless.json'));
   await menu('importFile');
   await page.getByText('Added endless').waitFor();
-  const workers = () =>
-    electron.evaluate(
-      ({ app }) => app.getAppMetrics().filter(({ name }) => name === 'Warpbench simulation').length,
-    );
-  await button(page, 'Run').click();
-  await page.getByText(/^cycle [\d,]+$/).waitFor();
-  expect(await workers()).toBe(1);
-  await button(page, 'Cancel').click();
-  await expect.poll(workers, { timeout: 30_000 }).toBe(0);
+  for (const end of [() => button(page, 'Cancel').click(), kill]) {
+    await button(page, 'Run').click();
+    await page.getByText(/^cycle [\d,]+$/).waitFor();
+    const metrics = await electron.evaluate(({ app }) => app.getAppMetrics());
+    const worker = metrics.find(({ name }) => name === 'Warpbench simulation');
+    const isAlive = () => processes().some(([pid]) => pid === worker.pid);
+    expect(isAlive()).toBe(true);
+    await end();
+    await expect.poll(isAlive, { timeout: 10_000 }).toBe(false);
+  }
   expect(errors).toEqual([]);
 
-  await kill();
   const again = await launch(folder);
   expect(await again.page.getByTestId('summary').innerText()).toContain('1 verified, 1 not run');
 });

@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
@@ -30,6 +30,15 @@ export const cliPath = () => join(builtApp(), 'main', 'cli.js');
 /** Arguments are split at spaces. */
 export function warpbench(cwd, line) {
   return spawnSync(process.execPath, [cliPath(), ...line.split(' ')], { cwd, encoding: 'utf8' });
+}
+
+/** Living processes, as [pid, parent]. */
+export function processes() {
+  const lines = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,stat='], { encoding: 'utf8' });
+  return lines
+    .split('\n')
+    .filter((line) => !line.includes('Z'))
+    .map((line) => line.trim().split(/\s+/).map(Number));
 }
 
 export function resultOf(workload, design, changes = {}) {

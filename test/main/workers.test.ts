@@ -1,9 +1,9 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { RunQueue } from '../../main/runs/queue';
-import { cliPath, ENDLESS_FILES, scratchFolder } from './support';
+import { cliPath, ENDLESS_FILES, processes, scratchFolder } from './support';
 
 test('the queue keeps a worker with its workload, and starts the unknown and the long first', () => {
   const queue = new RunQueue();
@@ -17,15 +17,6 @@ test('the queue keeps a worker with its workload, and starts the unknown and the
     undefined,
   ]);
 });
-
-/** Living processes, as [pid, parent]. */
-function processes() {
-  const lines = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,stat='], { encoding: 'utf8' });
-  return lines
-    .split('\n')
-    .filter((line) => !line.includes('Z'))
-    .map((line) => line.trim().split(/\s+/).map(Number));
-}
 
 /** Two workers, each held by an endless kernel. */
 async function startEndless(workloads) {
