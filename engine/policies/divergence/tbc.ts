@@ -4,7 +4,7 @@ import { HOME_WARP_SIZE } from '../../execute/executor';
 import { BRANCH_OBSERVER, WAIT_POLICY } from '../parts/compaction';
 import { Compactor } from '../parts/compactor';
 import { LANE_MAP, type LaneMap } from '../parts/lane-map';
-import { SLOTS_FILLED } from '../parts/slots';
+import { SLOT_LAYOUT } from '../parts/slots';
 import { breaksLockstep } from '../parts/warps';
 import { definePolicy } from '../policy';
 import { CompactedBlock, COUNTERS, type CompactionUnit } from './tbc/compacted-block';
@@ -61,9 +61,11 @@ export const tbc = definePolicy({
   notApplicable: breaksLockstep,
   build({ parameters, counters, note, offer, find }) {
     const { plus, ideal } = parameters;
-    offer(SLOTS_FILLED, (context) =>
-      ideal ? lowBits(context.threads) : lanesFilled(context, find(LANE_MAP)),
-    );
+    offer(SLOT_LAYOUT, {
+      slotsOf: (context) =>
+        ideal ? lowBits(context.threads) : lanesFilled(context, find(LANE_MAP)),
+      squeezesItself: false,
+    });
     return {
       divergence(sm) {
         if (sm.launch.threadsPerBlock <= HOME_WARP_SIZE) {

@@ -1,9 +1,8 @@
 import { NO_PC } from '../../compiler/program';
 import type { Context } from '../../core/context';
 import type { HomeWarp, Masks } from '../../core/threads';
-import { addByWarp } from './warps';
 
-/** A stack of (PC, reconvergence PC, mask) over any number of consecutive home warps. */
+/** A stack of (PC, reconvergence PC, mask) over any list of home warps. */
 export class ReconvergenceStack {
   depth = 0;
   /** A row of masks for each entry, one for each home warp. The top's starts at `topRow`. */
@@ -57,14 +56,16 @@ export class ReconvergenceStack {
   }
 
   addToTop(context: Context, byPart: Masks): void {
-    addByWarp(this.masks, this.topRow, this.warps[0], context, byPart);
+    for (let part = 0; part < context.parts; part++) {
+      this.masks[this.topRow + this.warps.indexOf(context.warps[part])] |= byPart[part];
+    }
   }
 
   /** Takes threads out of every entry. */
   remove(context: Context, byPart: Masks): void {
     const { warps, masks } = this;
     for (let part = 0; part < context.parts; part++) {
-      const column = context.warps[part].index - warps[0].index;
+      const column = warps.indexOf(context.warps[part]);
       for (let at = this.topRow + column; at >= 0; at -= warps.length) masks[at] &= ~byPart[part];
     }
   }

@@ -7,8 +7,12 @@ import type { Context } from '../../core/context';
 import { HOME_WARP_SIZE } from '../../execute/executor';
 import { Service } from '../policy';
 
-/** Offered by a divergence policy that mixes home warps: the slots that a context's threads fill. */
-export const SLOTS_FILLED = new Service<(context: Context) => number>();
+/** Offered by a divergence policy that mixes home warps. */
+export const SLOT_LAYOUT = new Service<{
+  slotsOf(context: Context): number;
+  /** It asks for SQUEEZE, so the slots are final. */
+  squeezesItself: boolean;
+}>();
 
 /** Offered to a warp formation, to apply to each partial warp before it looks for a partner. */
 export const SQUEEZE = new Service<{ latency: number }>();
@@ -39,6 +43,10 @@ export class SlotMover {
     let filled = 0;
     for (let group = 0; group < this.groups; group++) if (this.lanesOf(slots, group)) filled++;
     return filled;
+  }
+
+  threadsInLane(slots: number, lane: number): number {
+    return countBits(slots & (this.laneMask << lane));
   }
 
   /** Fills the holes of the fullest groups from the emptiest. Returns the new slots. */

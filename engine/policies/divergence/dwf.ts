@@ -1,0 +1,139 @@
+import type { Context } from '../../core/context';
+import type { Candidates } from '../../core/context-list';
+import type { Scheduler } from '../../core/hooks';
+import type { Sm } from '../../core/sm';
+import { HOME_WARP_SIZE } from '../../execute/executor';
+import { LANE_MAP } from '../parts/lane-map';
+import { noteOneInFlight, withOneInFlight } from '../parts/one-in-flight';
+import { SLOT_LAYOUT, SQUEEZE } from '../parts/slots';
+import { breaksLockstep } from '../parts/warps';
+import { definePolicy, type Built, type Setup } from '../policy';
+import { ByThreadsAtPc } from '../scheduler/majority';
+import type { FormedWarp } from './dwf/formed-warp';
+import { COUNTERS, WarpPool, type Rules } from './dwf/warp-pool';
+
+const warpOf = (context: Context) => context.control as FormedWarp;
+
+/** Among equals, the entry that has been in the pool for longest. */
+const lowestFirst = (rank: (context: Context) => number) => (): Scheduler => {
+  const scheduler = { rank, pick: (ready: Candidates) => ready.lowest(rank) };
+  return scheduler;
+};
+
+const ORDERS = {
+  majority: (sm: Sm) => new ByThreadsAtPc(sm, 'most'),
+  minority: (sm: Sm) => new ByThreadsAtPc(sm, 'fewest'),
+  'post-dominator': lowestFirst((context) => warpOf(context).postDominators),
+  'time-stamp': lowestFirst(() => 0),
+  pc: lowestFirst(({ pc }) => pc),
+};
+
+const PARAMETERS = {
+  order: {
+    type: 'choice',
+    default: 'majority',
+    choices: Object.keys(ORDERS) as (keyof typeof ORDERS)[],
+    summary:
+      'Which pool entry issues: those at the PC with the most or the fewest threads, until none is ' +
+      'left there; the one that has passed the fewest post-dominators; the oldest; or the lowest PC.',
+  },
+  merge: {
+    type: 'choice',
+    default: 'whole',
+    choices: ['whole', 'threads'],
+    summary:
+      'Whether a collision keeps the whole warp out of an entry, or only the threads that collide.',
+  },
+  latency: {
+    type: 'integer',
+    default: 0,
+    min: 0,
+    max: 1000,
+    summary: 'Cycles from the end of an instruction until its threads are in the pool.',
+  },
+} as const;
+
+const DEPARTURES = [
+  'Threads are locked from issue until their instruction completes, on any machine. For a baseline under the same rule, set sm.dependences=one-in-flight.',
+  'Only the youngest entry at a PC is tried. The pool has room for an entry for each thread.',
+  'The threads of a load return together, when all its data has come. A store completes once it is under way.',
+  'Threads of different blocks merge. At a barrier a warp keeps to one block, and at shfl.sync or vote.sync to one home warp.',
+  'A returning warp keeps its instruction buffer, so that fetch costs what it does under pdom.',
+  'An entry belongs to one scheduler, which counts and orders only those that it could issue. Ties go to the lowest PC, or to the oldest entry.',
+  'minority, time-stamp and pc are only named in our sources. Post-dominators are counted by thread, and an entry has its least count.',
+];
+
+const SHARED = {
+  slot: 'divergence',
+  alsoFills: ['scheduler'],
+  machine: 'hybrid-warps',
+  parameters: PARAMETERS,
+  notApplicable: breaksLockstep,
+  rebuild: withOneInFlight,
+} as const;
+
+function buildFormation(
+  setup: Setup<typeof PARAMETERS, keyof typeof COUNTERS>,
+  dodged?: Rules['dodged'],
+): Built {
+  const { parameters, machine, counters, note, offer, find } = setup;
+  noteOneInFlight(machine, note);
+  offer(SLOT_LAYOUT, { slotsOf: (context) => warpOf(context).slots, squeezesItself: true });
+  return {
+    scheduler: ORDERS[parameters.order],
+    divergence: (sm) =>
+      new WarpPool(sm, {
+        byThread: parameters.merge === 'threads',
+        dodged,
+        squeeze: find(SQUEEZE),
+        latency: parameters.latency,
+        countsPostDominators: parameters.order === 'post-dominator',
+        map: find(LANE_MAP),
+        counters,
+      }),
+  };
+}
+
+export const dwf = definePolicy({
+  ...SHARED,
+  id: 'dwf',
+  name: 'Dynamic warp formation',
+  summary:
+    'There is no stack. After each instruction threads return to a pool, where they join others at ' +
+    'the same PC if no two need the same slot of the warp.',
+  citation:
+    'Wilson Fung, Ivan Sham, George Yuan and Tor Aamodt, "Dynamic Warp Formation and Scheduling ' +
+    'for Efficient GPU Control Flow", MICRO 2007',
+  counters: COUNTERS,
+  departures: [
+    "Built from the descriptions by Jin and by Narasiman and others, not from the original. The preset is Jin's machine, whose perfect memory hides what mixed warps cost.",
+    "A thread's slot is its index modulo 32, unless a lane map permutes it.",
+    ...DEPARTURES,
+  ],
+  build: (setup) => buildFormation(setup),
+});
+
+export const enDwf = definePolicy({
+  ...SHARED,
+  id: 'en-dwf',
+  name: 'Enhanced dynamic warp formation',
+  summary:
+    'Warp formation for a machine narrower than its warps: a thread whose slot is taken moves to ' +
+    'another slot of the same physical lane, so that more merges succeed.',
+  citation:
+    'Xingxing Jin, "Improving GPU SIMD Control Flow Efficiency via Hybrid Warp Size Mechanism", ' +
+    'M.Sc. thesis, University of Saskatchewan, 2012',
+  counters: { ...COUNTERS, threadsMoved: 'Threads that changed slots in order to merge.' },
+  departures: [
+    'A lane may hold four threads, as in section 4.4 and appendix B; section 2.2 says fewer.',
+    'After a merge that fails, the threads are back in the slots that they came in. Appendix B leaves them moved.',
+    'The thesis has perfect memory. For what mixed warps cost, set memory.model=detailed.',
+    ...DEPARTURES,
+  ],
+  build(setup) {
+    if (setup.machine.sm.simdWidth >= HOME_WARP_SIZE) {
+      setup.note('Each slot has its own lane on this machine, so this is the same as dwf.');
+    }
+    return buildFormation(setup, (threads) => (setup.counters.threadsMoved += threads));
+  },
+});

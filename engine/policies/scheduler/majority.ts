@@ -1,0 +1,77 @@
+import { NO_PC } from '../../compiler/program';
+import type { Context } from '../../core/context';
+import type { Candidates } from '../../core/context-list';
+import type { Scheduler } from '../../core/hooks';
+import type { Sm } from '../../core/sm';
+import { definePolicy } from '../policy';
+
+/** More than any turn. */
+const WRAP = 1 << 20;
+
+/** Stays with one PC while a context is ready there, then takes that of the most or fewest threads. */
+export class ByThreadsAtPc implements Scheduler {
+  private pc = NO_PC;
+  private lastTurn = -1;
+  private readonly threadsAt: Int32Array;
+  /** The PCs that have a count. Keeps stale entries past `counted`. */
+  private readonly pcs: number[] = [];
+  private counted = 0;
+
+  constructor(
+    sm: Sm,
+    private readonly prefers: 'most' | 'fewest',
+  ) {
+    this.threadsAt = new Int32Array(sm.program.instructions.length);
+  }
+
+  pick(ready: Candidates): Context {
+    let context = ready.lowest(this.rank);
+    if (context.pc !== this.pc) {
+      ready.lowest(this.count);
+      this.pc = this.choosePc();
+      context = ready.lowest(this.rank);
+    }
+    this.lastTurn = context.turn;
+    return context;
+  }
+
+  readonly rank = ({ pc, turn }: Context): number =>
+    pc === this.pc ? (turn - this.lastTurn - 1) & (WRAP - 1) : WRAP;
+
+  private readonly count = ({ pc, threads }: Context): number => {
+    if (this.threadsAt[pc] === 0) this.pcs[this.counted++] = pc;
+    return (this.threadsAt[pc] += threads);
+  };
+
+  /** Among equals, the lowest. */
+  private choosePc(): number {
+    const sign = this.prefers === 'most' ? 1 : -1;
+    let best = NO_PC;
+    let bestScore = 0;
+    while (this.counted !== 0) {
+      const pc = this.pcs[--this.counted];
+      const score = sign * this.threadsAt[pc];
+      this.threadsAt[pc] = 0;
+      if (best !== NO_PC && (score < bestScore || (score === bestScore && pc > best))) continue;
+      best = pc;
+      bestScore = score;
+    }
+    return best;
+  }
+}
+
+export const majority = definePolicy({
+  id: 'majority',
+  name: 'Majority',
+  slot: 'scheduler',
+  summary:
+    'Takes the PC at which the most threads are ready, and issues the contexts there in turn until ' +
+    'none is left. The baseline of the hybrid-warp-size thesis.',
+  machine: 'hybrid-warps',
+  parameters: {},
+  counters: {},
+  departures: [
+    'Each scheduler counts the threads of the contexts that it could issue, and among equals takes the lowest PC.',
+  ],
+  build: () => ({ scheduler: (sm) => new ByThreadsAtPc(sm, 'most') }),
+});
