@@ -54,7 +54,7 @@ export function allocateRegisters(
     const written = effects[position].writes.filter(isRegister);
     for (const register of written) {
       interfere(register, live);
-      interfere(register, written);
+      if (written.length > 1) interfere(register, written);
     }
     if (statement.name === 'call') liveAcrossCall.set(position, [...live]);
   });

@@ -25,6 +25,8 @@ export type Pass = (func: PtxFunction) => PtxFunction;
 export interface CompiledKernel extends Placement {
   readonly program: Program;
   readonly kernel: PtxFunction;
+  /** For `sm_1x` targets, where f32 instructions act as if they had `.ftz`. */
+  readonly alwaysFlushes: boolean;
   /** Of shared variables and the kernel's parameters, each within its own space. */
   readonly offsets: ReadonlyMap<Variable, number>;
   readonly dynamicSharedOffset: number;
@@ -62,9 +64,13 @@ export function compileKernel(
   if (statements.length > LIMITS.instructions) {
     throw refuse(`has ${statements.length} instructions, past the limit of ${LIMITS.instructions}`);
   }
+  const hasDoubles = statements.some(({ modifiers }) => modifiers.includes('f64'));
+  if (hasDoubles && module.targets.includes('map_f64_to_f32')) {
+    throw refuse('uses f64 under map_f64_to_f32, which is not supported');
+  }
   const mentioned = new Set(
     statements
-      .flatMap(({ operands }) => operands.flatMap(leavesOf))
+      .flatMap(({ operands }) => leavesOf(operands))
       .map((leaf) => (leaf.kind === 'variable' ? leaf.variable : undefined)),
   );
   const used = (variables: readonly Variable[], space: Variable['space']) =>
@@ -99,6 +105,7 @@ export function compileKernel(
   return {
     ...placement,
     kernel,
+    alwaysFlushes: module.targets.some((target) => /^(sm|compute)_1\d$/.test(target)),
     offsets: new Map([
       ...shared.offsets,
       ...dynamic.map((variable) => [variable, dynamicSharedOffset] as const),
@@ -112,7 +119,7 @@ export function compileKernel(
       instructions: describeInstructions(routines),
       blocks: describeBlocks(routines),
       parameters,
-      registers: estimateRegisters(placement.pressure, kernel.tuning.get('maxnreg')?.[0]),
+      registers: estimateRegisters(placement.pressure, kernel),
       sharedBytes: dynamicSharedOffset,
       localBytes,
       needsLockstep: statements.some(needsLockstep),

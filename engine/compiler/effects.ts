@@ -37,7 +37,7 @@ function hasDestination({ name, modifiers, operands }: Statement): boolean {
 /** The registers among the operands, and with `withArguments` the variables too. */
 export function valuesIn(operands: readonly Operand[], withArguments: boolean): Value[] {
   const values: Value[] = [];
-  for (const leaf of operands.flatMap(leavesOf)) {
+  for (const leaf of leavesOf(operands)) {
     if (leaf.kind === 'register') values.push(leaf.register);
     else if (withArguments && leaf.kind === 'variable') values.push(leaf.variable);
   }

@@ -54,7 +54,7 @@ function functionsWithAddressTaken(module: PtxModule): PtxFunction[] {
         .map(({ value }) => (value.kind === 'address' ? value.name : '')),
       ...functions
         .flatMap(statementsOf)
-        .flatMap(({ name, operands }) => (name === 'call' ? [] : operands.flatMap(leavesOf)))
+        .flatMap(({ name, operands }) => (name === 'call' ? [] : leavesOf(operands)))
         .map((leaf) => (leaf.kind === 'name' ? leaf.name : '')),
     ]);
     found = functions.filter(({ name, isKernel }) => !isKernel && names.has(name));
@@ -115,6 +115,7 @@ export function link(module: PtxModule, kernel: PtxFunction): PtxFunction[] {
 function withEnd(func: PtxFunction): PtxFunction {
   const targets = new Set(
     statementsOf(func)
+      .filter(({ name }) => name === 'bra' || name === 'brx')
       .flatMap(({ operands }) => operands)
       .flatMap((operand) => (operand.kind === 'name' && operand.label?.targets) || [operand])
       .map((operand) => (operand.kind === 'name' ? operand.label : undefined)),

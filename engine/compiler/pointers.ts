@@ -68,7 +68,7 @@ export function findPointers(kernel: PtxFunction, addressBits: number): Map<Vari
   const candidates = kernel.scope.variables
     .filter(
       ({ type, bytes }) =>
-        type.kind !== 'float' && type.bits === addressBits && 8 * bytes === addressBits,
+        type.kind !== 'float' && type.bits >= addressBits && 8 * bytes === type.bits,
     )
     .map((parameter) => {
       const reached = reach(parameter);

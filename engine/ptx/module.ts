@@ -57,6 +57,8 @@ export interface RegisterOperand {
   readonly negated: boolean;
   /** The bytes or half-words that a video instruction picks, as in `%r1.b0`. */
   readonly selector?: string;
+  /** Written `-a`, which only `vmad` allows. */
+  readonly minus?: boolean;
 }
 
 export type Operand =
@@ -105,6 +107,8 @@ export interface PtxFunction {
 export interface PtxModule {
   readonly fileName: string;
   readonly addressBits: number;
+  /** What `.target` lists. */
+  readonly targets: readonly string[];
   /** Those at module scope. */
   readonly variables: readonly Variable[];
   /** Those with a body, in file order. */
@@ -117,11 +121,14 @@ export function opcodeOf({ name, modifiers }: Statement): string {
   return [name, ...modifiers].join('.');
 }
 
-/** The registers, variables, names and literals within an operand. */
-export function leavesOf(operand: Operand): Operand[] {
-  if ('elements' in operand) return operand.elements.flatMap(leavesOf);
-  if (operand.kind === 'address') return operand.base ? leavesOf(operand.base) : [];
-  return [operand];
+/** The registers, variables, names and literals within operands. */
+export function leavesOf(operands: readonly Operand[], leaves: Operand[] = []): Operand[] {
+  for (const operand of operands) {
+    if ('elements' in operand) leavesOf(operand.elements, leaves);
+    else if (operand.kind !== 'address') leaves.push(operand);
+    else if (operand.base) leavesOf([operand.base], leaves);
+  }
+  return leaves;
 }
 
 export function statementsOf({ body }: PtxFunction): Statement[] {

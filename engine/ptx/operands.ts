@@ -50,6 +50,12 @@ export class OperandParser {
       }
       throw lexer.error("'!' needs a declared predicate register", start);
     }
+    if (/^-[%A-Za-z_$](?!ARP_SZ)/.test(lexer.text.slice(start.offset, start.offset + 8))) {
+      lexer.next();
+      const operand = this.simple();
+      if (operand.kind === 'register') return { ...operand, minus: true };
+      throw lexer.error("'-' needs a number or a register", start);
+    }
     if (!lexer.sees('word') || lexer.at('WARP_SZ')) return parseExpression(lexer);
     const operand = this.named();
     if (operand.kind !== 'variable') return operand;

@@ -27,6 +27,7 @@ class ModuleParser {
   private readonly lines = new LineTable();
   private readonly functions = new Map<string, PtxFunction>();
   private readonly declared = new Set<string>();
+  private readonly targets: string[] = [];
   private addressBits = 32;
 
   constructor(private readonly lexer: Lexer) {}
@@ -39,6 +40,7 @@ class ModuleParser {
     return {
       fileName: lexer.fileName,
       addressBits: this.addressBits,
+      targets: this.targets,
       variables: this.scope.variables,
       functions,
       declared,
@@ -64,11 +66,7 @@ class ModuleParser {
   }
 
   private target(): void {
-    const target = this.lexer.take('word', 'a target');
-    // These change what f32 and f64 instructions compute.
-    if (/^(map_f64_to_f32|(sm|compute)_1\d)$/.test(target.text)) {
-      throw this.lexer.error(`'${target.text}' is not supported: use sm_20 or later`, target);
-    }
+    this.targets.push(this.lexer.take('word', 'a target').text);
   }
 
   private alias(): void {

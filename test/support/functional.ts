@@ -212,7 +212,7 @@ class BlockRun {
   private openBarriers(): boolean {
     const live = this.warps.reduce((sum, warp) => sum + count(warp.live), 0);
     for (const [number, { waiting, arrived, votes, expected }] of this.barriers) {
-      if (arrived < (expected || live)) continue;
+      if (arrived < Math.min(expected || live, live)) continue;
       for (const [warp, path] of waiting) {
         this.executor.completeBarrier(path.pc++, warp.handle, path.held, votes, arrived);
         path.held = 0;

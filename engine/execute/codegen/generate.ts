@@ -34,9 +34,9 @@ const RUN: Subroutine = {
 };
 
 function refreshClock(w: InstructionWriter): void {
-  const isClock = w.statement.operands
-    .flatMap(leavesOf)
-    .some((leaf) => leaf.kind === 'name' && CLOCK_REGISTERS.has(leaf.name));
+  const isClock = leavesOf(w.statement.operands).some(
+    (leaf) => leaf.kind === 'name' && CLOCK_REGISTERS.has(leaf.name),
+  );
   if (!isClock) return;
   const [low, high] = [w.places.clockRow('low'), w.places.clockRow('high')];
   w.act((launch, warp) => {

@@ -46,6 +46,11 @@ export class InstructionWriter extends FunctionWriter {
     return operands;
   }
 
+  /** Takes `.ftz` from an f32 instruction. */
+  flushesSingles(): boolean {
+    return this.modifiers.has('ftz') || this.places.kernel.alwaysFlushes;
+  }
+
   /** A predicate for the whole warp. */
   readMask(operand: Operand): Code {
     if (operand.kind === 'integer') return i32.const(operand.value ? -1 : 0);

@@ -73,7 +73,12 @@ export class Places {
   /** The rows to write, which may be more or fewer than the instruction's type needs. */
   rows(operand: Operand): number[] {
     if (operand.kind === 'sink') return [];
-    if (operand.kind !== 'register' || operand.register.type === PRED || operand.selector) {
+    if (
+      operand.kind !== 'register' ||
+      operand.register.type === PRED ||
+      operand.selector ||
+      operand.minus
+    ) {
       throw this.unfit(operand, 'a register');
     }
     return this.offsetsOf(operand.register);
@@ -118,7 +123,7 @@ export class Places {
     const inFrame = routine.frame.get(variable);
     if (inFrame !== undefined && !routine.func.isKernel)
       return { row: this.frameRow, plus: inFrame };
-    if (variable.external && variable.space !== 'shared' && variable.bytes === 0) {
+    if (variable.external && variable.space !== 'shared') {
       throw new Refusal(`'${variable.name}' is not defined in this file`);
     }
     const fixed =

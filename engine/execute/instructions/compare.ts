@@ -51,7 +51,7 @@ function comparison(w: InstructionWriter, type: ScalarType): (a: Words, b: Words
   const name = w.modifiers.required([...Object.keys(ORDERED), ...Object.keys(OPPOSITES)]);
   const test: Test = ORDERED[name] ?? ((...args) => v128.not(ORDERED[OPPOSITES[name]](...args)));
   if (type === F64) return (a, b) => [byPairs(w, [a, b], (x, y) => test(f64x2, x, y))[0]];
-  const flushes = w.modifiers.has('ftz');
+  const flushes = w.flushesSingles();
   const singles = ([value]: Words) =>
     type === F32 ? [flushes ? flushed(w, value) : value] : halvesAsSingles(w, value, type, flushes);
   return (a, b) => {

@@ -37,7 +37,7 @@ const nanAsInteger = (to: ScalarType, from: ScalarType) =>
 function floatToInteger(w: InstructionWriter, to: ScalarType, from: ScalarType): void {
   const mode = w.modifiers.required(INTEGRAL_ROUNDINGS);
   const round = TO_INTEGRAL[mode];
-  const flushes = w.modifiers.has('ftz') && from === F32;
+  const flushes = w.flushesSingles() && from === F32;
   w.modifiers.has('sat');
   const truncate = to.kind === 'signed' ? 'truncateS' : 'truncateU';
   if (from === F32 && to.bits === 32) {

@@ -94,7 +94,7 @@ export function narrow(f: FunctionWriter, doubles: readonly Code[], rounding: Ro
 
 /** Takes `.ftz` and `.sat`, and gives what they do to f32 operands and to the result. */
 export function singleModifiers(w: InstructionWriter) {
-  const flushes = w.modifiers.has('ftz');
+  const flushes = w.flushesSingles();
   const saturates = w.modifiers.has('sat');
   const operand = (value: Code) => (flushes ? flushed(w, value) : value);
   const result = (value: Code) =>

@@ -150,12 +150,20 @@ const minOrMax =
 /** These touch the sign bit alone, even of a NaN. */
 function onSign(w: InstructionWriter, arity: number, top: (...tops: Code[]) => Code): void {
   const type = w.modifiers.type(FLOATS);
-  const flushes = type === F32 && w.modifiers.has('ftz');
+  const flushes = type === F32 && w.flushesSingles();
   mapGroups(w, Array<ScalarType>(arity + 1).fill(type), (...sources: Words[]) => {
     const result = top(...sources.map((words) => words[words.length - 1]));
     return [...sources[arity - 1].slice(0, -1), flushes ? flushed(w, result) : result];
   });
 }
+
+/** `abs.f64` passes a NaN through unchanged. */
+const abs: Definition = (w) => {
+  if (w.modifiers.peekType() !== F64) return onSign(w, 1, f32x4.abs);
+  mapGroups(w, [w.modifiers.type(FLOATS), F64], (a) =>
+    byPairs(w, [a], (pair) => blend(f64x2.eq(pair, pair), f64x2.abs(pair), pair)),
+  );
+};
 
 export const FLOAT: Record<string, Definition> = {
   add: rounded(ARITHMETIC.add),
@@ -164,7 +172,7 @@ export const FLOAT: Record<string, Definition> = {
   ...{ fma, mad: fma, div, rcp, sqrt, rsqrt },
   min: minOrMax('min'),
   max: minOrMax('max'),
-  abs: (w) => onSign(w, 1, f32x4.abs),
+  abs,
   neg: (w) => onSign(w, 1, f32x4.neg),
   copysign: (w) => onSign(w, 2, (sign, size) => v128.bitselect(sign, size, f32x4.const(-0))),
 };

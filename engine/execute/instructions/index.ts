@@ -14,6 +14,7 @@ import { MEMORY } from './memory';
 import { MOVES } from './move';
 import { TRANSCENDENTAL } from './transcendental';
 import { HALVES } from './type-sets';
+import { VIDEO } from './video';
 import { WARP } from './warp';
 
 const table = (...families: Record<string, Definition>[]) =>
@@ -23,7 +24,7 @@ const FOR_HALVES = table(HALF);
 const FOR_FLOATS = table(FLOAT);
 const OTHERS = table(
   ...[FLOAT, INTEGER, BITS, MOVES, COMPARISONS, CONVERSIONS, TRANSCENDENTAL],
-  ...[MEMORY, ATOMICS, WARP, CONTROL],
+  ...[MEMORY, ATOMICS, WARP, CONTROL, VIDEO],
 );
 
 const REFUSED: readonly (readonly [RegExp, string])[] = [

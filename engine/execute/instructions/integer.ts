@@ -1,11 +1,11 @@
 import { CARRY } from '../../compiler/effects';
 import type { Operand } from '../../ptx/module';
-import { PRED, resized, S32, type ScalarType, U32 } from '../../ptx/types';
+import { B32, PRED, resized, S32, type ScalarType, U32 } from '../../ptx/types';
 import { byPairs, fromPairs, mapGroups, toPairs, type Words } from '../codegen/groups';
 import type { Definition, InstructionWriter } from '../codegen/instruction-writer';
 import { extend, lanes, mapLanes } from '../codegen/lanes';
 import { type Code, ValueType } from '../wasm/code';
-import { choose, i32, i32x4, i64, i64x2, select } from '../wasm/ops';
+import { choose, i16x8, i32, i32x4, i64, i64x2, select } from '../wasm/ops';
 import { INTEGERS, WIDE_INTEGERS, WORD_INTEGERS } from './type-sets';
 
 const isSigned = (type: ScalarType) => type.kind === 'signed';
@@ -92,10 +92,26 @@ function withCarry(w: InstructionWriter, operation: 'add' | 'sub' | 'mad'): void
   });
 }
 
+/** Takes `.u16x2` or `.s16x2` if it is there, and then writes the instruction. */
+function onPackedPair(w: InstructionWriter, operation: 'add' | 'min' | 'max'): boolean {
+  const type = w.modifiers.oneOf(['u16x2', 's16x2']);
+  if (!type) return false;
+  const relu = type === 's16x2' && w.modifiers.has('relu');
+  const compute =
+    i16x8[
+      operation === 'add' ? operation : (`${operation}${type === 's16x2' ? 'S' : 'U'}` as const)
+    ];
+  mapGroups(w, [B32, B32, B32], (a, b) => [
+    relu ? i16x8.maxS(compute(a, b), i32x4.const(0)) : compute(a, b),
+  ]);
+  return true;
+}
+
 const addOrSubtract =
   (operation: 'add' | 'sub'): Definition =>
   (w) => {
     if (w.statement.modifiers.includes('cc')) return withCarry(w, operation);
+    if (operation === 'add' && onPackedPair(w, operation)) return;
     const type = w.modifiers.type(INTEGERS);
     if (type === S32 && w.modifiers.has('sat')) {
       return mapLanes(w, [S32, S32, S32], (a, b) => saturate(w, i64[operation](a, b), S32, S32));
@@ -156,6 +172,7 @@ const divide =
 const minOrMax =
   (which: 'min' | 'max'): Definition =>
   (w) => {
+    if (onPackedPair(w, which)) return;
     const type = w.modifiers.type(INTEGERS);
     const types = [type, type, type];
     if (type.bits === 64) return mapLanes(w, types, (a, b) => extreme(which, type, a, b));

@@ -62,7 +62,7 @@ const selp: Definition = (w) => {
 const slct: Definition = (w) => {
   const type = w.modifiers.type(NUMBERS);
   const tested = w.modifiers.type(/^[sf]32$/);
-  const flushes = tested === F32 && w.modifiers.has('ftz');
+  const flushes = tested === F32 && w.flushesSingles();
   mapGroups(w, [type, type, type, tested], (a, b, [c]) => {
     const atLeast = tested === S32 ? i32x4.geS : f32x4.ge;
     const holds = w.vector(atLeast(flushes ? flushed(w, c) : c, i32x4.const(0)));

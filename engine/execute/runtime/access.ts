@@ -48,7 +48,10 @@ export function locate(launch: LaunchState, warp: number, lane: number, access: 
         `${address < 0 ? '-' : ''}0x${Math.abs(address).toString(16)}: ${detail}`,
     );
 
-  let [offset, size, holder, pointer] = [address, 0, '', 0];
+  let offset = address;
+  let size: number;
+  let holder: string;
+  let pointer: number;
   if (space === 'global') {
     const allocation = address < 2 ** 32 ? memory.allocationAt(address) : undefined;
     if (!allocation) {

@@ -1,32 +1,33 @@
-/** WebAssembly bytes as a tree, so that expressions nest without copying. */
-export type Code = number | readonly Code[];
+/**
+ * WebAssembly bytes, one to a character, or a list of such pieces. Strings join without copying
+ * and serve as keys, which makes them several times faster here than arrays of numbers.
+ */
+export type Code = string | readonly Code[];
 
-export const ValueType = { i32: 0x7f, i64: 0x7e, f64: 0x7c, v128: 0x7b } as const;
+export const bytes = String.fromCharCode;
+
+export const ValueType = { i32: '\x7f', i64: '\x7e', f64: '\x7c', v128: '\x7b' } as const;
 export type ValueType = (typeof ValueType)[keyof typeof ValueType];
 
 /** Unsigned LEB128. */
-export function unsigned(value: number): Code {
-  return value < 0x80 ? value : [(value & 0x7f) | 0x80, unsigned(value >>> 7)];
+export function unsigned(value: number): string {
+  return value < 0x80 ? bytes(value) : bytes((value & 0x7f) | 0x80) + unsigned(value >>> 7);
 }
 
 /** Signed LEB128. */
-export function signed(value: number): Code {
-  return value >= -64 && value < 64 ? value & 0x7f : [(value & 0x7f) | 0x80, signed(value >> 7)];
+export function signed(value: number): string {
+  if (value >= -64 && value < 64) return bytes(value & 0x7f);
+  return bytes((value & 0x7f) | 0x80) + signed(value >> 7);
 }
 
-export function signed64(value: bigint): Code {
-  if (value >= -64n && value < 64n) return Number(value & 0x7fn);
-  return [Number(value & 0x7fn) | 0x80, signed64(value >> 7n)];
+export function signed64(value: bigint): string {
+  if (value >= -64n && value < 64n) return signed(Number(value));
+  return bytes(Number(value & 0x7fn) | 0x80) + signed64(value >> 7n);
 }
 
-export function flatten(code: Code, bytes: number[] = []): number[] {
-  if (typeof code === 'number') bytes.push(code);
-  else {
-    for (let index = 0; index < code.length; index++) {
-      const part = code[index];
-      if (typeof part === 'number') bytes.push(part);
-      else flatten(part, bytes);
-    }
-  }
-  return bytes;
+export function join(code: Code): string {
+  if (typeof code === 'string') return code;
+  let joined = '';
+  for (let index = 0; index < code.length; index++) joined += join(code[index]);
+  return joined;
 }

@@ -1,40 +1,39 @@
-import { type Code, flatten, unsigned, ValueType } from './code';
+import { type Code, join, unsigned, ValueType } from './code';
+
+const GET = '\x20';
+const SET = '\x21';
 
 /** The code that reads a local variable. */
-export type Local = readonly [0x20, Code];
+export type Local = `${typeof GET}${string}`;
 
-const local = (index: number): Local => [0x20, unsigned(index)];
+const local = (index: number): Local => `${GET}${unsigned(index)}`;
 
 /** Gathers the statements and local variables of one WebAssembly function. */
 export class FunctionWriter {
-  readonly parameters: readonly Local[];
-  private readonly locals: ValueType[] = [];
-  private statements: Code[] = [];
+  readonly parameters: Local[] = [];
+  private localCount = 0;
+  private declarations = '';
+  private statements = '';
 
   constructor(parameterCount: number) {
-    this.parameters = Array.from({ length: parameterCount }, (_, index) => local(index));
+    for (let index = 0; index < parameterCount; index++) this.parameters.push(local(index));
   }
 
   emit(...code: Code[]): void {
-    this.statements.push(code);
-  }
-
-  /** Evaluates `value` here, into a new variable. */
-  let(type: ValueType, value: Code): Local {
-    const variable = this.zeroed(type);
-    this.set(variable, value);
-    return variable;
+    this.statements += join(code);
   }
 
   /** A new variable, which is zero on entry to the function. */
   zeroed(type: ValueType = ValueType.i32): Local {
-    return local(this.parameters.length + this.locals.push(type) - 1);
+    this.declarations += unsigned(1) + type;
+    return local(this.parameters.length + this.localCount++);
   }
 
   set(variable: Local, value: Code): void {
-    this.statements.push([value, 0x21, variable[1]]);
+    this.statements += join(value) + SET + variable.slice(GET.length);
   }
 
+  /** This and the next three evaluate `value` here, into a new variable. */
   int(value: Code): Local {
     return this.let(ValueType.i32, value);
   }
@@ -54,15 +53,20 @@ export class FunctionWriter {
   /** Returns what `write` emits, for the body of a loop or a condition. */
   capture(write: () => void): Code {
     const outer = this.statements;
-    const inner: Code[] = [];
-    this.statements = inner;
+    this.statements = '';
     write();
+    const inner = this.statements;
     this.statements = outer;
     return inner;
   }
 
-  bytes(): number[] {
-    const declarations = this.locals.map((type) => [1, type]);
-    return flatten([unsigned(declarations.length), declarations, this.statements, 0x0b]);
+  get body(): string {
+    return `${unsigned(this.localCount)}${this.declarations}${this.statements}\x0b`;
+  }
+
+  private let(type: ValueType, value: Code): Local {
+    const variable = this.zeroed(type);
+    this.set(variable, value);
+    return variable;
   }
 }

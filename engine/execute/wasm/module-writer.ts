@@ -1,4 +1,4 @@
-import { type Code, flatten, unsigned, type ValueType } from './code';
+import { bytes, type Code, join, unsigned, type ValueType } from './code';
 import { FunctionWriter } from './function-writer';
 import { i32 } from './ops';
 
@@ -13,21 +13,16 @@ export interface Subroutine {
   write(writer: FunctionWriter, module: ModuleWriter): void;
 }
 
-const list = (items: readonly Code[]): Code => [unsigned(items.length), items];
-const name = (text: string) => list([...text].map((character) => character.charCodeAt(0)));
-
-function hashOf(bytes: readonly number[]): number {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < bytes.length; at++) hash = Math.imul(hash ^ bytes[at], 0x01000193);
-  return hash;
-}
+const list = (items: readonly Code[]) => unsigned(items.length) + join(items);
+const sized = (text: string) => unsigned(text.length) + text;
+const section = (id: number, items: readonly Code[]) => bytes(id) + sized(list(items));
 
 /** Assembles a module that imports `host.memory` and functions, and has one table of functions. */
 export class ModuleWriter {
   private readonly signatures: Signature[] = [];
   private readonly imports: readonly (readonly [string, number])[];
-  private readonly functions: { signature: number; body: number[] }[] = [];
-  private readonly byHash = new Map<number, number>();
+  /** The index of each function, by its signature's index followed by its body. */
+  private readonly functions = new Map<string, number>();
   private readonly subroutines = new Map<Subroutine, number>();
 
   constructor(imports: Readonly<Record<string, Signature>>) {
@@ -44,21 +39,11 @@ export class ModuleWriter {
   }
 
   /** Returns the function's index. Identical functions share one. */
-  define(type: Signature, writer: FunctionWriter): number {
-    const signature = this.signatureIndex(type);
-    const body = writer.bytes();
-    const hash = hashOf(body);
-    let index = this.byHash.get(hash);
-    const twin = index === undefined ? undefined : this.functions[index];
-    const same =
-      twin?.signature === signature &&
-      twin.body.length === body.length &&
-      twin.body.every((byte, at) => byte === body[at]);
-    if (index === undefined || !same) {
-      index = this.functions.push({ signature, body }) - 1;
-      this.byHash.set(hash, index);
-    }
-    return this.imports.length + index;
+  define(signature: Signature, writer: FunctionWriter): number {
+    const key = bytes(this.signatureIndex(signature)) + writer.body;
+    const index = this.functions.get(key) ?? this.imports.length + this.functions.size;
+    this.functions.set(key, index);
+    return index;
   }
 
   use(subroutine: Subroutine): number {
@@ -73,33 +58,24 @@ export class ModuleWriter {
   }
 
   assemble(table: readonly number[], exports: Readonly<Record<string, number>>) {
-    const { signatures, imports, functions } = this;
-    const bytes = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
-    const section = (id: number, items: readonly Code[]) => {
-      bytes.push(id, 0, 0, 0, 0, 0);
-      const start = bytes.length;
-      const size = flatten(list(items), bytes).length - start;
-      // A five-byte LEB128, filled in once the size is known.
-      for (let at = 0; at < 5; at++) {
-        bytes[start - 5 + at] = ((size >>> (7 * at)) & 0x7f) | (at < 4 ? 0x80 : 0);
-      }
-    };
-    const types = signatures.map(({ parameters, results }) => [
-      0x60,
-      list(parameters),
-      list(results),
+    const functions = [...this.functions.keys()];
+    const types = this.signatures.map((s) => [bytes(0x60), list(s.parameters), list(s.results)]);
+    const imported = this.imports.map(([key, type]) => [sized('host'), sized(key), bytes(0, type)]);
+    const declared = functions.map((key) => unsigned(key.charCodeAt(0)));
+    const exported = Object.entries(exports).map(([key, at]) => [sized(key), '\0', unsigned(at)]);
+    const bodies = functions.map((key) => sized(key.slice(1)));
+    const text = join([
+      '\0asm\x01\0\0\0',
+      section(1, types),
+      section(2, [...imported, [sized('host'), sized('memory'), bytes(2, 0, 1)]]),
+      section(3, declared),
+      section(4, [[bytes(0x70, 1), unsigned(table.length), unsigned(table.length)]]),
+      section(7, exported),
+      section(9, [[bytes(0), i32.const(0), bytes(0x0b), list(table.map(unsigned))]]),
+      section(10, bodies),
     ]);
-    const imported = imports.map(([key, type]) => [name('host'), name(key), 0, unsigned(type)]);
-    const declared = functions.map(({ signature }) => unsigned(signature));
-    const exported = Object.entries(exports).map(([key, index]) => [name(key), 0, unsigned(index)]);
-    const bodies = functions.map(({ body }) => list(body));
-    section(1, types);
-    section(2, [...imported, [name('host'), name('memory'), 2, 0, 1]]);
-    section(3, declared);
-    section(4, [[0x70, 1, unsigned(table.length), unsigned(table.length)]]);
-    section(7, exported);
-    section(9, [[0, i32.const(0), 0x0b, list(table.map(unsigned))]]);
-    section(10, bodies);
-    return new Uint8Array(bytes);
+    const binary = new Uint8Array(text.length);
+    for (let at = 0; at < text.length; at++) binary[at] = text.charCodeAt(at);
+    return binary;
   }
 }

@@ -1,18 +1,18 @@
-import { type Code, signed, signed64, unsigned, type ValueType } from './code';
+import { bytes, type Code, join, signed, signed64, unsigned, type ValueType } from './code';
 
 /** The WebAssembly instructions we emit, as functions from operands to code. */
 
 type Op = (...operands: Code[]) => Code;
 
-const simd = (opcode: number): Code => [0xfd, unsigned(opcode)];
+const simd = (opcode: number) => bytes(0xfd) + unsigned(opcode);
 
 function table<Name extends string>(
-  encode: (opcode: number) => Code,
+  encode: (opcode: number) => string,
   opcodes: Record<Name, number>,
 ): Record<Name, Op> {
   const entries = Object.entries<number>(opcodes).map(([name, opcode]) => {
-    const bytes = encode(opcode);
-    return [name, (...operands: Code[]) => [operands, bytes]];
+    const encoded = encode(opcode);
+    return [name, (...operands: Code[]) => join(operands) + encoded];
   });
   return Object.fromEntries(entries) as Record<Name, Op>;
 }
@@ -22,32 +22,24 @@ function run<const Name extends string>(first: number, ...names: Name[]): Record
   return Object.fromEntries(names.map((name, at) => [name, first + at])) as Record<Name, number>;
 }
 
-const plain = (opcode: number) => opcode;
+const UNALIGNED = '\0';
 const load =
-  (opcode: Code) =>
-  (address: Code, offset = 0): Code => [address, opcode, 0, unsigned(offset)];
+  (opcode: string) =>
+  (address: Code, offset = 0): Code =>
+    join(address) + (opcode + UNALIGNED + unsigned(offset));
 const store =
-  (opcode: Code) =>
-  (address: Code, offset: number, value: Code): Code => [
-    address,
-    value,
-    opcode,
-    0,
-    unsigned(offset),
-  ];
+  (opcode: string) =>
+  (address: Code, offset: number, value: Code): Code =>
+    join(address) + join(value) + (opcode + UNALIGNED + unsigned(offset));
+
+const bytesOfWord = (word: number) =>
+  bytes(word & 255, (word >> 8) & 255, (word >> 16) & 255, word >>> 24);
 
 const scratch = new DataView(new ArrayBuffer(8));
-const scratchBytes = new Uint8Array(scratch.buffer);
-function bytesOfDouble(value: number): Code {
-  scratch.setFloat64(0, value, true);
-  return [...scratchBytes];
+function bytesOfDouble(value: number): string {
+  scratch.setFloat64(0, value);
+  return bytesOfWord(scratch.getInt32(4)) + bytesOfWord(scratch.getInt32(0));
 }
-const bytesOfWord = (word: number): Code => [
-  word & 255,
-  (word >> 8) & 255,
-  (word >> 16) & 255,
-  word >>> 24,
-];
 
 const ORDERINGS = ['eq', 'ne', 'ltS', 'ltU', 'gtS', 'gtU', 'leS', 'leU', 'geS', 'geU'] as const;
 const FLOAT_ORDERINGS = ['eq', 'ne', 'lt', 'gt', 'le', 'ge'] as const;
@@ -58,42 +50,42 @@ const integerOps = (eqz: number, clz: number) => ({
 });
 
 export const i32 = {
-  ...table(plain, { ...integerOps(0x45, 0x67), wrap: 0xa7, bitsOf: 0xbc }),
-  const: (value: number): Code => [0x41, signed(value | 0)],
-  load: load(0x28),
-  load8S: load(0x2c),
-  load8U: load(0x2d),
-  load16S: load(0x2e),
-  load16U: load(0x2f),
-  store: store(0x36),
-  store8: store(0x3a),
-  store16: store(0x3b),
+  ...table(bytes, { ...integerOps(0x45, 0x67), wrap: 0xa7, bitsOf: 0xbc }),
+  const: (value: number): Code => bytes(0x41) + signed(value | 0),
+  load: load(bytes(0x28)),
+  load8S: load(bytes(0x2c)),
+  load8U: load(bytes(0x2d)),
+  load16S: load(bytes(0x2e)),
+  load16U: load(bytes(0x2f)),
+  store: store(bytes(0x36)),
+  store8: store(bytes(0x3a)),
+  store16: store(bytes(0x3b)),
 };
 
 export const i64 = {
-  ...table(plain, { ...integerOps(0x50, 0x79), extendS: 0xac, extendU: 0xad, bitsOf: 0xbd }),
-  ...table((opcode) => [0xfc, opcode], { truncateS: 6, truncateU: 7 }),
-  const: (value: number | bigint): Code => [0x42, signed64(BigInt.asIntN(64, BigInt(value)))],
-  load: load(0x29),
-  load16U: load(0x33),
-  load32S: load(0x34),
-  load32U: load(0x35),
-  store: store(0x37),
-  store16: store(0x3d),
-  store32: store(0x3e),
+  ...table(bytes, { ...integerOps(0x50, 0x79), extendS: 0xac, extendU: 0xad, bitsOf: 0xbd }),
+  ...table((opcode) => bytes(0xfc, opcode), { truncateS: 6, truncateU: 7 }),
+  const: (value: number | bigint): Code => bytes(0x42) + signed64(BigInt.asIntN(64, BigInt(value))),
+  load: load(bytes(0x29)),
+  load16U: load(bytes(0x33)),
+  load32S: load(bytes(0x34)),
+  load32U: load(bytes(0x35)),
+  store: store(bytes(0x37)),
+  store16: store(bytes(0x3d)),
+  store32: store(bytes(0x3e)),
 };
 
-export const f32 = table(plain, { add: 0x92, fromS64: 0xb4, fromU64: 0xb5, fromBits: 0xbe });
+export const f32 = table(bytes, { add: 0x92, fromS64: 0xb4, fromU64: 0xb5, fromBits: 0xbe });
 
 export const f64 = {
-  ...table(plain, {
+  ...table(bytes, {
     ...run(0x61, ...FLOAT_ORDERINGS),
     ...run(0x99, 'abs', 'neg', 'ceil', 'floor', 'trunc', 'nearest', 'sqrt'),
     ...run(0xa0, 'add', 'sub', 'mul', 'div', 'min', 'max'),
     ...run(0xb9, 'fromS64', 'fromU64', 'promote'),
     fromBits: 0xbf,
   }),
-  const: (value: number): Code => [0x44, bytesOfDouble(value)],
+  const: (value: number): Code => bytes(0x44) + bytesOfDouble(value),
 };
 
 export const v128 = {
@@ -108,7 +100,10 @@ export const v128 = {
   ],
 };
 
-const vectorConstant = (...bytes: Code[]): Code => [simd(12), bytes];
+/** From its lower half, which the upper repeats. */
+const vectorConstant = (half: string): Code => simd(12) + half + half;
+
+export const i16x8 = table(simd, { add: 142, ...run(150, 'minS', 'minU', 'maxS', 'maxU') });
 
 export const i32x4 = {
   ...table(simd, {
@@ -117,10 +112,7 @@ export const i32x4 = {
     ...run(181, 'mul', 'minS', 'minU', 'maxS', 'maxU'),
     ...{ splat: 17, abs: 160, neg: 161, bitmask: 164, sub: 177, truncateS: 248, truncateU: 249 },
   }),
-  const(word: number): Code {
-    const bytes = bytesOfWord(word);
-    return vectorConstant(bytes, bytes, bytes, bytes);
-  },
+  const: (word: number) => vectorConstant(bytesOfWord(word).repeat(2)),
 };
 
 export const i64x2 = {
@@ -130,8 +122,8 @@ export const i64x2 = {
     ...{ abs: 192, neg: 193, sub: 209, mul: 213 },
   }),
   const(value: bigint): Code {
-    const bytes = [value, value >> 32n].map((word) => bytesOfWord(Number(word & 0xffffffffn)));
-    return vectorConstant(bytes, bytes);
+    const [low, high] = [value, value >> 32n].map((word) => Number(word & 0xffffffffn));
+    return vectorConstant(bytesOfWord(low) + bytesOfWord(high));
   },
 };
 
@@ -158,39 +150,35 @@ export const f64x2 = {
     ...floatOps(71, 236),
     ...{ ceil: 116, floor: 117, trunc: 122, nearest: 148, promote: 95, fromS32: 254, fromU32: 255 },
   }),
-  const: (value: number): Code => vectorConstant(bytesOfDouble(value), bytesOfDouble(value)),
+  const: (value: number): Code => vectorConstant(bytesOfDouble(value)),
 };
 
 /** What `f32x4` and `f64x2` have in common. */
 export type FloatOps = Omit<typeof f32x4, 'demote'>;
 
-const END = 0x0b;
-const NO_RESULT = 0x40;
+const [LOOP, IF, ELSE, END, BRANCH_IF, RETURN] = bytes(0x03, 0x04, 0x05, 0x0b, 0x0d, 0x0f);
+const [CALL, CALL_INDIRECT, SELECT, NO_RESULT] = bytes(0x10, 0x11, 0x1b, 0x40);
 
-export const select = (condition: Code, whenTrue: Code, whenFalse: Code): Code => [
-  [whenTrue, whenFalse, condition],
-  0x1b,
-];
+export const select = (condition: Code, whenTrue: Code, whenFalse: Code): Code =>
+  join([whenTrue, whenFalse, condition, SELECT]);
+
 /** For vectors, where each lane of `condition` is all ones or all zeros. */
 export const blend = (condition: Code, whenTrue: Code, whenFalse: Code): Code =>
   v128.bitselect(whenTrue, whenFalse, condition);
-export const when = (condition: Code, body: Code, otherwise?: Code): Code => [
-  [condition, 0x04, NO_RESULT, body],
-  otherwise === undefined ? [] : [0x05, otherwise],
-  END,
-];
+
 /** Like `select`, but evaluates one side only. */
-export const choose = (type: ValueType, condition: Code, whenTrue: Code, whenFalse: Code): Code => [
-  [condition, 0x04, type, whenTrue],
-  [0x05, whenFalse, END],
-];
-export const doWhile = (body: Code, condition: Code): Code => [
-  [0x03, NO_RESULT, body],
-  [condition, 0x0d, 0, END],
-];
-export const leave = (...result: Code[]): Code => [result, 0x0f];
-export const call = (index: number, ...args: Code[]): Code => [args, 0x10, unsigned(index)];
-export const callIndirect = (signature: number, slot: Code, ...args: Code[]): Code => [
-  [args, slot],
-  [0x11, unsigned(signature), 0],
-];
+export const choose = (type: ValueType, condition: Code, whenTrue: Code, whenFalse: Code): Code =>
+  join([condition, IF, type, whenTrue, ELSE, whenFalse, END]);
+
+export const when = (condition: Code, body: Code): Code =>
+  join([condition, IF, NO_RESULT, body, END]);
+
+export const doWhile = (body: Code, condition: Code): Code =>
+  join([LOOP, NO_RESULT, body, condition, BRANCH_IF, unsigned(0), END]);
+
+export const leave = (...result: Code[]): Code => join(result) + RETURN;
+
+export const call = (index: number, ...args: Code[]): Code => join(args) + CALL + unsigned(index);
+
+export const callIndirect = (signature: number, slot: Code, ...args: Code[]): Code =>
+  join([args, slot, CALL_INDIRECT, unsigned(signature), unsigned(0)]);

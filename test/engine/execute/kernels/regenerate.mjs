@@ -1,0 +1,24 @@
+// Recompiles the PTX in this folder with nvcc: `node test/engine/execute/kernels/regenerate.mjs`.
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const cwd = dirname(fileURLToPath(import.meta.url));
+const BUILDS = {
+  'calls.ptx': ['calls.cu', '-O3', '-lineinfo'],
+  'calls-debug.ptx': ['calls.cu', '-G'],
+  'library.ptx': ['library.cu', '-O3'],
+};
+
+// Debug information spells out the folder a byte at a time. Dots of like length keep its offsets.
+const spelled = (text) => [...Buffer.from(text)].map((byte) => `.b8 ${byte}\n`).join('');
+
+for (const [name, flags] of Object.entries(BUILDS)) {
+  const ptx = execFileSync('nvcc', ['-ptx', '-arch=compute_75', ...flags, '-o', '-'], { cwd })
+    .toString()
+    .replace(/^(\s*\.file\s+\d+\s+")[^"]*[\\/]([^"]*").*$/gm, '$1$2')
+    .replaceAll(/^\.b8 \d+(,\d+)+$/gm, (line) => line.replaceAll(',', '\n.b8 '))
+    .replaceAll(spelled(cwd), spelled('.'.repeat(cwd.length)));
+  writeFileSync(join(cwd, name), ptx);
+}
