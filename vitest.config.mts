@@ -10,6 +10,6 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     css: { include: [/report\.css/] },
-    ...(process.env.WARPBENCH_NO_SKIPS && { reporters: ['default', './test/e2e/no-skips.ts'] }),
+    reporters: ['default', './test/e2e/skip-reporter.ts'],
   },
 });
