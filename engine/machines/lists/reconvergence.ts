@@ -1,4 +1,5 @@
+import { dualPath } from '../papers/dual-path';
 import { interweaving } from '../papers/interweaving';
 import type { Machine } from '../schema';
 
-export const machines: readonly Machine[] = [interweaving];
+export const machines: readonly Machine[] = [interweaving, dualPath];

@@ -1,0 +1,15 @@
+import type { Instruction } from '../../compiler/program';
+import type { Machine } from '../../machines/schema';
+
+/** Whether threads may have to wait for its result to come from beyond the SM. */
+export function mayMiss({ access, writes }: Instruction): boolean {
+  if (access === undefined || writes.length === 0) return false;
+  return access.space === 'global' || access.space === 'local' || access.space === 'generic';
+}
+
+/** For policies that act when some lanes of a load hit and others miss. */
+export function noteIfNoMixedLoads(machine: Machine, note: (text: string) => void): void {
+  const why = 'so no load has both hits and misses to tell apart.';
+  if (machine.memory.model === 'perfect') note(`Nothing misses on this machine, ${why}`);
+  else if (machine.l1.bytes === 0) note(`This machine has no L1, ${why}`);
+}
