@@ -1,0 +1,49 @@
+import { definePolicy } from '../policy';
+import {
+  buildOutOfOrderCores,
+  OUT_OF_ORDER_COUNTERS,
+  WINDOW_DEPARTURES,
+  WINDOW_PARAMETERS,
+} from './out-of-order';
+import { asScalarCores, SCALAR_DEPARTURES, SCALAR_POLICY } from './scalar-policy';
+
+/** Chapter 3. Its parts are in `model`: issue-queue.ts, memory-order.ts and predictor.ts. */
+export const lightweightOoo = definePolicy({
+  ...SCALAR_POLICY,
+  id: 'lightweight-ooo',
+  name: 'Lightweight out-of-order core (CPU design)',
+  summary:
+    'A CPU design. Each SM becomes a small single-threaded out-of-order core with no associative ' +
+    'search: consumers subscribe to their producers, counters find loads that passed a store, ' +
+    'and branches are repaired at commit.',
+  machine: 'two-way-cpu',
+  parameters: WINDOW_PARAMETERS,
+  counters: OUT_OF_ORDER_COUNTERS,
+  departures: [...SCALAR_DEPARTURES, ...WINDOW_DEPARTURES],
+  rebuild: (machine, { width }) => asScalarCores(machine, Number(width)),
+  build: buildOutOfOrderCores,
+});
+
+/** The same pipeline, with the costly structure wherever the lightweight core has a cheap one. */
+export const conventionalOoo = definePolicy({
+  ...SCALAR_POLICY,
+  id: 'conventional-ooo',
+  name: 'Conventional out-of-order core (CPU design)',
+  summary:
+    'A CPU design, and a baseline of lightweight-ooo and federation. Each SM becomes a ' +
+    'single-threaded out-of-order core with broadcast wakeup, oldest-first selection, early ' +
+    'branch repair and a forwarding load/store queue.',
+  machine: 'two-way-cpu',
+  parameters: {
+    ...WINDOW_PARAMETERS,
+    'consumer-slots': { ...WINDOW_PARAMETERS['consumer-slots'], default: 'broadcast' },
+    selection: { ...WINDOW_PARAMETERS.selection, default: 'oldest' },
+    checkpoints: { ...WINDOW_PARAMETERS.checkpoints, default: 'unlimited' },
+    targets: { ...WINDOW_PARAMETERS.targets, default: 'btb' },
+    'memory-order': { ...WINDOW_PARAMETERS['memory-order'], default: 'lsq' },
+  },
+  counters: OUT_OF_ORDER_COUNTERS,
+  departures: lightweightOoo.departures,
+  rebuild: (machine, { width }) => asScalarCores(machine, Number(width)),
+  build: buildOutOfOrderCores,
+});

@@ -1,0 +1,147 @@
+import { lowBits } from '../../../bits';
+import { NEVER, type Timer } from '../../../clock';
+import type { Machine } from '../../../machines/schema';
+import { REGIONS } from '../../../memory/address-map';
+import { SECTOR_BYTES, sectorShift } from '../../../memory/request';
+import type { Request, RequestKind, RequestOwner } from '../../../memory/request';
+import type { MemorySystem, SmCaches } from '../../../memory/system';
+import type { HardwareContext } from './hardware-context';
+import type { ScalarCore } from './scalar-core';
+import { CONSTANTS, LOCAL, NOWHERE, SHARED, type Step } from './step';
+
+const LOCAL_SECTORS = 1 << 28;
+
+/** One request on its way. It may outlive its step, which a flush replays. */
+class Transfer implements RequestOwner, Timer {
+  /** The step that waits for it, and how many flushes there had been when it left. */
+  step: Step | undefined = undefined;
+  flushes = 0;
+
+  constructor(
+    private readonly port: DataPort,
+    public context: HardwareContext,
+  ) {}
+
+  lookedUp(): void {}
+
+  served(_: Request, time: number): void {
+    this.port.answered(this, time);
+  }
+
+  fire(now: number): void {
+    this.port.answered(this, now + 1);
+  }
+}
+
+/** A core's way to its L1, its constant cache and its block's shared memory. */
+export class DataPort implements Timer {
+  private readonly machine: Machine;
+  private readonly memory: MemorySystem;
+  private readonly lineShift: number;
+  private readonly spare: Transfer[] = [];
+  private flushes = 0;
+  private acceptedAt = 0;
+
+  constructor(
+    private readonly core: ScalarCore,
+    private readonly caches: SmCaches,
+  ) {
+    this.machine = core.launch.gpu.machine;
+    this.memory = core.launch.gpu.memory;
+    this.lineShift = sectorShift(this.machine.l1.lineBytes);
+    caches.l1.feeder = this;
+  }
+
+  /** While this holds, nothing may be sent to the L1. The core is woken when it ends. */
+  get full(): boolean {
+    return this.caches.l1.full;
+  }
+
+  fire(now: number): void {
+    this.core.wake(now);
+  }
+
+  hitLatency({ space }: Step): number {
+    if (space === SHARED) return this.machine.shared.latency;
+    return space > SHARED ? this.machine.l1.latency : this.machine.constantCache.latency + 1;
+  }
+
+  /** Gives the time of a load's or an atomic's result, or NEVER if `core.loaded` will tell. */
+  load(step: Step, now: number): number {
+    if (step.space > SHARED) {
+      this.send(step, this.begin(step.context, step), now);
+      return NEVER;
+    }
+    if (step.space === SHARED) this.memory.counters['shared.accesses']++;
+    else {
+      const region = step.space === CONSTANTS ? REGIONS.constants : REGIONS.parameters;
+      const transfer = this.begin(step.context, step);
+      if (!this.caches.constants.read(region + (step.address >> 5), transfer, now)) return NEVER;
+      this.end(transfer);
+    }
+    return now + this.hitLatency(step);
+  }
+
+  store(step: Step, now: number): void {
+    if (step.space === SHARED) this.memory.counters['shared.accesses']++;
+    else if (step.space !== NOWHERE) this.send(step, this.begin(step.context, undefined), now);
+  }
+
+  /** The answers to the loads now in flight are no longer wanted. */
+  flush(): void {
+    this.flushes++;
+  }
+
+  answered(transfer: Transfer, time: number): void {
+    const { step, flushes, context } = transfer;
+    this.end(transfer);
+    if (step !== undefined && flushes === this.flushes) this.core.loaded(step, time);
+    // A fence may be waiting.
+    else if (context.transfers === 0) this.core.wake(time);
+  }
+
+  private begin(context: HardwareContext, step: Step | undefined): Transfer {
+    const transfer = this.spare.pop() ?? new Transfer(this, context);
+    transfer.context = context;
+    transfer.step = step;
+    transfer.flushes = this.flushes;
+    context.transfers++;
+    this.core.launch.transfers++;
+    return transfer;
+  }
+
+  private end(transfer: Transfer): void {
+    transfer.context.transfers--;
+    this.core.launch.transfers--;
+    this.spare.push(transfer);
+  }
+
+  private send(step: Step, transfer: Transfer, now: number): void {
+    const { kind, bytes, source } = step.instruction;
+    const { pool, counters } = this.memory;
+    const local = step.space === LOCAL;
+    const bypassesL1 = !local && (kind === 'atomic' || source.access!.bypassesL1);
+    const sector = local ? this.localSector(step) : step.address >>> 5;
+    const within = bypassesL1 ? 0 : sector & lowBits(this.lineShift);
+    const request = pool.take(kind as RequestKind, sector - within, 1 << within);
+    request.local = local;
+    request.bypassesL1 = bypassesL1;
+    request.owner = transfer;
+    if (kind !== 'load') {
+      for (let i = 0; i < request.bytes.length; i++) request.bytes[i] = 0;
+      request.bytes[within] = lowBits(bytes) << (step.address & 31);
+    }
+    counters['coalescer.instructions']++;
+    counters['coalescer.requests']++;
+    this.caches.l1.accept(request, (this.acceptedAt = Math.max(this.acceptedAt + 1, now)));
+  }
+
+  /** Each thread's local memory is in one piece, like a CPU's stack. */
+  private localSector({ context, address }: Step): number {
+    const { program, blocksPerSm, threadsPerBlock } = this.core.launch.plan;
+    const { block, index } = context.thread!;
+    const place = (this.core.index * blocksPerSm + block.slot) * threadsPerBlock + index;
+    const first = place * Math.ceil(program.localBytes / SECTOR_BYTES);
+    return REGIONS.local + ((first + (address >> 5)) & (LOCAL_SECTORS - 1));
+  }
+}

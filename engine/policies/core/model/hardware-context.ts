@@ -1,0 +1,117 @@
+import { NEVER, type Timer } from '../../../clock';
+import type { MemorySpace } from '../../../compiler/program';
+import type { Executor } from '../../../execute/executor';
+import type { ScalarInstruction } from './code';
+import { FETCH, IDLE } from './causes';
+import { FORESEEN, MISPREDICTED, REDIRECTED, ReturnStack } from './predictor';
+import type { ScalarCore } from './scalar-core';
+import { CONSTANTS, GLOBAL, LOCAL, NOWHERE, PARAMETERS, SHARED, type Step } from './step';
+import type { Thread } from './thread-block';
+
+/** The place of one thread on a core: its PC and registers, and the state of its fetch. */
+export class HardwareContext implements Timer {
+  /** A thread that waits keeps its context until another needs it. */
+  thread: Thread | undefined = undefined;
+  running = false;
+  fetchAt = NEVER;
+  awaitsLine = false;
+  /** Why the pipeline has nothing from it, when it has nothing. */
+  cause = IDLE;
+  /** Its requests to the caches that have not been answered. */
+  transfers = 0;
+  /** In this time slice: instructions executed, and whether one looked at what other cores do. */
+  executed = 0;
+  polled = false;
+  private readonly returns = new ReturnStack();
+  private readonly executor: Executor;
+  private readonly code: readonly ScalarInstruction[];
+
+  constructor(private readonly core: ScalarCore) {
+    this.executor = core.launch.plan.executor;
+    this.code = core.launch.code;
+  }
+
+  get next(): ScalarInstruction {
+    return this.code[this.thread!.pc];
+  }
+
+  /** Fetch goes on in the cycle after `time`. */
+  restart(time: number, cause: number): void {
+    this.fetchAt = time + 1;
+    this.cause = cause;
+    this.core.wake(time + 1);
+  }
+
+  /** Whether the instruction is in the cache. If not, fetch stops until it is. */
+  fetch(instruction: ScalarInstruction, now: number): boolean {
+    if (this.core.instructions.read(instruction.sector, this, now)) return true;
+    this.awaitsLine = true;
+    this.cause = FETCH;
+    return false;
+  }
+
+  /** The line has come. */
+  fire(now: number): void {
+    this.awaitsLine = false;
+    this.fetchAt = Math.max(this.fetchAt, now);
+    this.core.wake(now);
+  }
+
+  /** Executes the thread's next instruction and records it. Barriers wait until they commit. */
+  execute(step: Step): void {
+    const thread = this.thread!;
+    const instruction = this.code[thread.pc++];
+    this.core.tally.countIssue(1);
+    step.instruction = instruction;
+    step.space = NOWHERE;
+    step.taken = false;
+    step.prediction = FORESEEN;
+    step.drains = instruction.drains;
+    this.executed++;
+    if (instruction.drains) return;
+
+    const held = this.executor.execute(instruction.pc, thread.warp.handle, 1 << thread.lane) !== 0;
+    if (instruction.isBranch) return this.branch(step, thread, held);
+    if (instruction.kind === 'exit') {
+      step.drains = held;
+      return;
+    }
+    if (held && instruction.accessesMemory) this.locate(step, thread);
+    if (this.executed >= this.core.design.timeSlice) step.drains = this.core.pool.endsSlice(this);
+  }
+
+  private branch(step: Step, thread: Thread, taken: boolean): void {
+    const { instruction } = step;
+    const { core } = this;
+    if (taken) {
+      const direct = instruction.kind === 'branch';
+      thread.pc = direct ? instruction.source.target : this.executor.laneValues[thread.lane];
+    }
+    const target = instruction.address + thread.pc - instruction.pc;
+    step.taken = taken;
+    step.prediction = core.predictor.judge(instruction, taken, target, this.returns);
+    core.tally.branches++;
+    if (step.prediction === REDIRECTED) core.counters.decodeRedirects++;
+    else if (step.prediction === MISPREDICTED) core.counters.mispredictions++;
+  }
+
+  private locate(step: Step, { lane }: Thread): void {
+    const { kind, source } = step.instruction;
+    const { space, bypassesL1 } = source.access!;
+    step.address = this.executor.laneValues[lane];
+    step.space = this.resolve(space, 1 << lane);
+    if (step.space === GLOBAL && (bypassesL1 || kind === 'atomic')) this.polled = true;
+  }
+
+  private resolve(space: MemorySpace, bit: number): number {
+    if (space === 'global') return GLOBAL;
+    if (space === 'param') return PARAMETERS;
+    if (this.wentTo('shared', space, bit)) return SHARED;
+    if (this.wentTo('local', space, bit)) return LOCAL;
+    return this.wentTo('const', space, bit) ? CONSTANTS : GLOBAL;
+  }
+
+  private wentTo(asked: 'shared' | 'local' | 'const', space: MemorySpace, bit: number): boolean {
+    return space === 'generic' ? (this.executor.genericLanes(asked) & bit) !== 0 : space === asked;
+  }
+}

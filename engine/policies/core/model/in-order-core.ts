@@ -1,0 +1,191 @@
+import { NEVER } from '../../../clock';
+import { ARITHMETIC_UNITS } from '../../../core/decoded';
+import {
+  ALU_BUSY,
+  CAUSES,
+  DEPENDENCE,
+  FETCH,
+  IDLE,
+  LOAD_STORE_BUSY,
+  MEMORY,
+  SFU_BUSY,
+} from './causes';
+import type { ScalarInstruction } from './code';
+import { HardwareContext } from './hardware-context';
+import { MISPREDICTED, REDIRECTED } from './predictor';
+import { ScalarCore, type CoreSite } from './scalar-core';
+import type { ScalarLaunch } from './scalar-launch';
+import { NOWHERE, Step } from './step';
+
+/** For each instruction of width. */
+const COMPLETION_ENTRIES = 4;
+const SFU = ARITHMETIC_UNITS.indexOf('sfu');
+/** A result comes from core 0 or core 1 of a pair, or from memory by way of core 0. */
+const FROM_MEMORY = 2;
+
+class InOrderContext extends HardwareContext {
+  /** By register. */
+  readonly readyAt: Int32Array;
+  readonly origin: Uint8Array;
+  /** The completion buffer: the latest instructions, as a ring. */
+  readonly buffer: readonly Step[];
+  oldest = 0;
+  /** The instruction behind which the pipeline is draining. */
+  draining: ScalarInstruction | undefined = undefined;
+  /** Why it did not issue when last asked. */
+  stall = IDLE;
+
+  constructor(core: ScalarCore) {
+    super(core);
+    const { registers, code, design } = core.launch;
+    const length = COMPLETION_ENTRIES * design.width;
+    this.readyAt = new Int32Array(registers);
+    this.origin = new Uint8Array(registers);
+    this.buffer = Array.from({ length }, () => new Step(this, code[0]));
+  }
+}
+
+/** Issues in order from its contexts in turn. A thread stalls when it needs a result, not before. */
+export class InOrderCore extends ScalarCore {
+  readonly contexts: readonly InOrderContext[];
+  /** From fetch to issue. */
+  private readonly depth: number;
+  private readonly votes = new Uint8Array(CAUSES.length);
+  private turn = 0;
+
+  constructor(launch: ScalarLaunch, site: CoreSite) {
+    super(launch, site);
+    this.contexts = Array.from({ length: this.design.contexts }, () => new InOrderContext(this));
+    this.depth = this.design.refill - 1;
+  }
+
+  loaded(step: Step, time: number): void {
+    this.finish(step, time, FROM_MEMORY);
+    this.wake(time);
+  }
+
+  protected cycle(now: number): number {
+    const { contexts, pool } = this;
+    const { width } = this.design;
+    let issued = 0;
+    for (let left = contexts.length, index = this.turn; left > 0 && issued < width; left--) {
+      const context = contexts[index];
+      if (++index === contexts.length) index = 0;
+      while (issued < width && this.canIssue(context, issued, now)) {
+        this.issue(context, issued++, now);
+        this.turn = index;
+      }
+    }
+    if (pool.changed) pool.schedule(contexts, now);
+    if (issued !== 0) this.wake(now + 1);
+    if (issued < width) this.cause = this.commonestStall();
+    return issued;
+  }
+
+  private canIssue(context: InOrderContext, port: number, now: number): boolean {
+    if (!context.running) return false;
+    if (context.draining !== undefined) return this.drain(context, context.draining, now);
+    if (context.awaitsLine) return this.stall(context, NEVER, FETCH);
+    const decodedAt = context.fetchAt + this.depth;
+    if (decodedAt > now) return this.stall(context, decodedAt, context.cause);
+
+    const instruction = context.next;
+    const core = port < this.design.firstCorePorts ? 0 : 1;
+    const oldest = context.buffer[context.oldest];
+    if (!this.hasRegisters(context, instruction.reads, core, now)) return false;
+    if (!this.hasRegisters(context, instruction.writes, core, now)) return false;
+    if (oldest.doneAt > now) return this.stallBehind(oldest);
+    if (instruction.accessesMemory) {
+      if (core !== 0) return this.stall(context, now + 1, LOAD_STORE_BUSY);
+      if (this.data.full) return this.stall(context, NEVER, LOAD_STORE_BUSY);
+    } else if (instruction.kind === 'fence' && context.transfers !== 0) {
+      return this.stall(context, NEVER, MEMORY);
+    }
+    const opensAt = this.unitOpensAt(port, instruction);
+    if (opensAt > now) {
+      return this.stall(context, opensAt, instruction.unit === SFU ? SFU_BUSY : ALU_BUSY);
+    }
+    return context.fetch(instruction, now) || this.stall(context, NEVER, FETCH);
+  }
+
+  private hasRegisters(
+    context: InOrderContext,
+    registers: readonly number[],
+    core: number,
+    now: number,
+  ): boolean {
+    for (let i = 0; i < registers.length; i++) {
+      const origin = context.origin[registers[i]];
+      const copy = (origin & 1) === core ? 0 : this.design.copyCycles;
+      const readyAt = context.readyAt[registers[i]] + copy;
+      if (readyAt > now) {
+        return this.stall(context, readyAt, origin === FROM_MEMORY ? MEMORY : DEPENDENCE);
+      }
+    }
+    return true;
+  }
+
+  private issue(context: InOrderContext, port: number, now: number): void {
+    const step = context.buffer[context.oldest];
+    if (++context.oldest === context.buffer.length) context.oldest = 0;
+    context.execute(step);
+    const { instruction } = step;
+    const doneAt = this.takeUnit(port, instruction, now);
+    if (step.space !== NOWHERE && instruction.kind !== 'store') {
+      this.finish(step, this.data.load(step, now), FROM_MEMORY);
+    } else {
+      if (step.space !== NOWHERE) this.data.store(step, now);
+      this.finish(step, doneAt, port < this.design.firstCorePorts ? 0 : 1);
+    }
+
+    if (step.drains) context.draining = instruction;
+    else if (step.prediction >= MISPREDICTED) context.restart(doneAt - 1, FETCH);
+    else if (step.taken) {
+      // Its target was being fetched while it came down the pipeline.
+      const bubble = step.prediction === REDIRECTED ? this.design.decodeBubble : 0;
+      context.fetchAt = now + 1 + bubble - this.depth;
+      context.cause = FETCH;
+    }
+  }
+
+  private finish(step: Step, time: number, origin: number): void {
+    const context = step.context as InOrderContext;
+    const { writes } = step.instruction;
+    step.doneAt = time;
+    for (let i = 0; i < writes.length; i++) {
+      context.readyAt[writes[i]] = time;
+      context.origin[writes[i]] = origin;
+    }
+  }
+
+  private drain(context: InOrderContext, last: ScalarInstruction, now: number): false {
+    for (const step of context.buffer) if (step.doneAt > now) return this.stallBehind(step);
+    context.draining = undefined;
+    this.pool.drained(context, last, now);
+    return false;
+  }
+
+  private stallBehind({ context, doneAt, space }: Step): false {
+    return this.stall(context as InOrderContext, doneAt, space === NOWHERE ? DEPENDENCE : MEMORY);
+  }
+
+  private stall(context: InOrderContext, until: number, cause: number): false {
+    context.stall = cause;
+    this.wake(until);
+    return false;
+  }
+
+  /** Contexts without a thread have no say. */
+  private commonestStall(): number {
+    const { contexts, votes } = this;
+    let commonest = IDLE;
+    for (let cause = 0; cause < votes.length; cause++) votes[cause] = 0;
+    for (let i = 0; i < contexts.length; i++) {
+      const { thread, fetchAt, cause, stall } = contexts[i];
+      if (thread === undefined) continue;
+      const own = fetchAt > this.launch.gpu.clock.now ? cause : stall;
+      if (++votes[own] > votes[commonest]) commonest = own;
+    }
+    return commonest;
+  }
+}

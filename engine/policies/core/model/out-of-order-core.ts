@@ -1,0 +1,304 @@
+import { NEVER } from '../../../clock';
+import { ActiveList, NO_ENTRY, type Entry } from './active-list';
+import { ALIAS_FLUSH, DEPENDENCE, FETCH, LOAD_STORE_BUSY, MEMORY } from './causes';
+import { NO_REGISTER } from './code';
+import type { WindowDesign } from './design';
+import { HardwareContext } from './hardware-context';
+import { IssueQueue, NO_ROOM } from './issue-queue';
+import { buildMemoryOrder, type MemoryOrder } from './memory-order';
+import { AWAITED, MISPREDICTED, REDIRECTED } from './predictor';
+import { RegisterBanks } from './register-banks';
+import { ScalarCore, type CoreSite } from './scalar-core';
+import type { ScalarLaunch } from './scalar-launch';
+import { NOWHERE, SHARED, type Step } from './step';
+
+const MEMORY_PORTS = 2;
+
+/**
+ * One thread, out of order. Fetch executes each instruction and records it, and the later stages
+ * schedule the records. So there is no wrong path: fetch stops at a misprediction until its repair.
+ */
+export class OutOfOrderCore extends ScalarCore {
+  readonly contexts: readonly HardwareContext[];
+  private readonly context: HardwareContext;
+  private readonly list: ActiveList;
+  private readonly queue: IssueQueue;
+  private readonly order: MemoryOrder;
+  private readonly banks: RegisterBanks | undefined;
+  /** The rename table: by register, the number of the last entry to write it. */
+  private readonly producers: number[];
+  /** From fetch to rename. */
+  private readonly depth: number;
+  private registersTaken = 0;
+  private checkpointsTaken = 0;
+  private lastStalled = NO_ENTRY;
+
+  constructor(
+    launch: ScalarLaunch,
+    site: CoreSite,
+    private readonly window: WindowDesign,
+  ) {
+    super(launch, site);
+    const { width, refill, copyCycles } = this.design;
+    const { activeList, banks } = window;
+    this.context = new HardwareContext(this);
+    this.contexts = [this.context];
+    this.depth = refill - 2;
+    this.list = new ActiveList(2 * activeList + width * this.depth, this.context, launch.code[0]);
+    this.queue = new IssueQueue(window, this.list.at(0), copyCycles);
+    this.order = buildMemoryOrder(window, this.list);
+    this.banks = banks ? new RegisterBanks(banks, launch.registers, activeList) : undefined;
+    this.producers = Array.from({ length: launch.registers }, () => NO_ENTRY);
+  }
+
+  loaded(step: Step, time: number): void {
+    step.doneAt = time;
+    this.queue.announce(step as Entry);
+    this.wake(time);
+  }
+
+  /** The stages run from last to first, so that each sees the room that the next has made. */
+  protected cycle(now: number): number {
+    const { list, context, pool } = this;
+    const committed = this.commit(now);
+    if (pool.changed) pool.schedule(this.contexts, now);
+    if (list.oldest === list.renamed) this.cause = context.cause;
+    else this.issue(now);
+    this.rename(now);
+    if (!context.awaitsLine) this.fetch(now);
+    return committed;
+  }
+
+  private commit(now: number): number {
+    const { list, context } = this;
+    const { width } = this.design;
+    let count = 0;
+    for (; count < width && list.oldest < list.renamed; count++) {
+      const entry = list.at(list.oldest);
+      const { instruction } = entry;
+      // The cycle in which a result can first be used is its writeback.
+      if (entry.doneAt >= now) {
+        const waitsForData = entry.space !== NOWHERE && instruction.kind !== 'store';
+        this.cause = waitsForData || instruction.kind === 'fence' ? MEMORY : DEPENDENCE;
+        this.wake(entry.doneAt + 1);
+        return count;
+      }
+      if (instruction.accessesMemory && !this.commitAccess(entry, now)) return count;
+      list.oldest++;
+      this.registersTaken -= instruction.renames;
+      this.banks?.commit(entry);
+      if (entry.drains) this.pool.drained(context, instruction, now);
+      else if (entry.prediction === MISPREDICTED && this.window.checkpoints === 0) {
+        context.restart(now, FETCH);
+      }
+    }
+    if (count === width) this.wake(now + 1);
+    return count;
+  }
+
+  private commitAccess(entry: Entry, now: number): boolean {
+    const isStore = entry.instruction.kind === 'store';
+    if (isStore && entry.space > SHARED && this.data.full) {
+      this.cause = LOAD_STORE_BUSY;
+      return false;
+    }
+    if (!this.order.commits(entry)) {
+      this.flush(entry, now);
+      return false;
+    }
+    if (isStore) this.data.store(entry, now);
+    return true;
+  }
+
+  private flush(load: Entry, now: number): void {
+    const { list, counters } = this;
+    counters.aliasFlushes++;
+    if (!list.wasOvertaken(load)) counters.falseAliasFlushes++;
+    counters.flushedInstructions += list.renamed - list.oldest;
+    list.renamed = list.fetched = list.oldest;
+    this.registersTaken = this.checkpointsTaken = 0;
+    this.queue.clear();
+    this.banks?.flush();
+    this.data.flush();
+    this.context.restart(now, ALIAS_FLUSH);
+  }
+
+  private issue(now: number): void {
+    const { queue } = this;
+    const { width, firstCorePorts } = this.design;
+    let ready = queue.ready(now);
+    let issued = 0;
+    let accesses = 0;
+    for (let port = 0; port < width && ready !== 0; port++) {
+      // Core 1 takes only what core 0 has no room for.
+      if (port === firstCorePorts && issued < firstCorePorts) break;
+      const takesAccess = port < firstCorePorts && accesses < MEMORY_PORTS;
+      for (let rest = ready; rest !== 0;) {
+        const entry = queue.select(rest);
+        rest &= ~(1 << entry.position);
+        const { accessesMemory } = entry.instruction;
+        if ((accessesMemory && !takesAccess) || !this.claim(entry, port, now)) continue;
+        ready &= ~queue.remove(entry);
+        this.start(entry, port, now);
+        issued++;
+        if (accessesMemory) accesses++;
+        break;
+      }
+    }
+    this.wake(issued === 0 ? queue.nextReadyAt : now + 1);
+  }
+
+  /** Whether the entry can issue on this port now. */
+  private claim(entry: Entry, port: number, now: number): boolean {
+    const { instruction } = entry;
+    const onFirstCore = port < this.design.firstCorePorts;
+    let earliest = onFirstCore ? entry.readyOnFirstAt : entry.readyOnSecondAt;
+    earliest = Math.max(earliest, this.unitOpensAt(port, instruction));
+    if (earliest <= now && (entry.space !== NOWHERE || entry.drains)) {
+      earliest = this.memoryAllowsAt(entry, now);
+    }
+    if (earliest <= now && this.banks !== undefined && !this.banks.claim(entry, now)) {
+      this.counters.bankConflicts++;
+      earliest = now + 1;
+    }
+    if (earliest > now) this.wake(earliest);
+    return earliest <= now;
+  }
+
+  private memoryAllowsAt(entry: Entry, now: number): number {
+    const { kind } = entry.instruction;
+    const isOldest = entry.number === this.list.oldest;
+    if (kind === 'fence') return isOldest && this.context.transfers === 0 ? now : NEVER;
+    if (entry.space === NOWHERE || kind === 'store') return now;
+    if (entry.space > SHARED && this.data.full) return NEVER;
+    // An atomic cannot be undone.
+    if (kind === 'atomic') return isOldest ? now : NEVER;
+    return this.order.loadMayExecuteAt(entry, now);
+  }
+
+  private start(entry: Entry, port: number, now: number): void {
+    const { instruction } = entry;
+    entry.issuedAt = now;
+    entry.onSecondCore = port >= this.design.firstCorePorts;
+    entry.doneAt = this.takeUnit(port, instruction, now);
+    if (instruction.isBranch) this.resolve(entry);
+    else if (entry.space !== NOWHERE && instruction.kind !== 'store') this.load(entry, now);
+    if (entry.doneAt !== NEVER) this.queue.announce(entry);
+  }
+
+  private resolve({ prediction, doneAt }: Entry): void {
+    this.checkpointsTaken--;
+    if (prediction === AWAITED || (prediction === MISPREDICTED && this.window.checkpoints !== 0)) {
+      this.context.restart(doneAt, FETCH);
+    }
+  }
+
+  private load(entry: Entry, now: number): void {
+    if (entry.instruction.kind === 'load') {
+      entry.oldestAtIssue = this.list.oldest;
+      this.order.loadExecuted(entry);
+      if (entry.forwarded) {
+        this.counters.forwardedLoads++;
+        entry.doneAt = now + this.data.hitLatency(entry);
+        return;
+      }
+    }
+    entry.doneAt = this.data.load(entry, now);
+  }
+
+  private rename(now: number): void {
+    const { list, queue, producers } = this;
+    for (let count = this.design.width; count > 0 && list.renamed < list.fetched; count--) {
+      const entry = list.at(list.renamed);
+      if (entry.renameAt > now) return this.wake(entry.renameAt);
+      const { instruction } = entry;
+      const partition = queue.findPartition(instruction, now);
+      if (!this.admits(entry, partition, now)) return;
+
+      const { reads, writes, addressRegister } = instruction;
+      queue.insert(entry, partition, now);
+      for (let i = 0; i < reads.length; i++) {
+        const producer = producers[reads[i]];
+        if (this.isInFlight(producer)) queue.subscribe(entry, list.at(producer));
+      }
+      queue.seal(entry);
+      if (instruction.accessesMemory) {
+        entry.addressProducer =
+          addressRegister === NO_REGISTER ? NO_ENTRY : producers[addressRegister];
+        this.order.renamed(entry);
+      } else if (instruction.isBranch) this.checkpointsTaken++;
+      for (let i = 0; i < writes.length; i++) producers[writes[i]] = entry.number;
+      this.registersTaken += instruction.renames;
+      this.banks?.rename(entry);
+      list.renamed++;
+      this.context.cause = FETCH;
+      this.wake(now + 1);
+    }
+  }
+
+  /** A flush leaves numbers in the rename table that are no longer in the active list. */
+  private isInFlight(number: number): boolean {
+    return number >= this.list.oldest && number < this.list.renamed;
+  }
+
+  private admits(entry: Entry, partition: number, now: number): boolean {
+    const { list, counters } = this;
+    const { activeList, checkpoints } = this.window;
+    const { renames, accessesMemory, isBranch } = entry.instruction;
+    const first = entry.number === this.lastStalled ? 0 : 1;
+    if (
+      partition === NO_ROOM ||
+      list.renamed - list.oldest === activeList ||
+      this.registersTaken + renames > activeList ||
+      (accessesMemory && !this.order.hasRoom)
+    ) {
+      counters.windowStalls += first;
+    } else if (isBranch && checkpoints !== 0 && this.checkpointsTaken === checkpoints) {
+      counters.checkpointStalls += first;
+    } else if (this.hasOversubscribedProducer(entry, now)) counters.subscriptionStalls += first;
+    else return true;
+    this.lastStalled = entry.number;
+    return false;
+  }
+
+  /** The signal that such a producer has executed reaches rename in the next cycle. */
+  private hasOversubscribedProducer({ instruction: { reads } }: Entry, now: number): boolean {
+    for (let i = 0; i < reads.length; i++) {
+      const number = this.producers[reads[i]];
+      if (!this.isInFlight(number)) continue;
+      const { subscribers, issuedAt } = this.list.at(number);
+      if (subscribers >= this.window.consumerSlots && issuedAt >= now) return true;
+    }
+    return false;
+  }
+
+  /** A cycle's instructions come from one line, with one branch, and end where that is taken. */
+  private fetch(now: number): void {
+    const { list, context } = this;
+    const { width, decodeBubble } = this.design;
+    if (context.fetchAt > now) return this.wake(context.fetchAt);
+    const room = Math.min(width, width * this.depth - (list.fetched - list.renamed));
+    let line = 0;
+    let predicted = false;
+    for (let count = 0; count < room; count++) {
+      const entry = list.at(list.fetched);
+      const isReplay = list.fetched < list.executed;
+      const instruction = isReplay ? entry.instruction : context.next;
+      if (count === 0) {
+        if (!context.fetch(instruction, now)) return;
+        line = instruction.line;
+        this.wake(now + 1);
+      } else if (instruction.line !== line || (predicted && instruction.isBranch)) return;
+      if (!isReplay) {
+        entry.number = list.executed++;
+        context.execute(entry);
+      }
+      list.fetched++;
+      entry.renameAt = now + this.depth;
+      predicted ||= instruction.isBranch;
+      if (entry.drains || entry.prediction >= MISPREDICTED) context.fetchAt = NEVER;
+      else if (entry.prediction === REDIRECTED) context.fetchAt = now + 1 + decodeBubble;
+      if (entry.taken || context.fetchAt > now) return;
+    }
+  }
+}

@@ -1,0 +1,100 @@
+import type { ScalarInstruction } from './code';
+import type { PredictorDesign } from './design';
+
+/** What fetch makes of a branch. */
+export const FORESEEN = 0;
+/** It is taken, and decode supplies the target. */
+export const REDIRECTED = 1;
+export const MISPREDICTED = 2;
+/** Fetch does not guess, and waits for it to execute. */
+export const AWAITED = 3;
+
+const BIMODAL_ENTRIES = 2048;
+const TOURNAMENT_ENTRIES = 16_384;
+const WEAKLY_NOT_TAKEN = 1;
+/** 256 bits of 32-bit addresses. */
+const RETURN_STACK_ENTRIES = 8;
+
+/** A ring, so that deep calls overwrite the oldest entries. */
+export class ReturnStack {
+  private readonly addresses = new Int32Array(RETURN_STACK_ENTRIES).fill(-1);
+  private top = 0;
+
+  push(address: number): void {
+    this.top = (this.top + 1) % RETURN_STACK_ENTRIES;
+    this.addresses[this.top] = address;
+  }
+
+  pop(): number {
+    const address = this.addresses[this.top];
+    this.top = (this.top + RETURN_STACK_ENTRIES - 1) % RETURN_STACK_ENTRIES;
+    return address;
+  }
+}
+
+/** Reads a two-bit counter, and then moves it. */
+function readAndTrain(counters: Uint8Array, key: number, up: boolean): boolean {
+  const index = key & (counters.length - 1);
+  const counter = counters[index];
+  if (up ? counter < 3 : counter > 0) counters[index] = up ? counter + 1 : counter - 1;
+  return counter >= 2;
+}
+
+/** One core's tables. They last from launch to launch. */
+export class Predictor {
+  private readonly byAddress: Uint8Array;
+  /** The other half of a tournament, and which half to believe. */
+  private readonly byHistory: Uint8Array;
+  private readonly prefersHistory: Uint8Array;
+  private history = 0;
+  private readonly targets: Int32Array;
+  private readonly tags: Int32Array;
+
+  constructor(private readonly design: PredictorDesign) {
+    const counters = (count: number) => new Uint8Array(count).fill(WEAKLY_NOT_TAKEN);
+    const tournament = design.direction === 'tournament' ? TOURNAMENT_ENTRIES : 0;
+    this.byAddress = counters(tournament || BIMODAL_ENTRIES);
+    this.byHistory = counters(tournament);
+    this.prefersHistory = counters(tournament);
+    this.targets = new Int32Array(design.targetEntries).fill(-1);
+    this.tags = new Int32Array(design.targetEntries);
+  }
+
+  /** Predicts a branch, compares that with what it did, and learns. */
+  judge(branch: ScalarInstruction, taken: boolean, target: number, returns: ReturnStack): number {
+    const { address, kind } = branch;
+    const guess = !branch.source.guarded || this.guessDirection(address, taken);
+    if (!taken) return guess ? MISPREDICTED : FORESEEN;
+    const { direction, targets } = this.design;
+    if (direction === 'not-taken') return guess && kind === 'branch' ? REDIRECTED : MISPREDICTED;
+
+    if (branch.isCall) returns.push(address + 1);
+    const known = branch.isReturn ? returns.pop() === target : this.knows(address, target);
+    if (!guess) return MISPREDICTED;
+    if (known) return targets === 'decode' ? REDIRECTED : FORESEEN;
+    if (kind === 'branch') return REDIRECTED;
+    return targets === 'decode' && !branch.isReturn ? AWAITED : MISPREDICTED;
+  }
+
+  private guessDirection(address: number, taken: boolean): boolean {
+    const { direction } = this.design;
+    if (direction === 'not-taken') return false;
+    const local = readAndTrain(this.byAddress, address, taken);
+    if (direction === 'bimodal') return local;
+    const global = readAndTrain(this.byHistory, address ^ this.history, taken);
+    this.history = ((this.history << 1) | (taken ? 1 : 0)) & (TOURNAMENT_ENTRIES - 1);
+    if (local === global) return local;
+    return readAndTrain(this.prefersHistory, address, global === taken) ? global : local;
+  }
+
+  private knows(address: number, target: number): boolean {
+    const { targets, tags, design } = this;
+    if (design.targets === 'decode') return false;
+    const index = address & (targets.length - 1);
+    const known =
+      targets[index] === target && (design.targets === 'nls' || tags[index] === address);
+    targets[index] = target;
+    tags[index] = address;
+    return known;
+  }
+}

@@ -1,0 +1,96 @@
+import { NEVER } from '../../../clock';
+import { place } from '../../../core/diagnosis';
+import type { SimulatedGpu } from '../../../core/gpu';
+import type { LaunchPlan } from '../../../core/launch';
+import { KernelFault } from '../../../errors';
+import { decodeForScalars, type ScalarInstruction } from './code';
+import type { CoreCounters, CoreDesign } from './design';
+import { InOrderCore } from './in-order-core';
+import { OutOfOrderCore } from './out-of-order-core';
+import type { CoreSite, ScalarCore } from './scalar-core';
+
+/** Limits are checked, and progress is reported, this often. */
+const CHECKPOINT_CYCLES = 1 << 14;
+
+/** One kernel launch on scalar cores, which take blocks in order as they run out of threads. */
+export class ScalarLaunch {
+  readonly code: readonly ScalarInstruction[];
+  readonly registers: number;
+  blocksWaiting: number;
+  blocksRunning = 0;
+  /** Requests to the caches that have not been answered. */
+  transfers = 0;
+  /** When the first core has something to do. */
+  wakeAt = NEVER;
+  private readonly cores: readonly ScalarCore[];
+
+  constructor(
+    readonly gpu: SimulatedGpu,
+    readonly plan: LaunchPlan,
+    readonly design: CoreDesign,
+    sites: readonly CoreSite[],
+    readonly counters: CoreCounters,
+  ) {
+    ({ code: this.code, registers: this.registers } = decodeForScalars(plan, gpu.machine));
+    this.blocksWaiting = plan.blocks;
+    const { window } = design;
+    this.cores = sites.map((site) =>
+      window ? new OutOfOrderCore(this, site, window) : new InOrderCore(this, site),
+    );
+  }
+
+  /** The index of the next block. */
+  take(): number {
+    this.blocksRunning++;
+    return this.plan.blocks - this.blocksWaiting--;
+  }
+
+  /** No core starts for `delay` cycles. */
+  run(delay: number): void {
+    const { clock, tally, machine } = this.gpu;
+    const { cores } = this;
+    const start = clock.now;
+    const instructionsBefore = tally.threadInstructions;
+    for (const core of cores) core.wake(start + delay + 1);
+    while (this.blocksWaiting + this.blocksRunning + this.transfers !== 0) {
+      const now = clock.advance();
+      if (this.wakeAt <= now) this.tickCores(now);
+      if ((now & (CHECKPOINT_CYCLES - 1)) === 0) this.checkpoint();
+    }
+    for (const core of cores) core.account(clock.now);
+    const spareSlots = machine.sm.count * machine.sm.schedulers - cores.length * this.design.width;
+    tally.stalls.idle += spareSlots * (clock.now - start);
+    tally.reservedLaneCycles += tally.threadInstructions - instructionsBefore;
+  }
+
+  private tickCores(now: number): void {
+    const { cores } = this;
+    let next = NEVER;
+    for (let i = 0; i < cores.length; i++) {
+      const core = cores[i];
+      if (core.wakeAt <= now) core.tick(now);
+      if (core.wakeAt < next) next = core.wakeAt;
+    }
+    this.wakeAt = next;
+  }
+
+  private checkpoint(): void {
+    const { gpu, plan } = this;
+    try {
+      gpu.watchdog.enforceLimits(gpu, plan.program.name);
+    } catch (error) {
+      if (!(error instanceof KernelFault)) throw error;
+      throw new KernelFault(`${error.message} ${this.whereabouts()}`.trim());
+    }
+    gpu.reportProgress();
+  }
+
+  private whereabouts(): string {
+    const contexts = this.cores.flatMap((core) => core.contexts);
+    const thread = contexts.find(({ running }) => running)?.thread;
+    if (thread === undefined) return '';
+    const { source } = this.code[Math.min(thread.pc, this.code.length - 1)];
+    const where = place(this.plan, source);
+    return `In block ${thread.block.index}, thread ${thread.index} is at ${where}.`;
+  }
+}
