@@ -1,0 +1,98 @@
+/** Finds where to cut a kernel: the loops that the threads of a warp can leave at different times. */
+import { NO_PC, type Instruction, type Program } from '../../../compiler/program';
+import { CLOCK_REGISTERS, SPECIAL_REGISTERS } from '../../../execute/special-registers';
+import { isCall, reach } from '../../parts/code-order';
+import { liveAtBlocks, specialsIn } from '../../parts/register-flow';
+
+/** Basic blocks, by their index. */
+interface Loop {
+  header: number;
+  body: Set<number>;
+}
+
+/** The loops of the kernel itself. One with several entries has the first found as its header. */
+function findLoops({ blocks }: Program): Loop[] {
+  const latches = new Map<number, number[]>();
+  const seen = new Set([0]);
+  const path = [{ block: 0, next: 0 }];
+  while (path.length !== 0) {
+    const top = path[path.length - 1];
+    const successor = blocks[top.block].successors.at(top.next++);
+    if (successor === undefined) path.pop();
+    else if (!seen.has(successor)) {
+      seen.add(successor);
+      path.push({ block: successor, next: 0 });
+    } else if (path.some(({ block }) => block === successor)) {
+      latches.set(successor, [...(latches.get(successor) ?? []), top.block]);
+    }
+  }
+  return [...latches].map(([header, ends]) => {
+    const ahead = reach(header, (block) => blocks[block].successors);
+    const back = (block: number) =>
+      block === header ? ends : blocks[block].predecessors.filter((one) => ahead.has(one));
+    return { header, body: reach(header, back) };
+  });
+}
+
+function variesByItself(instruction: Instruction): boolean {
+  const { kind, access, opcode } = instruction;
+  if (kind === 'atomic' || opcode.startsWith('call')) return true;
+  if (access?.space === 'local' || access?.space === 'generic') return true;
+  return specialsIn(instruction).some(
+    (name) => CLOCK_REGISTERS.has(name) || SPECIAL_REGISTERS.get(name)!.perLane,
+  );
+}
+
+/** The basic blocks whose last instruction may send the threads of a warp different ways. */
+function findDivergentBlocks(program: Program, blockAt: ReadonlyMap<number, number>): Set<number> {
+  const { instructions, blocks } = program;
+  const liveIn = liveAtBlocks(program);
+  const varying = new Set(instructions.filter(variesByItself).flatMap(({ writes }) => writes));
+  const varies = ({ reads }: Instruction) => reads.some((read) => varying.has(read));
+  const divergent = new Set<number>();
+  for (let known = -1; known !== varying.size;) {
+    known = varying.size;
+    for (const instruction of instructions) {
+      if (varies(instruction)) for (const register of instruction.writes) varying.add(register);
+    }
+    blocks.forEach(({ end }, index) => {
+      const last = instructions[end - 1];
+      const jumps = last.kind.endsWith('branch') || last.kind === 'exit';
+      if (!jumps || isCall(last) || !varies(last) || divergent.has(index)) return;
+      divergent.add(index);
+      const join = blockAt.get(last.reconvergence);
+      if (join === undefined) return;
+      // What only some threads write differs between them where they meet again.
+      const onward = (block: number) => blocks[block].successors.filter((next) => next !== join);
+      for (const block of new Set([...reach(index, onward)].flatMap(onward))) {
+        for (const { writes } of instructions.slice(blocks[block].start, blocks[block].end)) {
+          for (const register of writes) if (liveIn[join].has(register)) varying.add(register);
+        }
+      }
+    });
+  }
+  return divergent;
+}
+
+/** The basic blocks at which micro-kernels begin: each divergent loop's header and its ways out. */
+export function findCuts(program: Program, which: 'all' | 'innermost'): number[] {
+  const { instructions, blocks } = program;
+  const blockAt = new Map(blocks.map(({ start }, index) => [start, index]));
+  const divergent = findDivergentBlocks(program, blockAt);
+  const loops = findLoops(program).filter(({ body }) =>
+    [...body].some((block) => {
+      const { reconvergence } = instructions[blocks[block].end - 1];
+      return divergent.has(block) && !body.has(blockAt.get(reconvergence) ?? NO_PC);
+    }),
+  );
+  const isInnermost = (loop: Loop) =>
+    !loops.some(({ header, body }) => loop.body.has(header) && body.size < loop.body.size);
+  const cuts = loops
+    .filter((loop) => which === 'all' || isInnermost(loop))
+    .flatMap(({ header, body }) => [
+      header,
+      ...[...body].flatMap((block) => blocks[block].successors).filter((next) => !body.has(next)),
+    ])
+    .filter((block) => !instructions[blocks[block].start].onlyExits);
+  return [...new Set(cuts)].sort((a, b) => a - b);
+}

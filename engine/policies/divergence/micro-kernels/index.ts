@@ -1,0 +1,136 @@
+import type { Program } from '../../../compiler/program';
+import { perSm } from '../../parts/per-sm';
+import { needsWholeBlocks, occupancyByWarps } from '../../parts/warp-dispatch';
+import { breaksLockstep } from '../../parts/warps';
+import { definePolicy } from '../../policy';
+import { cutKernel } from './cut-kernel';
+import { findCuts } from './divergent-loops';
+import { layOutSpawnMemory, SpawnMemory } from './spawn-memory';
+import { Spawner } from './spawner';
+
+export const MICRO_KERNELS_CITATION =
+  'Michael Steffen and Joseph Zambreno, "Improving SIMT Efficiency of Global Rendering Algorithms ' +
+  'with Architectural Support for Dynamic Micro-Kernels"';
+
+/** A count and two addresses. */
+const LUT_LINE_BYTES = 12;
+
+function needsItsWarp({ name, instructions }: Program): string | undefined {
+  const found = instructions.find(
+    ({ kind, opcode }) => kind === 'warp-sync' || opcode.startsWith('activemask'),
+  );
+  if (!found) return undefined;
+  return `${name} uses ${found.opcode} (line ${found.ptxLine}), but a spawned thread does not stay with its warp.`;
+}
+
+export const microKernels = definePolicy({
+  id: 'micro-kernels',
+  name: 'Dynamic micro-kernels',
+  slot: 'divergence',
+  alsoFills: ['residency'],
+  summary:
+    'Cuts a kernel at its divergent loops. At each cut a thread saves its state, spawns a child and ' +
+    'exits, and children with the same entry are packed into new warps. Compare it with ' +
+    'warp-dispatch, which has its gain in occupancy alone.',
+  citation: MICRO_KERNELS_CITATION,
+  machine: 'micro-kernels-paper',
+  parameters: {
+    spawn: {
+      type: 'choice',
+      default: 'always',
+      choices: ['always', 'divergent'],
+      summary: 'Whether a warp spawns at every cut, or goes straight on while its threads agree.',
+    },
+    'bank-conflicts': {
+      type: 'boolean',
+      default: true,
+      summary: "Whether on-chip spawn memory has them. The paper's headline figures have none.",
+    },
+    loops: {
+      type: 'choice',
+      default: 'all',
+      choices: ['all', 'innermost'],
+      summary: 'Which of the divergent loops are cut.',
+    },
+    overflow: {
+      type: 'choice',
+      default: 'off-chip',
+      choices: ['off-chip', 'fewer-warps'],
+      summary: 'What happens when spawn memory does not fit on chip.',
+    },
+    'force-out': {
+      type: 'choice',
+      default: 'idle',
+      choices: ['idle', 'drained'],
+      summary:
+        'Whether a partial warp runs only when the SM has no other, or also whenever the FIFO is ' +
+        "empty after the launch's own warps have all finished.",
+    },
+    'lut-bytes': {
+      type: 'integer',
+      default: 1024,
+      min: LUT_LINE_BYTES,
+      max: 1 << 20,
+      summary: `The look-up table, which needs ${LUT_LINE_BYTES} bytes for each micro-kernel.`,
+    },
+  },
+  counters: {
+    microKernels: 'Cuts made, in all kernels.',
+    recordBytes: 'The largest state that a thread of any kernel handed on.',
+    spawns: 'Threads spawned.',
+    formedWarps: 'Warps formed from them.',
+    forcedWarps: 'Those that were forced out before they were full.',
+    skippedSpawns: 'Times that a warp went straight past a cut because its threads agreed.',
+    offChipLaunches: 'Launches whose spawn memory was in device memory.',
+    deepestStack: "The most entries that any warp's stack held.",
+  },
+  departures: [
+    "The paper cuts PTX by hand. Here a pass cuts at the header and the ways out of each loop that a warp's threads may leave apart, judging by what depends on the thread's index. Loops in called functions stay whole.",
+    'The state is every live register but copies of constants, a word for all predicates, and the thread and block indices if they are still needed. All of it is saved and restored at each cut, and each side of a branch saves its own.',
+    "A thread needs one register more, for its record's address. The paper's hand-cut kernel needs two fewer.",
+    'On chip, spawn memory has the banks and latency of shared memory. Off chip, it is accessed as global memory is. Where loads block, those from spawn memory always do.',
+    'One warp is dispatched each cycle. A child starts once its parent has exited, and its loads follow the stores of its parent.',
+    'The paper forces out a partial warp when there is nothing to schedule, which is taken to mean that no warp runs; force-out=drained is the other reading. Either way one is forced out when nothing runs and nothing can be launched.',
+    'All the warps of a block go to one SM, which holds threads of at most four blocks for each of its warp slots.',
+    'overflow=fewer-warps and loops=innermost are extensions.',
+  ],
+  notApplicable(kernel, parameters) {
+    const { program } = kernel;
+    const objection = needsWholeBlocks(program) ?? needsItsWarp(program) ?? breaksLockstep(kernel);
+    if (objection) return objection;
+    const bytes = findCuts(program, parameters.loops).length * LUT_LINE_BYTES;
+    if (bytes <= parameters['lut-bytes']) return undefined;
+    return `the micro-kernels of ${program.name} need a look-up table of ${bytes} bytes (raise lut-bytes).`;
+  },
+  build({ parameters, machine, counters, note }) {
+    const memory = new SpawnMemory(parameters['bank-conflicts']);
+    const kernels = new Map<string, { microKernels: number; recordBytes: number }>();
+    const spawnerOf = perSm((sm) => new Spawner(sm, memory, parameters['force-out'], counters));
+    return {
+      rewrite(program) {
+        const cuts = findCuts(program, parameters.loops);
+        const cut = cutKernel(program, cuts, parameters.spawn === 'divergent', memory);
+        kernels.set(program.name, { microKernels: cuts.length, recordBytes: cut.recordBytes });
+        counters.microKernels += cuts.length;
+        counters.recordBytes = Math.max(counters.recordBytes, cut.recordBytes);
+        if (cuts.length === 0) note(`${program.name} has no divergent loop, so it was not cut.`);
+        return cut;
+      },
+      occupancy(needs) {
+        const kernel = kernels.get(needs.kernel)!;
+        const layout = layOutSpawnMemory(kernel, needs, machine, parameters.overflow);
+        memory.layout = layout;
+        if (!layout.onChip) {
+          counters.offChipLaunches++;
+          note(
+            `The spawn memory of ${needs.kernel} takes ${layout.bytes} bytes and an SM has ` +
+              `${machine.sm.sharedBytes}, so it went off chip. overflow=fewer-warps keeps it on.`,
+          );
+        }
+        return occupancyByWarps(needs, layout);
+      },
+      divergence: spawnerOf,
+      residency: spawnerOf,
+    };
+  },
+});

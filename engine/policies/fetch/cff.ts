@@ -1,0 +1,65 @@
+import type { Context } from '../../core/context';
+import type { Candidates } from '../../core/context-list';
+import type { Scheduler } from '../../core/hooks';
+import type { Sm } from '../../core/sm';
+import { BARRIER_CITATION } from '../parts/barrier-order';
+import { definePolicy } from '../policy';
+
+/** More than any rank that a scheduler gives. */
+const LATER_SCHEDULER = 2 ** 31;
+
+class CriticalFetchFirst implements Scheduler {
+  /** The scheduler whose turn it is. */
+  private first = 0;
+  private lastTurn = -1;
+
+  constructor(
+    private readonly sm: Sm,
+    private readonly counters: { fetches: number; reordered: number },
+  ) {}
+
+  readonly rank = (context: Context): number => {
+    const { index, scheduler } = context.slot;
+    const distance =
+      index < this.first ? index - this.first + this.sm.slots.length : index - this.first;
+    return distance * LATER_SCHEDULER + (scheduler.rank?.(context) ?? 0);
+  };
+
+  pick(hungry: Candidates): Context {
+    const context = hungry.lowest(this.rank);
+    this.counters.fetches++;
+    if (context !== hungry.after(this.lastTurn)) this.counters.reordered++;
+    this.lastTurn = context.turn;
+    this.first = (context.slot.index + 1) % this.sm.slots.length;
+    return context;
+  }
+}
+
+export const cff = definePolicy({
+  id: 'cff',
+  name: 'Critical fetch first',
+  slot: 'fetch',
+  summary: 'Refills the empty instruction buffer of the warp that the scheduler would issue first.',
+  citation: BARRIER_CITATION,
+  machine: 'fermi',
+  parameters: {},
+  counters: {
+    fetches: 'Times that a buffer was chosen, whether or not the instruction cache hit.',
+    reordered: 'Those in which it was not the next in round-robin order.',
+  },
+  departures: [
+    'It takes the first warp in issue order whose buffer is empty, passing over those at a barrier or waiting for the instruction cache.',
+    "The paper gives no fetch width. The machine's is used, and the schedulers take turns at it.",
+  ],
+  build: ({ counters, note }) => ({
+    fetch(sm) {
+      if (sm.slots[0].scheduler.rank === undefined) {
+        note('The scheduler does not tell its order, so the oldest warp was fetched for first.');
+      }
+      return new CriticalFetchFirst(sm, counters);
+    },
+    finish() {
+      if (counters.reordered === 0) note('Every fetch was the one that round robin would make.');
+    },
+  }),
+});

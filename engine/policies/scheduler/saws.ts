@@ -1,0 +1,30 @@
+import { BARRIER_CITATION, BARRIER_COUNTERS, BARRIER_DEPARTURES } from '../parts/barrier-order';
+import { barrierSchedulers, INNER_ORDER, type Priority } from '../parts/barrier-order';
+import { definePolicy } from '../policy';
+
+const longestWaiting: Priority = ({ waiting, firstArrivalAt }, now) =>
+  waiting === 0 ? 0 : now - firstArrivalAt + 1;
+
+export const saws = definePolicy({
+  id: 'saws',
+  name: 'Synchronisation-aware scheduling',
+  slot: 'scheduler',
+  summary:
+    'Issues from the block that was first to have a warp reach its current barrier, however many ' +
+    'warps wait there.',
+  citation: `As described by ${BARRIER_CITATION}`,
+  machine: 'fermi',
+  parameters: INNER_ORDER,
+  counters: BARRIER_COUNTERS,
+  departures: [
+    'Only the one rule that the cited comparison gives is built. Blocks with no warp at a barrier come last, and finished warps do not count.',
+    ...BARRIER_DEPARTURES,
+  ],
+  build: ({ parameters, counters, note }) => ({
+    scheduler: barrierSchedulers(longestWaiting, parameters.inner, counters),
+    finish() {
+      if (counters.favouredIssues === 0)
+        note('No warp ever issued while a sibling was at a barrier.');
+    },
+  }),
+});

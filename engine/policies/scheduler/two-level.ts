@@ -1,0 +1,212 @@
+import type { Instruction } from '../../compiler/program';
+import type { Timer } from '../../clock';
+import { GATED, type Context } from '../../core/context';
+import type { Candidates } from '../../core/context-list';
+import type { Gate, Listener, Scheduler } from '../../core/hooks';
+import type { Sm } from '../../core/sm';
+import { HOME_WARP_SIZE } from '../../execute/executor';
+import type { Machine } from '../../machines/schema';
+import { definePolicy } from '../policy';
+import { LooseRoundRobin } from './lrr';
+
+/** Distances in round-robin order wrap round at this. */
+const WRAP = 1 << 15;
+
+interface Settings {
+  size: number;
+  limit: number;
+  counters: { groupSwitches: number; forcedSwitches: number; demotions: number };
+}
+
+/** Round robin within the current group, and on to the next group when none of it can issue. */
+class FetchGroups implements Scheduler {
+  private current = 0;
+  private issuesSinceSwitch = 0;
+  /** By group. */
+  private readonly lastTurns: number[] = [];
+  private readonly turnsPerGroup: number;
+
+  constructor(
+    sm: Sm,
+    private readonly settings: Settings,
+  ) {
+    // Turns are dealt out to the schedulers in rotation, and each groups its own.
+    this.turnsPerGroup = settings.size * sm.machine.sm.schedulers;
+  }
+
+  readonly rank = (context: Context): number => {
+    const group = this.groupOf(context);
+    const first = this.overdue ? this.current + 1 : this.current;
+    const within = context.turn - (this.lastTurns[group] ?? -1) - 1;
+    return ((group - first) & (WRAP - 1)) * WRAP + (within & (WRAP - 1));
+  };
+
+  pick(ready: Candidates): Context {
+    const context = ready.lowest(this.rank);
+    const group = this.groupOf(context);
+    if (group !== this.current) {
+      const { counters } = this.settings;
+      counters.groupSwitches++;
+      if (this.overdue) counters.forcedSwitches++;
+      this.current = group;
+      this.issuesSinceSwitch = 0;
+    }
+    this.issuesSinceSwitch++;
+    this.lastTurns[group] = context.turn;
+    return context;
+  }
+
+  private get overdue(): boolean {
+    return this.issuesSinceSwitch >= this.settings.limit;
+  }
+
+  private groupOf(context: Context): number {
+    return (context.turn / this.turnsPerGroup) | 0;
+  }
+}
+
+/** One scheduler's active and pending pools. Only the active may issue. */
+class Pools implements Gate, Listener, Timer {
+  private readonly active: Context[] = [];
+  /** Those of the pending pool that could issue, in the order that they became able to. */
+  private readonly pending = new Set<Context>();
+  private issuesSinceSwitch = 0;
+  private watching = false;
+
+  constructor(
+    private readonly sm: Sm,
+    private readonly scheduler: number,
+    private readonly settings: Settings,
+  ) {}
+
+  allows(context: Context, _: Instruction, now: number): boolean {
+    if (context.slot.index !== this.scheduler) return true;
+    if (this.active.includes(context)) {
+      if (this.pending.size === 0 || ++this.issuesSinceSwitch <= this.settings.limit) return true;
+      this.settings.counters.forcedSwitches++;
+      this.demote(context);
+    } else if (this.pending.size === 0 && this.active.length < this.settings.size) {
+      this.active.push(context);
+      return true;
+    }
+    this.pending.add(context);
+    if (!this.watching) this.watch(now);
+    return false;
+  }
+
+  stalledOnMemory(context: Context): void {
+    if (this.active.includes(context)) this.demote(context);
+  }
+
+  /** Each cycle while any are pending: fills the places of those that cannot go on by themselves. */
+  fire(now: number): void {
+    const { active, pending } = this;
+    for (let i = active.length - 1; i >= 0; i--) {
+      if (!active[i].running || active[i].state === GATED) this.demote(active[i]);
+    }
+    if (active.length < this.settings.size) this.promote();
+    this.watching = false;
+    if (pending.size !== 0) this.watch(now);
+  }
+
+  private promote(): void {
+    for (const context of this.pending) {
+      if (this.active.length === this.settings.size) return;
+      this.pending.delete(context);
+      if (context.state !== GATED) continue;
+      this.active.push(context);
+      this.issuesSinceSwitch = 0;
+      this.sm.reconsider(context);
+    }
+  }
+
+  private demote(context: Context): void {
+    this.active.splice(this.active.indexOf(context), 1);
+    this.settings.counters.demotions++;
+  }
+
+  private watch(now: number): void {
+    this.watching = true;
+    this.sm.launch.clock.at(now + 1, this);
+  }
+}
+
+/** The warps that it takes to issue without a gap when each instruction needs the one before. */
+function warpsToFillPipeline({ sm, pipeline, operations }: Machine): number {
+  const passes = Math.ceil(HOME_WARP_SIZE / sm.simdWidth);
+  const { latency, interval } = operations.intAdd;
+  const delay = pipeline.operandLatency + (passes - 1) * interval + latency;
+  return Math.ceil((delay + pipeline.writebackLatency) / (passes * interval));
+}
+
+export const twoLevel = definePolicy({
+  id: 'two-level',
+  name: 'Two-level round robin',
+  slot: 'scheduler',
+  summary:
+    'Runs one group of warps until all of it stalls, so that groups reach their long-latency ' +
+    'instructions at different times while neighbouring warps still advance together.',
+  citation:
+    'Veynu Narasiman, Chang Joo Lee, Michael Shebanow, Rustam Miftakhutdinov, Onur Mutlu and Yale ' +
+    'N. Patt, "Improving GPU Performance via Large Warps and Two-Level Warp Scheduling", 2010',
+  machine: 'large-warps',
+  parameters: {
+    group: {
+      type: 'integer',
+      default: 8,
+      min: 0,
+      max: 512,
+      summary:
+        "Warps in a fetch group, or in each scheduler's active pool. 0 takes just enough to cover " +
+        'the delay between dependent additions.',
+    },
+    variant: {
+      type: 'choice',
+      default: 'groups',
+      choices: ['groups', 'pools'],
+      summary:
+        'Fixed fetch groups, or an active pool that a warp leaves for a pending pool when it ' +
+        'meets a long latency.',
+    },
+    limit: {
+      type: 'integer',
+      default: 32_768,
+      min: 1,
+      max: 1_000_000_000,
+      summary: 'Issues after which a group that never stalls must give way.',
+    },
+  },
+  counters: {
+    groupSwitches: 'Times that a scheduler moved to another fetch group.',
+    demotions: 'Times that a context left the active pool.',
+    forcedSwitches: 'Switches and demotions made when the limit had been reached.',
+  },
+  departures: [
+    'The order is applied at issue. The paper applies it at fetch, on a core with no instruction buffers; add cff to have fetch follow it.',
+    "A group is a run of consecutive warp slots of one scheduler, so new blocks inherit their slots' groups. Each group remembers its own round-robin position.",
+    'A switch takes no time, and goes to the next group that has a warp able to issue. Any wait counts as a stall, barriers included.',
+    'The limit is an extension, so that a spin-wait cannot starve the warp that it waits for.',
+    'The pools follow the short description of the scheduler of Gebhart and others in "Barrier-Aware Warp Scheduling for Throughput Processors", which gives no sizes. A long latency is a wait for memory, a barrier or another policy. Pending warps are promoted in the order that they become ready, which takes a cycle or two.',
+  ],
+  build({ parameters, machine, counters, note }) {
+    const size = parameters.group || warpsToFillPipeline(machine);
+    const settings = { size, limit: parameters.limit, counters };
+    if (parameters.variant === 'pools') {
+      return {
+        scheduler(sm, index) {
+          const pools = new Pools(sm, index, settings);
+          sm.addGate(pools);
+          sm.listen(pools);
+          return new LooseRoundRobin();
+        },
+      };
+    }
+    return {
+      scheduler: (sm) => new FetchGroups(sm, settings),
+      finish() {
+        if (counters.groupSwitches !== 0) return;
+        note(`No scheduler had more than one group of ${size} warps, so this run was plain lrr.`);
+      },
+    };
+  },
+});
