@@ -17,16 +17,18 @@ export const hybridWarps = deriveMachine(tesla, {
         'Size Mechanism", 2012',
     },
     {
-      settings: 'sm.dependences, operations, pipeline, l1.latency',
+      settings: 'sm.dependences, operations, pipeline, l1.latency, constantCache.latency',
       source:
         'Sections 4.3 and 5.1 there: threads are locked until they commit, 24 cycles after issue. ' +
-        'We give every operation that time',
+        'We give every operation and every hit that time',
     },
     { settings: 'The rest', source: 'As on tesla, with its crossbar in place of a mesh' },
   ],
   defaults: 'pdom+majority',
   sm: { count: 28, dependences: 'one-in-flight' },
   operations: ONE_PIPELINE,
-  l1: { latency: 1 },
+  // With the stages before them, these make 24.
+  constantCache: { latency: 9 },
+  l1: { latency: 7 },
   memory: { model: 'perfect' },
 });

@@ -12,16 +12,16 @@ export const largeWarps = deriveMachine(fermi, {
   sources: [
     {
       settings:
-        'defaults, sm.count, sm.threads, sm.registers, sm.schedulers, sm.simdWidth, sm.dependences, ' +
-        'instructionCache.bytes, the size, ways, lines and latency of l1, l2.bytes, dram.banks, ' +
+        'defaults, sm.count, sm.threads, sm.schedulers, sm.simdWidth, sm.dependences, ' +
+        'instructionCache.bytes, the size, ways and lines of l1, l2.bytes, dram.banks, ' +
         'dram.rowBytes, dram.scheduler',
       source:
         'Table 1 and section 2 of Veynu Narasiman and others, "Improving GPU Performance via Large ' +
         'Warps and Two-Level Warp Scheduling", 2010',
     },
     {
-      settings: 'operations, pipeline',
-      source: 'Our split of its 7 stages, which we give to every operation',
+      settings: 'operations, pipeline, l1.latency, constantCache.latency',
+      source: 'Our split of its 7 stages, which we give to every operation and every hit',
     },
     {
       settings: 'sm.sharedBytes, shared',
@@ -33,6 +33,12 @@ export const largeWarps = deriveMachine(fermi, {
         'Chosen to give its 100 cycles for a row hit, 300 for a conflict and 128 GB/s, at a clock ' +
         'of 1 GHz that we assume',
     },
+    {
+      settings: 'sm.registers',
+      source:
+        'Four times its 64 KB. Its x86 threads have 16 registers each and ours need more, so ' +
+        'that figure would not hold its 1024 threads',
+    },
     { settings: 'sm.blocks', source: 'The paper has no blocks, so they set no limit' },
     { settings: 'The rest', source: 'As on fermi' },
   ],
@@ -42,7 +48,7 @@ export const largeWarps = deriveMachine(fermi, {
     count: 1,
     threads: 1024,
     blocks: 32,
-    registers: 16384,
+    registers: 65536,
     sharedBytes: 128 * KIB,
     schedulers: 1,
     dependences: 'one-in-flight',
@@ -52,14 +58,15 @@ export const largeWarps = deriveMachine(fermi, {
   operations: ONE_PIPELINE,
   shared: { latency: 1 },
   instructionCache: { bytes: 4 * KIB },
-  l1: { bytes: 32 * KIB, latency: 1, index: 'linear' },
+  constantCache: { latency: 3 },
+  l1: { bytes: 32 * KIB, latency: 2, index: 'linear' },
   crossbar: { latency: 1, flitBytes: 256 },
   l2: { bytes: 0, slicesPerChannel: 4, latency: 1 },
   dram: {
     ...FLAT_DRAM,
     channels: 1,
     clockMHz: 1000,
-    latency: 88,
+    latency: 90,
     banks: 8,
     bankGroups: 1,
     readBytes: 128,

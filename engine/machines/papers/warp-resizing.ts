@@ -18,7 +18,7 @@ export const warpResizing = deriveMachine(tesla, {
         'High-Performance SIMT". The clocks follow from its 332.8 GFLOPS and 76.8 GB/s',
     },
     {
-      settings: 'operations, pipeline, l1.latency',
+      settings: 'operations, pipeline, l1.latency, constantCache.latency',
       source: 'Its 24 stages, which we give to every operation and to a hit, for each 8 threads',
     },
     {
@@ -33,6 +33,7 @@ export const warpResizing = deriveMachine(tesla, {
   sm: { count: 16, dependences: 'one-in-flight' },
   pipeline: { writebackLatency: 11 },
   operations: ONE_PIPELINE,
-  l1: { bytes: 48 * KIB, ways: 12, lineBytes: 64, latency: 1, index: 'linear' },
+  constantCache: { latency: 12 },
+  l1: { bytes: 48 * KIB, ways: 12, lineBytes: 64, latency: 10, index: 'linear' },
   dram: { channels: 6 },
 });

@@ -1,5 +1,4 @@
 import type { Context } from '../../core/context';
-import type { Candidates } from '../../core/context-list';
 import type { Scheduler } from '../../core/hooks';
 import type { Sm } from '../../core/sm';
 import { HOME_WARP_SIZE } from '../../execute/executor';
@@ -15,10 +14,10 @@ import { COUNTERS, WarpPool, type Rules } from './dwf/warp-pool';
 const warpOf = (context: Context) => context.control as FormedWarp;
 
 /** Among equals, the entry that has been in the pool for longest. */
-const lowestFirst = (rank: (context: Context) => number) => (): Scheduler => {
-  const scheduler = { rank, pick: (ready: Candidates) => ready.lowest(rank) };
-  return scheduler;
-};
+const lowestFirst = (rank: (context: Context) => number) => (): Scheduler => ({
+  rank,
+  pick: (ready) => ready.lowest(rank),
+});
 
 const ORDERS = {
   majority: (sm: Sm) => new ByThreadsAtPc(sm, 'most'),

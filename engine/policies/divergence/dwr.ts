@@ -89,7 +89,7 @@ export const dwr = definePolicy({
     },
     timeout: {
       type: 'integer',
-      default: 100_000,
+      default: 2_000_000,
       min: 1,
       max: 100_000_000,
       summary: 'Cycles after which sub-warps stop waiting for a partner, and ignore that barrier.',
@@ -124,6 +124,10 @@ export const dwr = definePolicy({
     const ways = Math.min(entries, 8);
     const spaces = ['global', 'local', 'generic', ...(parameters['param-loads'] ? ['param'] : [])];
     return {
+      finish() {
+        if (counters.timeouts)
+          note("Some sub-warps timed out, where the paper's would have waited on.");
+      },
       divergence(sm) {
         const ignored = new PcTable<true>(Math.max(1, entries / 8), ways);
         const isLat = sm.program.instructions.map(({ access }) =>

@@ -40,6 +40,14 @@ export const tbc = definePolicy({
       summary:
         'Threads may change lanes, so a path takes its threads over 32, rounded up, in warps.',
     },
+    scoreboard: {
+      type: 'choice',
+      default: 'thread',
+      choices: ['thread', 'warp'],
+      summary:
+        'Whether a warp that was not repacked waits only for the writes of its own threads, or, ' +
+        "as under pdom, for those of a branch's other side too. warp leaves packing as the only gain.",
+    },
     'cycles-per-warp': {
       type: 'integer',
       default: 1,
@@ -54,7 +62,8 @@ export const tbc = definePolicy({
     'TBC+ is our definition. It still waits at a guarded bra.uni, which is uniform only within a warp.',
     'Each block has its own compactor, which forms one warp a cycle. The taken side runs first.',
     'When all threads of an entry go one way, nothing is pushed, and they do not meet again at the post-dominator.',
-    'Pending writes are tracked by thread, so a new warp inherits those of its threads.',
+    'Pending writes are tracked by thread, so a new warp inherits those of its threads. That also spares the two sides of a branch the false hazards that they have under pdom; see scoreboard.',
+    'A warp that waits at a branch does not fetch past it, so it wastes no fetch on the wrong path.',
     'A warp is 32 columns wide on any SIMD width. A mixed warp may issue from any scheduler of the SM.',
     'Paths with shfl.sync or vote.sync are compacted too; the threads of a home warp wait for each other there.',
   ],
@@ -77,6 +86,7 @@ export const tbc = definePolicy({
           compactor: new Compactor(find(LANE_MAP), ideal),
           cyclesPerWarp: parameters['cycles-per-warp'],
           waitsAtJumps: !plus && waitPolicy === undefined,
+          scoreboardByWarp: parameters.scoreboard === 'warp',
           waitPolicy,
           observer: find(BRANCH_OBSERVER)?.(sm),
           counters,

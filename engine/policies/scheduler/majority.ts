@@ -1,12 +1,12 @@
 import { NO_PC } from '../../compiler/program';
 import type { Context } from '../../core/context';
-import type { Candidates } from '../../core/context-list';
+import { turnsAfter, type Candidates } from '../../core/context-list';
 import type { Scheduler } from '../../core/hooks';
 import type { Sm } from '../../core/sm';
 import { definePolicy } from '../policy';
 
-/** More than any turn. */
-const WRAP = 1 << 20;
+/** More than any distance between turns. */
+const LAST = 1 << 28;
 
 /** Stays with one PC while a context is ready there, then takes that of the most or fewest threads. */
 export class ByThreadsAtPc implements Scheduler {
@@ -35,8 +35,8 @@ export class ByThreadsAtPc implements Scheduler {
     return context;
   }
 
-  readonly rank = ({ pc, turn }: Context): number =>
-    pc === this.pc ? (turn - this.lastTurn - 1) & (WRAP - 1) : WRAP;
+  readonly rank = (context: Context): number =>
+    context.pc === this.pc ? turnsAfter(this.lastTurn, context) : LAST;
 
   private readonly count = ({ pc, threads }: Context): number => {
     if (this.threadsAt[pc] === 0) this.pcs[this.counted++] = pc;

@@ -11,13 +11,13 @@ class StickyRoundRobin implements Scheduler {
   private lastTurn = -1;
 
   pick(ready: Candidates): Context {
-    const context = ready.lowest(this.distance);
+    const context = ready.lowest(this.rank);
     this.lastBlock = context.warps[0].block.slot;
     this.lastTurn = context.turn;
     return context;
   }
 
-  private readonly distance = ({ warps, turn }: Context): number =>
+  readonly rank = ({ warps, turn }: Context): number =>
     ((warps[0].block.slot - this.lastBlock) & (WRAP - 1)) * WRAP +
     ((turn - this.lastTurn - 1) & (WRAP - 1));
 }

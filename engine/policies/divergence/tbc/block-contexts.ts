@@ -83,6 +83,7 @@ export class BlockContexts {
     sm: Sm,
     private readonly block: Block,
     control: Control,
+    private readonly scoreboardByWarp: boolean,
   ) {
     this.warps = block.warps.map(({ slot, age }) => {
       return new FormedWarp(sm.createContext(control, { turn: slot, age }), block);
@@ -101,10 +102,14 @@ export class BlockContexts {
   /** Threads of one home warp get its own context, if that is free. */
   start(path: Path, masks: Masks, notBefore: number): void {
     const { warps } = this;
-    let index = countRows(masks) === 1 ? masks.findIndex(Boolean) : this.firstForMixed;
+    const home = countRows(masks) === 1 ? this.block.warps[masks.findIndex(Boolean)] : undefined;
+    const intact =
+      home !== undefined && masks[home.index] === (path.threads[home.index] & home.live);
+    let index = home?.index ?? this.firstForMixed;
     while (warps[index].path !== undefined) index = (index + 1) % warps.length;
     const warp = warps[index];
     warp.path = path;
+    warp.context.key = intact && this.scoreboardByWarp ? -1 : 0;
     warp.context.assign(this.block.warps, masks);
     warp.context.start(path.pc, path.join, notBefore);
   }

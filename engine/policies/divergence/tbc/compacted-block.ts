@@ -26,6 +26,7 @@ export interface CompactionUnit {
   compactor: Compactor;
   cyclesPerWarp: number;
   waitsAtJumps: boolean;
+  scoreboardByWarp: boolean;
   /** Without one, every warp waits. */
   waitPolicy: WaitPolicy | undefined;
   observer: BranchObserver | undefined;
@@ -63,7 +64,7 @@ export class CompactedBlock implements Control {
     masks: Masks,
     pc: number,
   ) {
-    this.contexts = new BlockContexts(unit.sm, block, this);
+    this.contexts = new BlockContexts(unit.sm, block, this, unit.scoreboardByWarp);
     this.own = [...masks];
     this.packed = noThreads(masks.length);
     this.top = new Path(pc, NO_PC, masks.length);
