@@ -63,14 +63,14 @@ export const badLayout = (work = '') =>
 
 /**
  * Figure 1 of the dual-path paper, where F has one instruction and the other blocks three. The
- * four instructions before A only set up predicates.
+ * four instructions before A only set up predicates. E waits for a division, so D is first at F.
  */
 export const nestedBranches = () =>
   kernel(
     `${PROLOGUE} setp.eq.u32 %p0, %r0, 0; setp.eq.u32 %p1, %r0, 1;
-    ${mark('A')} mov.u32 %r1, 0; @%p0 bra B;
+    ${mark('A')} div.u32 %r1, %r0, 3; @%p0 bra B;
     ${mark('C')} mov.u32 %r2, 0; @%p1 bra D;
-    ${mark('E')} mov.u32 %r3, 0; bra F;
+    ${mark('E')} mov.u32 %r3, %r1; bra F;
     ${mark('B')} mov.u32 %r4, 0; bra G;
     ${mark('D')} mov.u32 %r5, 0; mov.u32 %r6, 0;
     ${mark('F')}

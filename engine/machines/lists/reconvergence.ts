@@ -1,5 +1,6 @@
 import { dualPath } from '../papers/dual-path';
 import { interweaving } from '../papers/interweaving';
+import { pairedPath } from '../papers/paired-path';
 import type { Machine } from '../schema';
 
-export const machines: readonly Machine[] = [interweaving, dualPath];
+export const machines: readonly Machine[] = [interweaving, dualPath, pairedPath];

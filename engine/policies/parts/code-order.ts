@@ -1,8 +1,11 @@
 import { NO_PC, type Instruction, type Program } from '../../compiler/program';
 
 /** Everything that `step` leads to from `first`, itself included. */
-export function reach(first: number, step: (node: number) => readonly number[]): Set<number> {
-  const reached = new Set([first]);
+export function reach(
+  first: number | readonly number[],
+  step: (node: number) => readonly number[],
+): Set<number> {
+  const reached = new Set([first].flat());
   for (const node of reached) for (const next of step(node)) reached.add(next);
   return reached;
 }

@@ -1,0 +1,253 @@
+import { NO_PC, type Instruction, type Program } from '../../compiler/program';
+import { STOPPED, type Context } from '../../core/context';
+import type { Control } from '../../core/hooks';
+import type { Paths } from '../../core/paths';
+import { Rewriter, type Rewritten } from '../../core/rewriter';
+import type { Sm } from '../../core/sm';
+import type { HomeWarp, Masks } from '../../core/threads';
+import { codeOrder } from '../parts/code-order';
+import { findRegions } from '../parts/joins';
+import { lastingWarps, type LastingWarp } from '../parts/lasting-warps';
+import { showSplit } from '../parts/split-list';
+import { breaksLockstep, cutIntoWarps, type HardwareWarp } from '../parts/warps';
+import { definePolicy } from '../policy';
+
+const COUNTERS = {
+  merges: 'Times that the two sides of an entry met, and it was popped.',
+  switches: 'Times that a warp left one side of an entry for the other.',
+  markers: 'Reconvergence instructions issued, in explicit mode.',
+  deepestStack: "The most entries that any warp's stack held.",
+} as const;
+type Counters = Record<keyof typeof COUNTERS, number>;
+
+const MARKER = 'reconverge';
+
+/** An entry keeps only its waiting side. Its other side is all that is above it, and what runs. */
+interface Side {
+  pc: number;
+  mask: number;
+  /** In explicit mode, the marker of the entry's branch, and whether this side has issued it. */
+  marker: number;
+  parked: boolean;
+}
+
+/** What both modes share: one warp of at most 32 threads, with a stack of pairs. */
+abstract class PairedWarp implements Control {
+  protected readonly stack: Side[] = [];
+  protected readonly context: Context;
+  protected readonly order: Int32Array;
+  /** The running side. */
+  protected pc = NO_PC;
+  protected readonly masks: Masks = [0];
+  private readonly home: HomeWarp[];
+
+  constructor(
+    sm: Sm,
+    warp: HardwareWarp,
+    protected readonly counters: Counters,
+  ) {
+    this.home = warp.warps;
+    this.order = codeOrder(sm.program);
+    this.context = sm.createContext(this, warp);
+    this.context.key = warp.lanes;
+  }
+
+  /** Settles which side runs next. */
+  protected abstract compare(): void;
+
+  reached(context: Context): void {
+    this.pc = context.pc;
+    this.compare();
+  }
+
+  branched(_context: Context, branch: Instruction, paths: Paths): void {
+    const { stack, counters } = this;
+    const marker = this.markerOf(branch);
+    this.pc = paths.at(0).pc;
+    this.masks[0] = paths.at(0).masks[0];
+    // A branch with more than two targets makes a pair for each further one.
+    for (let i = 1; i < paths.count; i++) {
+      const side = { pc: paths.at(i).pc, mask: paths.at(i).masks[0], marker, parked: false };
+      if (this.order[side.pc] < this.order[this.pc]) this.exchange(side);
+      stack.push(side);
+    }
+    if (stack.length > counters.deepestStack) counters.deepestStack = stack.length;
+    this.compare();
+  }
+
+  left(context: Context, [threads]: Masks): void {
+    this.masks[0] &= ~threads;
+    this.reached(context);
+  }
+
+  /** The running side, then the waiting sides from the top down. */
+  describe(): string {
+    const waiting = this.stack.map(({ pc, mask }) => showSplit(pc, [mask])).reverse();
+    return [showSplit(this.context.pc, this.masks), ...waiting].join(' ');
+  }
+
+  protected markerOf({ reconvergence }: Instruction): number {
+    return reconvergence;
+  }
+
+  protected exchange(side: Side): void {
+    const { pc, mask } = side;
+    side.pc = this.pc;
+    side.mask = this.masks[0];
+    this.pc = pc;
+    this.masks[0] = mask;
+  }
+
+  protected run(stopPc: number): void {
+    if (this.masks[0] === 0) return this.context.stop();
+    this.context.assign(this.home, this.masks);
+    this.context.start(this.pc, stopPc);
+  }
+}
+
+/** Compares the top pair after every instruction. */
+export class ImplicitPairs extends PairedWarp implements LastingWarp {
+  admit([mask]: Masks, pc: number): void {
+    const { context } = this;
+    this.stack.push({ pc, mask, marker: NO_PC, parked: false });
+    if (context.state === STOPPED) this.compare();
+    else context.stopPc = context.pc + 1;
+  }
+
+  protected compare(): void {
+    const { stack, masks, order, counters } = this;
+    while (stack.length !== 0) {
+      const top = stack[stack.length - 1];
+      if (masks[0] === 0) this.exchange(top);
+      else if (top.pc === this.pc) counters.merges++;
+      else {
+        if (order[top.pc] < order[this.pc]) {
+          counters.switches++;
+          this.exchange(top);
+        }
+        // Straight-line code changes nothing until it comes to the other side.
+        return this.run(top.pc);
+      }
+      masks[0] |= stack.pop()!.mask;
+    }
+    this.run(NO_PC);
+  }
+}
+
+/** Compares the top pair only at the marker of its branch. */
+export class ExplicitPairs extends PairedWarp {
+  /** The marker that the running side has just issued. */
+  private arrivedAt = NO_PC;
+
+  start([mask]: Masks, pc: number): void {
+    this.pc = pc;
+    this.masks[0] = mask;
+    this.run(NO_PC);
+  }
+
+  override branched(context: Context, branch: Instruction, paths: Paths): void {
+    if (branch.opcode === MARKER) {
+      this.counters.markers++;
+      this.arrivedAt = branch.pc;
+    }
+    super.branched(context, branch, paths);
+  }
+
+  /** Sides that meet only by exiting stop where the side that they came from would. */
+  protected override markerOf({ reconvergence }: Instruction): number {
+    return reconvergence === NO_PC ? (this.stack.at(-1)?.marker ?? NO_PC) : reconvergence;
+  }
+
+  protected compare(): void {
+    const { stack, masks, counters } = this;
+    while (stack.length !== 0) {
+      const top = stack[stack.length - 1];
+      if (masks[0] === 0) {
+        this.exchange(top);
+        this.arrivedAt = top.parked ? top.marker : NO_PC;
+      } else if (this.arrivedAt === NO_PC || this.arrivedAt !== top.marker) break;
+      else if (top.parked) counters.merges++;
+      else {
+        counters.switches++;
+        this.exchange(top);
+        top.parked = true;
+        break;
+      }
+      masks[0] |= stack.pop()!.mask;
+    }
+    this.arrivedAt = NO_PC;
+    this.run(NO_PC);
+  }
+}
+
+/** Puts a marker at the immediate post-dominator of every branch that can diverge. */
+function insertMarkers(program: Program): Rewritten {
+  const joins = new Set(findRegions(program).map(({ join }) => join));
+  const writer = new Rewriter(program);
+  for (const { pc } of program.instructions) {
+    writer.place(pc);
+    if (joins.has(pc)) writer.add(pc, { opcode: MARKER, kind: 'branch' });
+    writer.copy(pc);
+  }
+  return writer.finish();
+}
+
+export const pairedPath = definePolicy({
+  id: 'paired-path',
+  name: 'Paired-path comparison',
+  slot: 'divergence',
+  summary:
+    'A stack entry holds both sides of a branch. The side of lower PC runs, and the two merge ' +
+    'when their PCs are equal, which in unstructured code can be before the post-dominator.',
+  citation:
+    'Yun-Chi Huang, Kuan-Chieh Hsu, Wan-shan Hsieh, Chen-Chieh Wang, Chia-Han Lu and Chung-Ho ' +
+    'Chen, "Dynamic SIMD Re-convergence with Paired-Path Comparison"',
+  machine: 'paired-path',
+  parameters: {
+    mode: {
+      type: 'choice',
+      default: 'implicit',
+      choices: ['implicit', 'explicit'],
+      summary: 'Compares after every instruction, or at markers put at the post-dominators.',
+    },
+    'warp-size': {
+      type: 'choice',
+      default: '32',
+      choices: ['4', '8', '16', '32'],
+      summary: 'Threads in a warp. The paper has 16: give its baseline the same.',
+    },
+  },
+  counters: COUNTERS,
+  departures: [
+    'The comparison is repeated after a pop, until the PCs differ or the stack is empty.',
+    'When the threads of a side have all exited, the other side takes the place of the pair.',
+    'In explicit mode the lower side runs first, and each side issues the marker of its branch ' +
+      'and waits there. A marker costs what a branch does, whether or not the warp has diverged.',
+    "The code is in the file's order. Add frontier-layout to the design for a favourable one.",
+    'A function ranks before its callers, whatever its address.',
+    'Threads at a barrier let the other side run, and in implicit mode come back as a new pair.',
+    "The paper's activity factor is the SIMD efficiency of a result.",
+  ],
+  notApplicable: (kernel, parameters) =>
+    parameters.mode === 'explicit' && parameters['warp-size'] === '32'
+      ? undefined
+      : breaksLockstep(kernel),
+  build({ parameters, counters }) {
+    const size = Number(parameters['warp-size']);
+    if (parameters.mode === 'implicit') {
+      return {
+        divergence: (sm) => lastingWarps(size, (warp) => new ImplicitPairs(sm, warp, counters)),
+      };
+    }
+    return {
+      rewrite: insertMarkers,
+      divergence: (sm) => ({
+        admit(block, masks, pc) {
+          for (const warp of cutIntoWarps(block, masks, size)) {
+            new ExplicitPairs(sm, warp, counters).start(warp.masks, pc);
+          }
+        },
+      }),
+    };
+  },
+});
