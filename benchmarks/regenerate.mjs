@@ -9,6 +9,10 @@ import { fileURLToPath } from 'node:url';
 const ROOT = dirname(fileURLToPath(import.meta.url));
 const NVCC_FLAGS = ['-ptx', '-arch=compute_75', '-O3', '-lineinfo'];
 
+const asBytes = (text) => `${Buffer.from(text).join(',')},`;
+/** In debug strings, the name of a static function holds a hash of the source's full path. */
+const PATH_HASH = new RegExp(`(?<=${asBytes('_INTERNAL_')})(\\d+,){8}`, 'g');
+
 /** A line for each kernel, which `shared/benchmark.ts` reads back. */
 function registerComments(ptxFile, scratch) {
   const flags = ['-v', '-arch=sm_75', '-O3', ptxFile, '-o', join(scratch, 'kernel.cubin')];
@@ -28,7 +32,8 @@ function regenerate(id, scratch) {
   });
   const ptx = readFileSync(compiled, 'utf8')
     .replaceAll('\r\n', '\n')
-    .replace(/^(\s*\.file\s+\d+\s+")[^"]*[\\/]([^"]*").*$/gm, '$1$2');
+    .replace(/^(\s*\.file\s+\d+\s+")[^"]*[\\/]([^"]*").*$/gm, '$1$2')
+    .replace(PATH_HASH, asBytes('00000000'));
   const source = readFileSync(join(folder, `${id}.cu`));
   const header = [
     `// Made by "npm run ptx": nvcc ${NVCC_FLAGS.join(' ')}, and ptxas for sm_75.`,
