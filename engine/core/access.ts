@@ -1,6 +1,7 @@
 import { lowestBit } from '../bits';
 import type { Timer } from '../clock';
 import { Bundle } from '../memory/coalescer';
+import { spread } from '../memory/lanes';
 import type { Request, RequestOwner } from '../memory/request';
 import type { Decoded } from './decoded';
 import type { PendingWrite } from './scoreboard';
@@ -67,7 +68,9 @@ export class Access implements RequestOwner, Timer {
   /** Notes the constant lines that some lanes read, each by its first sector. */
   addConstants(region: number, offsets: Int32Array, lanes: number, lineShift: number): void {
     let previous = -1;
-    for (let rest = lanes; rest !== 0; rest &= rest - 1) {
+    // Mostly all lanes read the same word.
+    const distinct = lanes === -1 && spread(offsets) === 0 ? 1 : lanes;
+    for (let rest = distinct; rest !== 0; rest &= rest - 1) {
       const offset = offsets[lowestBit(rest)];
       if (offset === previous) continue;
       previous = offset;
@@ -99,13 +102,12 @@ export class Access implements RequestOwner, Timer {
 
   /** Lets the threads go on. A store does this when it is under way, long before it completes. */
   release(time: number): void {
-    const { listeners } = this.sm;
+    const { sm } = this;
     if (!this.holdsThreads) return;
     this.holdsThreads = false;
     for (let part = 0; part < this.parts; part++) {
-      for (let i = 0; i < listeners.length; i++) {
-        listeners[i].accessed?.(this.warps[part], this.masks[part], this.source.instruction, time);
-      }
+      if (sm.hasListeners === true)
+        sm.announceAccess(this.warps[part], this.masks[part], this.source, time);
       const write = this.writes[part];
       if (write !== undefined) write.complete(time);
       else this.warps[part].scoreboard.add(this.source, this.keyOf(part), time);
@@ -122,7 +124,7 @@ export class Access implements RequestOwner, Timer {
       const { block } = this.warps[part];
       block.drainsAt = Math.max(block.drainsAt, this.doneAt);
       block.accessesInFlight--;
-      this.sm.residents.finishIfDone(block);
+      if (block.liveThreads === 0) this.sm.residents.finishIfDone(block);
     }
     this.free.push(this);
   }

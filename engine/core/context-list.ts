@@ -12,66 +12,73 @@ export interface Candidates {
   lowest(rank: (context: Context) => number): Context;
 }
 
-/** The contexts that are marked as `candidates` in some banks. */
-export class ContextList implements Candidates {
-  readonly banks: Bank[] = [];
+const TURN_RANGE = 0xfffffff;
 
+/** Orders contexts round-robin: turns up to the given one wrap round to the far end. */
+export function turnsAfter(turn: number, context: Context): number {
+  return (context.turn - turn - 1) & TURN_RANGE;
+}
+
+/** The contexts that are marked as `candidates` in the banks from `first` up to `end`. */
+export class ContextList implements Candidates {
   constructor(
-    /** The scheduler whose banks these are, unless they are all of an SM's. */
-    private readonly slotIndex?: number,
+    readonly first: Bank,
+    readonly end: Bank | undefined,
+    /** Whether those are all the banks of the SM, or one scheduler's. */
+    private readonly wholeSm: boolean,
   ) {}
 
-  has(context: Context): boolean {
-    const isOurs = this.slotIndex === undefined || this.slotIndex === context.slot.index;
-    return isOurs && (context.bank.candidates & context.bit) !== 0;
+  has({ bank, bit, slot }: Context): boolean {
+    return (bank.candidates & bit) !== 0 && (slot.ready === this || this.wholeSm);
   }
 
   oldest(): Context {
-    const { banks } = this;
-    let best: Context | undefined;
-    for (let i = 0; i < banks.length; i++) {
-      const { contexts, candidates } = banks[i];
-      for (let rest = candidates; rest !== 0; rest &= rest - 1) {
-        const context = contexts[lowestBit(rest)];
-        if (best === undefined || isOlder(context, best)) best = context;
-      }
-    }
-    return best!;
-  }
-
-  after(turn: number): Context {
-    const { banks } = this;
-    let best: Context | undefined;
-    let bestDistance = 0;
-    for (let i = 0; i < banks.length; i++) {
-      const bank = banks[i];
-      const { candidates, guests } = bank;
-      if (candidates === 0) continue;
-      const contenders = firstAfter(bank, candidates & ~guests, turn) | (candidates & guests);
-      for (let rest = contenders; rest !== 0; rest &= rest - 1) {
-        const context = bank.contexts[lowestBit(rest)];
-        const distance = turnsAfter(turn, context);
+    let best = this.first;
+    let bestSeat = -1;
+    let bestAge = 0;
+    for (let bank = this.first; bank !== this.end; bank = bank.next!) {
+      for (let rest = bank.candidates; rest !== 0; rest &= rest - 1) {
+        const seat = lowestBit(rest);
+        const age = bank.ages[seat];
         if (
-          best === undefined ||
-          distance < bestDistance ||
-          (distance === bestDistance && isOlder(context, best))
+          bestSeat < 0 ||
+          age < bestAge ||
+          (age === bestAge && isOlder(bank.contexts[seat], best.contexts[bestSeat]))
         ) {
-          best = context;
-          bestDistance = distance;
+          best = bank;
+          bestSeat = seat;
+          bestAge = age;
         }
       }
     }
-    return best!;
+    return best.contexts[bestSeat];
+  }
+
+  after(turn: number): Context {
+    let best = this.first;
+    let bestSeat = 0;
+    let bestDistance = TURN_RANGE + 1;
+    for (let bank = this.first; bank !== this.end; bank = bank.next!) {
+      const { candidates } = bank;
+      if (candidates === 0) continue;
+      if ((candidates & bank.guests) !== 0) return this.scanAfter(turn);
+      const seat = firstSeatAfter(bank, turn);
+      const distance = (bank.firstTurn + seat * bank.turnStep - turn - 1) & TURN_RANGE;
+      if (distance < bestDistance) {
+        best = bank;
+        bestSeat = seat;
+        bestDistance = distance;
+      }
+    }
+    return best.contexts[bestSeat];
   }
 
   lowest(rank: (context: Context) => number): Context {
-    const { banks } = this;
     let best: Context | undefined;
     let bestRank = 0;
-    for (let i = 0; i < banks.length; i++) {
-      const { contexts, candidates } = banks[i];
-      for (let rest = candidates; rest !== 0; rest &= rest - 1) {
-        const context = contexts[lowestBit(rest)];
+    for (let bank = this.first; bank !== this.end; bank = bank.next!) {
+      for (let rest = bank.candidates; rest !== 0; rest &= rest - 1) {
+        const context = bank.contexts[lowestBit(rest)];
         const own = rank(context);
         if (best === undefined || own < bestRank || (own === bestRank && isOlder(context, best))) {
           best = context;
@@ -81,20 +88,18 @@ export class ContextList implements Candidates {
     }
     return best!;
   }
+
+  private scanAfter(turn: number): Context {
+    return this.lowest((context) => turnsAfter(turn, context));
+  }
 }
 
-/** Orders contexts round-robin: turns up to the given one wrap round to the far end. */
-export function turnsAfter(turn: number, context: Context): number {
-  return (context.turn - turn - 1) & 0xfffffff;
-}
-
-/** Of some seats, the bit of the first whose turn comes after `turn`, wrapping round. */
-function firstAfter({ firstTurn, turnStep }: Bank, seats: number, turn: number): number {
-  if ((seats & (seats - 1)) === 0) return seats;
-  const from = turn < firstTurn ? 0 : (((turn - firstTurn) / turnStep) | 0) + 1;
-  const later = from < SEATS ? seats & (-1 << from) : 0;
-  const among = later !== 0 ? later : seats;
-  return among & -among;
+/** Of a bank's candidates, the first whose turn comes after `turn`, wrapping round. */
+function firstSeatAfter({ candidates, firstTurn, turnStep }: Bank, turn: number): number {
+  if ((candidates & (candidates - 1)) === 0 || turn < firstTurn) return lowestBit(candidates);
+  const from = (((turn - firstTurn) / turnStep) | 0) + 1;
+  const later = from < SEATS ? candidates & (-1 << from) : 0;
+  return lowestBit(later !== 0 ? later : candidates);
 }
 
 /** Contexts of one warp are as old as each other, and take turns. */

@@ -1,4 +1,4 @@
-import { countBits } from '../bits';
+import { countBits, lowestBit } from '../bits';
 import { NEVER, type Timer } from '../clock';
 import { NO_PC } from '../compiler/program';
 import type { Bank } from './bank';
@@ -21,7 +21,7 @@ export const HELD = 7;
 export const STOPPED = 8;
 export const STATES = 9;
 
-const NO_SCOREBOARD = new Scoreboard(0);
+const NO_SCOREBOARD = new Scoreboard(1);
 
 /**
  * What is scheduled: threads at one PC, with an instruction buffer. The threads come in parts, each
@@ -34,8 +34,8 @@ export class Context implements Timer {
   stopPc = NO_PC;
   parts = 0;
   /** These keep stale entries past `parts`. */
-  readonly warps: HomeWarp[] = [];
-  readonly masks: Masks = [];
+  readonly warps = new Array<HomeWarp>(1);
+  readonly masks: Masks = [0];
   threads = 0;
   /** The lanes that an issue reserves, whether or not they have a thread. */
   width: number;
@@ -77,13 +77,22 @@ export class Context implements Timer {
     readonly slot: IssueSlot,
     /** Round-robin goes by this. */
     readonly turn: number,
-    /** Lower is older. A policy that reuses a context may change it. */
-    public age: number,
+    private ownAge: number,
     width: number,
   ) {
     this.width = width;
-    this.bank = slot.banks[0];
+    this.bank = slot.first;
     this.selects = control.select !== undefined;
+  }
+
+  /** Lower is older. A policy that reuses a context may change it. */
+  get age(): number {
+    return this.ownAge;
+  }
+
+  set age(age: number) {
+    this.ownAge = age;
+    if (this.bit !== 0) this.bank.ages[lowestBit(this.bit)] = age;
   }
 
   get state(): number {

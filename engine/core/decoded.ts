@@ -1,8 +1,11 @@
-import type { Instruction, InstructionKind, Program } from '../compiler/program';
+import type { Instruction, InstructionKind, MemorySpace, Program } from '../compiler/program';
 import type { Machine } from '../machines/schema';
 
 /** The kinds of unit are numbered: these, and then the load/store unit. */
 export const ARITHMETIC_UNITS = ['alu', 'fpu', 'sfu'] as const;
+export const ALU = 0;
+export const FPU = 1;
+export const SFU = 2;
 export const LOAD_STORE = 3;
 export const UNITS = 4;
 
@@ -26,8 +29,18 @@ export class Decoded {
   readonly waitsForAll: boolean;
   /** Its threads issue nothing more until it completes. */
   readonly blocksAll: boolean;
+  /** Registers are numbered from 1 here. The first few are in fields too, with 0 for none. */
   readonly writes: readonly number[];
   readonly uses: readonly number[];
+  readonly write0: number;
+  readonly use0: number;
+  readonly use1: number;
+  readonly use2: number;
+  readonly use3: number;
+  /** Those fields say all there is about what it waits for, and about what waits for it. */
+  readonly usesAreSimple: boolean;
+  readonly writesAreSimple: boolean;
+  readonly space: MemorySpace | undefined;
   /** These have a bit in common wherever `dependsOn` holds. */
   readonly blockingSignature: number;
   readonly waitingSignature: number;
@@ -52,9 +65,17 @@ export class Decoded {
       dependences === 'one-in-flight' ||
       (dependences === 'block-on-miss' && mayMiss) ||
       (kind === 'atomic' && machine.loadStore.atomics === 'block');
-    this.writes = [...writes];
-    this.uses = [...new Set([...reads, ...writes])];
-    this.blockingSignature = this.blocksAll ? -1 : signature(writes);
+    this.writes = writes.map((id) => id + 1);
+    this.uses = [...new Set([...reads, ...writes])].map((id) => id + 1);
+    this.write0 = this.writes[0] ?? 0;
+    this.use0 = this.uses[0] ?? 0;
+    this.use1 = this.uses[1] ?? 0;
+    this.use2 = this.uses[2] ?? 0;
+    this.use3 = this.uses[3] ?? 0;
+    this.usesAreSimple = this.uses.length <= 4 && !this.waitsForAll;
+    this.writesAreSimple = writes.length <= 1 && !this.blocksAll;
+    this.space = access?.space;
+    this.blockingSignature = this.blocksAll ? -1 : signature(this.writes);
     this.waitingSignature = this.waitsForAll ? -1 : signature(this.uses) | (1 << 31);
   }
 
@@ -71,7 +92,7 @@ export class Decoded {
 }
 
 export function countRegisters(code: readonly Decoded[]): number {
-  return code.reduce((count, { uses }) => Math.max(count, ...uses.map((id) => id + 1)), 0);
+  return code.reduce((count, { uses }) => Math.max(count, ...uses.map((id) => id + 1)), 1);
 }
 
 export function decode(program: Program, machine: Machine): Decoded[] {

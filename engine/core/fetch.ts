@@ -1,15 +1,15 @@
 import type { Machine } from '../machines/schema';
 import type { ReadOnlyCache } from '../memory/read-only-cache';
 import { SECTOR_BYTES } from '../memory/request';
+import type { Bank } from './bank';
 import type { Context } from './context';
 import { ContextList } from './context-list';
 import type { Scheduler } from './hooks';
 
 /** Refills empty instruction buffers. It fetches straight on, so a jump wastes what it fetched. */
 export class FetchStage {
-  readonly hungry = new ContextList();
   hungryCount = 0;
-  policy: Scheduler | undefined = undefined;
+  private readonly hungry: ContextList;
   private readonly perCycle: number;
   private readonly bufferEntries: number;
   private readonly latency: number;
@@ -20,7 +20,10 @@ export class FetchStage {
     { fetch }: Machine,
     private readonly cache: ReadOnlyCache,
     private readonly codeSector: number,
+    firstBank: Bank,
+    private readonly policy: Scheduler | undefined,
   ) {
+    this.hungry = new ContextList(firstBank, undefined, true);
     this.perCycle = fetch.perCycle;
     this.bufferEntries = fetch.bufferEntries;
     this.latency = fetch.latency;
@@ -40,9 +43,9 @@ export class FetchStage {
 
   tick(now: number): void {
     const { hungry, policy } = this;
-    const { banks } = hungry;
     for (let port = 0; port < this.perCycle && this.hungryCount !== 0; port++) {
-      for (let i = 0; i < banks.length; i++) banks[i].candidates = banks[i].hungry;
+      for (let bank = hungry.first; bank !== hungry.end; bank = bank.next!)
+        bank.candidates = bank.hungry;
       const context = policy === undefined ? hungry.after(this.lastTurn) : policy.pick(hungry, now);
       this.lastTurn = context.turn;
       this.withdraw(context);
@@ -50,7 +53,7 @@ export class FetchStage {
       if (this.cache.read(sector, context, now)) {
         context.buffered = this.bufferEntries;
         context.decodedAt = now + this.latency;
-        context.sm.settle(context, now, now + 1);
+        context.sm.afterFetch(context, now);
       } else context.awaitsLine = true;
     }
   }

@@ -1,7 +1,7 @@
 import { countBits } from '../bits';
 import type { Executor } from '../execute/executor';
 import type { Context } from './context';
-import { ARITHMETIC_UNITS, LOAD_STORE, type Decoded } from './decoded';
+import { LOAD_STORE, type Decoded } from './decoded';
 import type { WatchedLoad } from './hooks';
 import { LoadStoreUnit } from './load-store';
 import type { Mechanisms } from './mechanisms';
@@ -10,13 +10,11 @@ import { Rendezvous } from './rendezvous';
 import type { Sm } from './sm';
 import type { Tally } from './tally';
 import type { Masks } from './threads';
-import { UnitPool, type Entrance } from './units';
+import type { Units } from './units';
 
 /** Issues an instruction: executes it, books its units and its result, and moves the context on. */
 export class Issuer {
-  /** By kind of unit. */
-  private readonly pools: readonly UnitPool[];
-  readonly entrances: readonly Entrance[];
+  private readonly units: Units;
   private readonly loadStore: LoadStoreUnit;
   readonly rendezvous: Rendezvous;
   private readonly executor: Executor;
@@ -36,9 +34,8 @@ export class Issuer {
     this.widthOf = launch.gpu.mechanisms.width;
     this.widthShift = Math.log2(machine.sm.simdWidth) | 0;
     this.writebackLatency = machine.pipeline.writebackLatency;
-    this.pools = ARITHMETIC_UNITS.map((unit) => new UnitPool(machine[unit]));
+    this.units = sm.units;
     this.loadStore = new LoadStoreUnit(sm);
-    this.entrances = [...this.pools, this.loadStore].map(({ entrance }) => entrance);
     this.rendezvous = new Rendezvous(sm);
   }
 
@@ -55,9 +52,7 @@ export class Issuer {
     context.buffered--;
     context.bufferPc++;
     this.tally.countIssue(context.threads);
-    for (let i = 0; i < sm.listeners.length; i++) {
-      sm.listeners[i].issued?.(context, next.instruction, now);
-    }
+    if (sm.hasListeners === true) this.announce(context, next, now);
 
     if (next.unit === LOAD_STORE) {
       if (!this.loadStore.issue(context, next, passes, now)) return;
@@ -91,9 +86,14 @@ export class Issuer {
     this.sm.proceed(context, this.sm.now);
   }
 
+  private announce(context: Context, { instruction }: Decoded, now: number): void {
+    const { listeners } = this.sm;
+    for (let i = 0; i < listeners.length; i++) listeners[i].issued?.(context, instruction, now);
+  }
+
   private book(context: Context, next: Decoded, passes: number, now: number): number {
     const cycles = next.interval * passes;
-    const start = this.pools[next.unit].reserve(now, now + next.operandLatency, cycles);
+    const start = this.units.arithmetic(next.unit).reserve(now, now + next.operandLatency, cycles);
     const resultAt = start + cycles - next.interval + next.latency + this.writebackLatency;
     context.firstScoreboard.add(
       next,

@@ -148,7 +148,8 @@ export class Launch implements LaunchPlan {
     const end = Math.max(this.clock.now + 1, ...slots.map((slot) => slot.freeAt));
     while (this.clock.now + 1 < end) this.clock.advance();
     for (const slot of slots) {
-      slot.addStalls(tally.stalls, end, machine.sm.simdWidth);
+      slot.catchUp(end);
+      slot.stalls.addTo(tally.stalls, machine.sm.simdWidth);
       tally.reservedLaneCycles += slot.issueCycles * machine.sm.simdWidth;
     }
   }

@@ -15,7 +15,7 @@ import type { Decoded } from './decoded';
 import { LoadWatch } from './load-watch';
 import type { Sm } from './sm';
 import type { HomeWarp, Masks } from './threads';
-import { Entrance } from './units';
+import type { UnitPool } from './units';
 
 /** For all but the first access of one instruction. */
 const NO_PLACE = -1;
@@ -25,7 +25,7 @@ const NO_PLACE = -1;
  * constant line, or a request to the L1. Steps are booked ahead until the L1's pipeline is full.
  */
 export class LoadStoreUnit implements Timer {
-  readonly entrance: Entrance;
+  private readonly entrance: UnitPool;
   private readonly machine: Machine;
   private readonly executor: Executor;
   private readonly caches: SmCaches;
@@ -34,24 +34,34 @@ export class LoadStoreUnit implements Timer {
   private readonly banks: BankCounter;
   private readonly queue = new Queue<Access>();
   private readonly free: Access[] = [];
+  private readonly sharedLatency: number;
+  private readonly constantLatency: number;
+  private readonly writebackLatency: number;
   private freeAt = 0;
 
   constructor(private readonly sm: Sm) {
     const { memory } = sm.launch.gpu;
     this.machine = sm.machine;
+    this.sharedLatency = sm.machine.shared.latency;
+    this.constantLatency = sm.machine.constantCache.latency;
+    this.writebackLatency = sm.machine.pipeline.writebackLatency;
     this.executor = sm.launch.executor;
     this.caches = memory.caches[sm.index];
     this.counters = memory.counters;
-    this.entrance = new Entrance(sm.machine.loadStore.queue, 1);
-    this.coalescer = new Coalescer(sm.machine.l1.lineBytes, memory.pool);
+    this.entrance = sm.units.loadStore;
+    this.coalescer = new Coalescer(sm.machine.l1, memory.pool);
     this.banks = new BankCounter(sm.machine.shared.banks);
     this.caches.l1.feeder = this;
   }
 
   /** Says whether the context goes on now. If not, it stays `issuing` until the L1 has looked. */
   issue(context: Context, source: Decoded, passes: number, now: number): boolean {
-    const place = this.entrance.enter(now, NEVER);
     const groups = context.control.accessGroups?.(context, source.instruction);
+    if (source.space === 'shared' && groups === undefined && this.queue.length === 0) {
+      this.issueShared(context, source, passes, now);
+      return true;
+    }
+    const place = this.entrance.enter(now, NEVER);
     if (groups === undefined)
       return this.enqueue(context, context.masks, source, passes, place, now);
     const each = Math.ceil(passes / groups.length);
@@ -59,6 +69,38 @@ export class LoadStoreUnit implements Timer {
       this.enqueue(context, masks, source, each, index === 0 ? place : NO_PLACE, now);
     });
     return true;
+  }
+
+  /** With nothing held up before it, a shared-memory access is timed at once. */
+  private issueShared(context: Context, source: Decoded, passes: number, now: number): void {
+    const { executor, banks, sm } = this;
+    const { pc, parts, warps, masks } = context;
+    banks.reset();
+    for (let part = 0; part < parts; part++) {
+      const lanes = executor.execute(pc, warps[part].handle, masks[part]);
+      banks.add(executor.laneValues, lanes, parts === 1 ? 0 : warps[part].block.slot, parts === 1);
+    }
+    const start = Math.max(this.freeAt, now + source.operandLatency);
+    this.entrance.enter(now, start);
+    this.freeAt = start + Math.max(this.countShared(), passes);
+    const doneAt = banks.cycles === 0 ? this.freeAt : this.sharedDoneAt(source);
+    for (let part = 0; part < parts; part++) {
+      warps[part].scoreboard.add(source, context.keyOf(part), doneAt);
+      if (sm.hasListeners === true) sm.announceAccess(warps[part], masks[part], source, doneAt);
+    }
+  }
+
+  private countShared(): number {
+    const { counters, banks } = this;
+    if (banks.cycles === 0) return 0;
+    counters['shared.accesses']++;
+    counters['shared.conflictCycles'] += banks.cycles - 1;
+    return banks.cycles;
+  }
+
+  /** For the access whose steps end at `freeAt`. */
+  private sharedDoneAt({ kind }: Decoded): number {
+    return this.freeAt + this.writebackLatency + (kind === 'store' ? 0 : this.sharedLatency - 1);
   }
 
   private enqueue(
@@ -105,14 +147,13 @@ export class LoadStoreUnit implements Timer {
       }
       queue.shift();
       if (access.source.kind === 'store') {
-        access.release(this.freeAt + this.machine.pipeline.writebackLatency);
+        access.release(this.freeAt + this.writebackLatency);
       }
       access.partDone(this.freeAt);
     }
   }
 
   private start(access: Access, now: number): void {
-    const { shared, constantCache, pipeline } = this.machine;
     const { sharedCycles, constantCount, bundle, passes } = access;
     const start = Math.max(this.freeAt, access.earliest, now);
     access.started = true;
@@ -121,12 +162,10 @@ export class LoadStoreUnit implements Timer {
       this.sm.launch.needsTick(this.sm, start);
     // The unit is taken at least for as long as the threads take to pass through the lanes.
     this.freeAt = start + Math.max(sharedCycles + constantCount, passes - bundle.count);
-    if (sharedCycles !== 0 && access.source.kind !== 'store') {
-      access.doneAt = this.freeAt - 1 + shared.latency + pipeline.writebackLatency;
-    }
+    if (sharedCycles !== 0) access.doneAt = this.sharedDoneAt(access.source);
     for (let i = 0; i < constantCount; i++) {
       if (!this.caches.constants.read(access.constantSectors[i], access, now)) access.outstanding++;
-      else access.doneAt = Math.max(access.doneAt, this.freeAt + constantCache.latency);
+      else access.doneAt = Math.max(access.doneAt, this.freeAt + this.constantLatency);
     }
   }
 
@@ -138,6 +177,7 @@ export class LoadStoreUnit implements Timer {
     banks.reset();
     // A lane of a wide local load needs several requests, and one served on the SM has none.
     const watched = whole && source.kind === 'load' && context.control.loaded !== undefined;
+    this.coalescer.tracksLanes = watched;
     let completesByLane = true;
     for (let part = 0; part < access.parts; part++) {
       const warp = access.warps[part];
@@ -150,11 +190,7 @@ export class LoadStoreUnit implements Timer {
       access.watch.add(part, requested, this.coalescer.requestOfLane);
     }
     if (!completesByLane) access.watch = undefined;
-    if (banks.cycles !== 0) {
-      access.sharedCycles = banks.cycles;
-      counters['shared.accesses']++;
-      counters['shared.conflictCycles'] += banks.cycles - 1;
-    }
+    access.sharedCycles = this.countShared();
     if (bundle.count !== 0) {
       counters['coalescer.instructions']++;
       counters['coalescer.requests'] += bundle.count;
@@ -169,7 +205,7 @@ export class LoadStoreUnit implements Timer {
     const local = this.lanesIn('local', memory, lanes);
     const constant = space === 'param' ? lanes : this.lanesIn('const', memory, lanes);
     const global = lanes & ~(shared | local | constant);
-    if (shared !== 0) this.banks.add(addresses, shared, warp.block.slot);
+    if (shared !== 0) this.banks.add(addresses, shared, warp.block.slot, false);
     if (constant !== 0) {
       const region = space === 'param' ? REGIONS.parameters : REGIONS.constants;
       access.addConstants(region, addresses, constant, this.caches.constants.shift);

@@ -54,7 +54,12 @@ export class LoadWatch implements WatchedLoad {
     }
     // Threads whose guard was false load nothing.
     this.warps.forEach((warp, part) =>
-      this.tell(warp, context.masks[part] & ~this.loading[part], now),
+      this.context.sm.announceAccess(
+        warp,
+        context.masks[part] & ~this.loading[part],
+        this.source,
+        now,
+      ),
     );
     context.setState(AWAITING_MEMORY, now);
   }
@@ -69,15 +74,9 @@ export class LoadWatch implements WatchedLoad {
     for (const { part, lanes, write } of this.pieces[request] ?? []) {
       filled ||= (this.missing[part] & lanes) !== 0;
       this.missing[part] &= ~lanes;
-      this.tell(this.warps[part], lanes, time);
+      this.context.sm.announceAccess(this.warps[part], lanes, this.source, time);
       write!.complete(time);
     }
     if (filled) this.onFill?.();
-  }
-
-  private tell(warp: HomeWarp, threads: number, time: number): void {
-    for (const listener of this.context.sm.listeners) {
-      listener.accessed?.(warp, threads, this.instruction, time);
-    }
   }
 }

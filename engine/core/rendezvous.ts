@@ -25,7 +25,7 @@ export interface Stay {
   context: Context | undefined;
   readonly source: Decoded;
   readonly latency: number;
-  readonly waiters: Waiter[];
+  waiters: Waiter[];
   unmet: number;
 }
 
@@ -57,7 +57,8 @@ export class Rendezvous {
   arriveAtBarrier(context: Context, source: Decoded, latency: number): void {
     const { sm } = this;
     const stay: Stay = { context, source, latency, waiters: [], unmet: 0 };
-    const blocks: Block[] = [];
+    const { block: firstBlock } = context.warps[0];
+    let otherBlocks: Set<Block> | undefined;
     for (let part = 0; part < context.parts; part++) {
       const warp = context.warps[part];
       const { block } = warp;
@@ -69,12 +70,13 @@ export class Rendezvous {
       barrier.expected = arrival.expected;
       barrier.votes += countBits(arrival.votes & threads);
       if (source.kind === 'barrier') this.wait(stay, part, threads, arrival.barrier, -1);
-      if (!blocks.includes(block)) blocks.push(block);
+      if (block !== firstBlock) (otherBlocks ??= new Set()).add(block);
       for (const listener of sm.listeners) listener.arrivedAtBarrier?.(warp, threads, sm.now);
     }
     if (stay.unmet === 0) sm.issuer.advance(context);
     else sm.suspend(context, AT_BARRIER);
-    for (const block of blocks) this.review(block);
+    this.review(firstBlock);
+    otherBlocks?.forEach((block) => this.review(block));
   }
 
   arriveAtWarpSync(context: Context, source: Decoded, latency: number): void {
@@ -105,10 +107,12 @@ export class Rendezvous {
       const barrier = block.barriers[id];
       if (barrier !== undefined && isComplete(barrier, block)) this.open(block, id, barrier);
     }
-    for (let i = 0; i < block.waiters.length; i++) {
-      if (block.waiters[i].barrier === WARP_SYNC && this.meet(block, block.waiters[i])) i = -1;
+    const { waiters } = block;
+    for (let i = 0; i < waiters.length; i++) {
+      if (waiters[i].barrier === WARP_SYNC && this.meet(block, waiters[i])) i = -1;
     }
-    const stuck = block.waiters.find((waiter) => waiter.stay.context && isInTheWay(waiter));
+    if (waiters.length === 0 || !hasHeldThreads(block)) return;
+    const stuck = waiters.find((waiter) => waiter.stay.context && isInTheWay(waiter));
     if (stuck === undefined) return;
     this.stepAside(stuck.stay);
     this.review(block);
@@ -132,7 +136,9 @@ export class Rendezvous {
     const waiter = { stay, warp, part, threads, key: stay.context!.keyOf(part), barrier, members };
     warp.waiting |= threads;
     warp.block.waiters.push(waiter);
-    stay.waiters.push(waiter);
+    // A literal has no spare capacity to allocate.
+    if (stay.unmet === 0) stay.waiters = [waiter];
+    else stay.waiters.push(waiter);
     stay.unmet++;
   }
 
@@ -194,7 +200,7 @@ export class Rendezvous {
     if (block.hasStrays && free.length > 1) {
       for (const stay of free) if (stay.context && isWhole(stay)) this.stepAside(stay);
     }
-    this.readmit(free.filter((stay) => !stay.context));
+    if (free.some((stay) => !stay.context)) this.readmit(free.filter((stay) => !stay.context));
     for (const { context } of free) if (context) this.resume(context);
   }
 
@@ -253,6 +259,13 @@ function isComplete({ arrived, expected }: Barrier, block: Block): boolean {
     if (!everyone && expected === 0) return false;
   }
   return everyone ? !isEmpty(arrived) : wholeWarps * HOME_WARP_SIZE >= expected;
+}
+
+function hasHeldThreads({ warps }: Block): boolean {
+  for (let i = 0; i < warps.length; i++) {
+    if ((warps[i].present & ~(warps[i].waiting | warps[i].running)) !== 0) return true;
+  }
+  return false;
 }
 
 /** Whether threads that the waiter needs are held, with nothing running that could free them. */

@@ -62,13 +62,8 @@ export class Scoreboard {
   /** Records an instruction whose result will be there at `readyAt`. */
   add(source: Decoded, key: number, readyAt: number): void {
     if (readyAt > this.drainsAt) this.drainsAt = readyAt;
-    if (key === -1 && !source.blocksAll) {
-      const { table } = this;
-      const { writes } = source;
-      const hazard = hazardOf(source, readyAt);
-      for (let i = 0; i < writes.length; i++)
-        if (hazard > table[writes[i]]) table[writes[i]] = hazard;
-    } else if (source.blockingSignature !== 0) this.list(source, key).readyAt = readyAt;
+    if (key !== -1 || source.writesAreSimple !== true) this.addInFull(source, key, readyAt);
+    else if (source.write0 !== 0) this.enter(source.write0, hazardOf(source, readyAt));
   }
 
   /** Records an instruction that memory has yet to answer. */
@@ -85,10 +80,10 @@ export class Scoreboard {
   /** The last to complete of the writes that `next` must wait for. It may lie in the past. */
   hazard(next: Decoded, key: number, now: number): Hazard {
     const { table } = this;
-    const { uses } = next;
-    let last = next.waitsForAll ? table.reduce((a, b) => Math.max(a, b), 0) : 0;
-    for (let i = 0; i < uses.length; i++) last = Math.max(last, table[uses[i]]);
-    return this.count === 0 ? last : this.listedHazard(next, key, now, last);
+    const { use0, use1, use2, use3 } = next;
+    const last = Math.max(table[use0], table[use1], table[use2], table[use3]);
+    if (this.count === 0 && next.usesAreSimple === true) return last;
+    return this.listedHazard(next, key, now, next.usesAreSimple ? last : this.tableHazard(next));
   }
 
   /** Whether memory has yet to answer anything under this key. */
@@ -104,6 +99,25 @@ export class Scoreboard {
     for (let i = 0; i < this.count; i++) {
       if ((this.writes[i].key & key) !== 0) this.writes[i].key |= key;
     }
+  }
+
+  private enter(register: number, hazard: Hazard): void {
+    const { table } = this;
+    if (hazard > table[register]) table[register] = hazard;
+  }
+
+  private addInFull(source: Decoded, key: number, readyAt: number): void {
+    if (key === -1 && !source.blocksAll) {
+      for (const register of source.writes) this.enter(register, hazardOf(source, readyAt));
+    } else if (source.blockingSignature !== 0) this.list(source, key).readyAt = readyAt;
+  }
+
+  private tableHazard({ uses, waitsForAll }: Decoded): Hazard {
+    const { table } = this;
+    let last = 0;
+    if (waitsForAll) for (const hazard of table) last = Math.max(last, hazard);
+    else for (const register of uses) last = Math.max(last, table[register]);
+    return last;
   }
 
   private listedHazard(next: Decoded, key: number, now: number, known: Hazard): Hazard {

@@ -1,3 +1,4 @@
+import { filled } from '../arrays';
 import { NEVER, type Clock } from '../clock';
 import type { Program } from '../compiler/program';
 import { HOME_WARP_SIZE } from '../execute/executor';
@@ -7,11 +8,13 @@ import { AWAITING_MEMORY, AWAITING_RESULT, Context, FETCHING, GATED, PAUSED } fr
 import type { Decoded } from './decoded';
 import { FetchStage } from './fetch';
 import type { Control, Divergence, Gate, IssueStage, Listener } from './hooks';
-import { IssueSlot } from './issue-slot';
+import { createSlots, type IssueSlot } from './issue-slot';
 import { Issuer } from './issuer';
 import type { Launch } from './launch';
 import { Residents } from './residents';
 import { hazardTime, isFromMemory } from './scoreboard';
+import type { HomeWarp } from './threads';
+import { Units } from './units';
 
 export interface ContextShape {
   /** Decides the scheduler, by its remainder, and the place in round-robin order. Keep it small. */
@@ -26,6 +29,7 @@ export class Sm {
   readonly machine: Machine;
   readonly program: Program;
   readonly listeners: Listener[] = [];
+  hasListeners = false;
   readonly slots: readonly IssueSlot[];
   readonly issuer: Issuer;
   readonly residents: Residents;
@@ -35,7 +39,9 @@ export class Sm {
   private readonly gates: Gate[] = [];
   private readonly fetch: FetchStage;
   private readonly issueStage: IssueStage | undefined;
-  private firstSlot = 0;
+  readonly units: Units;
+  private gated = false;
+  private firstSlot: IssueSlot;
   /** The SM works out at the end of a tick when it needs the next. */
   private ticking = false;
 
@@ -50,17 +56,22 @@ export class Sm {
     this.program = launch.program;
     this.code = launch.code;
     this.residents = new Residents(this);
+    this.units = new Units(machine);
     this.issuer = new Issuer(this);
-    this.fetch = new FetchStage(machine, memory.caches[index].instructions, launch.codeSector);
-    const slots: IssueSlot[] = [];
-    for (let slot = 0; slot < schedulers; slot++) {
-      const scheduler = mechanisms.scheduler(this, slot);
-      slots.push(
-        new IssueSlot(slot, schedulers, scheduler, this.fetch.hungry.banks, clock.now + 1),
-      );
-    }
-    this.slots = slots;
-    this.fetch.policy = mechanisms.fetch?.(this);
+    this.slots = createSlots(
+      filled(schedulers).map((_, slot) => mechanisms.scheduler(this, slot)),
+      clock.now + 1,
+    );
+    this.firstSlot = this.slots[0];
+    const cache = memory.caches[index].instructions;
+    const fetchPolicy = mechanisms.fetch?.(this);
+    this.fetch = new FetchStage(
+      machine,
+      cache,
+      launch.codeSector,
+      this.firstSlot.first,
+      fetchPolicy,
+    );
     this.divergence = mechanisms.divergence(this);
     this.issueStage = mechanisms.issue?.(this);
     this.residents.residency = mechanisms.residency?.(this);
@@ -78,10 +89,16 @@ export class Sm {
 
   listen(listener: Listener): void {
     this.listeners.push(listener);
+    this.hasListeners = true;
+  }
+
+  announceAccess(warp: HomeWarp, threads: number, { instruction }: Decoded, time: number): void {
+    for (const listener of this.listeners) listener.accessed?.(warp, threads, instruction, time);
   }
 
   addGate(gate: Gate): void {
     this.gates.push(gate);
+    this.gated = true;
   }
 
   /** Looks again at what a context waits for. Does nothing to one that is not running. */
@@ -94,31 +111,40 @@ export class Sm {
 
   /** Issues and fetches. Returns the next cycle in which it is known to have work. */
   tick(now: number): number {
-    const { slots, issuer, fetch } = this;
-    const { entrances } = issuer;
+    const { units, fetch } = this;
     const dueNow = 1 << (now & (SHORT_WAIT - 1));
-    this.ticking = true;
     // Schedulers take turns at going first, since they compete for units.
-    let next = (this.firstSlot = this.firstSlot + 1 === slots.length ? 0 : this.firstSlot + 1);
-    for (let i = 0; i < slots.length; i++) {
-      const slot = slots[next];
-      if (++next === slots.length) next = 0;
+    const first = (this.firstSlot = this.firstSlot.next);
+    let slot = first;
+    this.ticking = true;
+    do {
       if ((slot.dueCycles & dueNow) !== 0) slot.wakeDue(now);
-      if (slot.freeAt > now || !slot.findCandidates(entrances, now)) continue;
-      if (this.issueStage !== undefined) {
-        this.issueStage.issue(slot, now);
-        continue;
-      }
-      const picked = slot.scheduler.pick(slot.ready, now);
-      issuer.issue(picked.selects ? picked.control.select!(picked, slot.ready) : picked, now);
-    }
+      if (slot.freeAt <= now && slot.findCandidates(units, now)) this.issueFrom(slot, now);
+    } while ((slot = slot.next) !== first);
     if (fetch.hungryCount !== 0) fetch.tick(now);
     this.ticking = false;
-    let tickAt = fetch.hungryCount !== 0 ? now + 1 : NEVER;
-    for (let i = 0; i < slots.length && tickAt > now + 1; i++) {
-      tickAt = Math.min(tickAt, slots[i].nextEventAt(entrances, now));
-    }
+    if (fetch.hungryCount !== 0) return now + 1;
+    let tickAt = NEVER;
+    do tickAt = Math.min(tickAt, slot.nextEventAt(units, now));
+    while (tickAt > now + 1 && (slot = slot.next) !== first);
     return tickAt;
+  }
+
+  private issueFrom(slot: IssueSlot, now: number): void {
+    if (this.issueStage !== undefined) {
+      this.issueStage.issue(slot, now);
+      return;
+    }
+    const picked = slot.scheduler.pick(slot.ready, now);
+    this.issuer.issue(
+      picked.selects === true ? picked.control.select!(picked, slot.ready) : picked,
+      now,
+    );
+  }
+
+  afterFetch(context: Context, now: number): void {
+    if (context.bufferPc === context.pc) this.awaitOperands(context, now, context.decodedAt);
+    else this.sleep(context, FETCHING, now, context.decodedAt, false);
   }
 
   restart(context: Context): void {
@@ -139,7 +165,7 @@ export class Sm {
 
   /** After issue, unless the context was suspended meanwhile. */
   proceed(context: Context, now: number): void {
-    if (!context.issuing) return;
+    if (context.issuing === false) return;
     context.issuing = false;
     this.settle(context, now, now + 1);
   }
@@ -155,11 +181,11 @@ export class Sm {
   }
 
   /** Finds what a context must wait for before it issues, at `earliest` or later. */
-  settle(context: Context, now: number, earliest: number): void {
+  private settle(context: Context, now: number, earliest: number): void {
     if (context.notBefore > now) this.sleep(context, PAUSED, now, context.notBefore, false);
     else if (context.buffered === 0) {
       context.setState(FETCHING, now);
-      if (context.awaitsLine) return;
+      if (context.awaitsLine === true) return;
       this.fetch.request(context);
       this.needsTick(now);
     } else if (context.bufferPc !== context.pc) {
@@ -179,13 +205,10 @@ export class Sm {
     const { bank, bit, slot } = context;
     const onOperands = isFromMemory(hazard) ? AWAITING_MEMORY : AWAITING_RESULT;
     const state = readyAt > earliest ? onOperands : FETCHING;
-    if (next.unit !== context.unit) {
-      bank.needs[context.unit] &= ~bit;
-      bank.needs[(context.unit = next.unit)] |= bit;
-    }
+    if (next.unit !== context.unit) bank.setNeed(bit, (context.unit = next.unit));
     if (readyAt <= now || (readyAt === earliest && readyAt <= slot.freeAt)) {
       this.makeReady(context, now);
-    } else if (readyAt - now < SHORT_WAIT && this.gates.length === 0) {
+    } else if (readyAt - now < SHORT_WAIT && this.gated === false) {
       const cycle = readyAt & (SHORT_WAIT - 1);
       context.setState(state, now);
       context.dueCycle = cycle;
@@ -216,7 +239,7 @@ export class Sm {
   }
 
   private makeReady(context: Context, now: number): void {
-    if (this.gates.length !== 0 && !this.passesGates(context, now)) return;
+    if (this.gated === true && !this.passesGates(context, now)) return;
     context.slot.catchUp(now);
     context.bank.ready |= context.bit;
     this.needsTick(now);
@@ -239,7 +262,7 @@ export class Sm {
   }
 
   private needsTick(time: number): void {
-    if (!this.ticking) this.launch.needsTick(this, time);
+    if (this.ticking === false) this.launch.needsTick(this, time);
   }
 
   private unlist(context: Context, now: number): void {

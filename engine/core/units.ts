@@ -1,34 +1,54 @@
 import { filled } from '../arrays';
 import { NEVER } from '../clock';
+import type { Machine } from '../machines/schema';
+import { ALU, SFU } from './decoded';
 
-/** The places between issue and a kind of unit. One is free again when its instruction starts. */
-export class Entrance {
+/**
+ * Identical pipelined units, which take instructions in order of issue, and the places between
+ * issue and them. A place is free again when its instruction starts.
+ */
+export class UnitPool {
   /** The first cycle in which another instruction can be issued. */
   opensAt = 0;
+  /** When the units fall free, soonest first. There are seldom more than two. */
+  private soonest = 0;
+  private second: number;
+  private readonly rest: number[] | undefined;
   private readonly startTimes: number[];
-  private next = 0;
+  private nextPlace = 0;
   private lastIssueAt = 0;
   private issuedThen = 0;
+  private readonly count: number;
 
-  constructor(
-    places: number,
-    private readonly perCycle: number,
-  ) {
-    this.startTimes = filled(places);
+  constructor({ count, queue }: { count: number; queue: number }) {
+    this.count = count;
+    this.second = count > 1 ? 0 : NEVER;
+    this.rest = count > 2 ? filled(count - 2) : undefined;
+    this.startTimes = filled(queue);
   }
 
-  /** Takes a place until `start`, which may be NEVER until `started` gives the time. */
+  /** Takes the first unit to fall free from `earliest` on, and says when that is. */
+  reserve(now: number, earliest: number, cycles: number): number {
+    const start = Math.max(earliest, this.soonest);
+    const later = Math.max(start + cycles, this.second);
+    this.soonest = Math.min(start + cycles, this.second);
+    this.second = this.rest === undefined ? later : exchange(this.rest, later);
+    this.enter(now, start);
+    return start;
+  }
+
+  /** Takes only a place, until `start`. That may be NEVER until `started` gives the time. */
   enter(now: number, start: number): number {
-    const place = this.next;
-    this.startTimes[place] = start;
-    this.next = place + 1 === this.startTimes.length ? 0 : place + 1;
+    const { startTimes, nextPlace } = this;
+    startTimes[nextPlace] = start;
+    this.nextPlace = nextPlace + 1 === startTimes.length ? 0 : nextPlace + 1;
     this.issuedThen = this.lastIssueAt === now ? this.issuedThen + 1 : 1;
     this.lastIssueAt = now;
     this.update();
-    return place;
+    return nextPlace;
   }
 
-  /** Says whether the entrance had been closed with no end in sight. */
+  /** Says whether the pool had been closed with no end in sight. */
   started(place: number, start: number): boolean {
     const wasClosed = this.opensAt === NEVER;
     this.startTimes[place] = start;
@@ -37,31 +57,36 @@ export class Entrance {
   }
 
   private update(): void {
-    const portFreeAt = this.lastIssueAt + (this.issuedThen >= this.perCycle ? 1 : 0);
-    this.opensAt = Math.max(portFreeAt, this.startTimes[this.next]);
+    const portFreeAt = this.issuedThen >= this.count ? this.lastIssueAt + 1 : 0;
+    this.opensAt = Math.max(portFreeAt, this.startTimes[this.nextPlace]);
   }
 }
 
-/** Identical pipelined units, which take instructions in order of issue. */
-export class UnitPool {
-  readonly entrance: Entrance;
-  private readonly freeAt: number[];
+/** Adds a time to a sorted list, and takes out the least. */
+function exchange(sorted: number[], time: number): number {
+  const least = Math.min(time, sorted[0]);
+  if (time === least) return least;
+  let i = 1;
+  for (; i < sorted.length && sorted[i] < time; i++) sorted[i - 1] = sorted[i];
+  sorted[i - 1] = time;
+  return least;
+}
 
-  constructor({ count, queue }: { count: number; queue: number }) {
-    this.entrance = new Entrance(queue, count);
-    this.freeAt = filled(count);
+export class Units {
+  readonly alu: UnitPool;
+  readonly fpu: UnitPool;
+  readonly sfu: UnitPool;
+  /** Only its places are used. The load/store unit keeps its own time. */
+  readonly loadStore: UnitPool;
+
+  constructor(machine: Machine) {
+    this.alu = new UnitPool(machine.alu);
+    this.fpu = new UnitPool(machine.fpu);
+    this.sfu = new UnitPool(machine.sfu);
+    this.loadStore = new UnitPool({ count: 1, queue: machine.loadStore.queue });
   }
 
-  /** Takes the first unit to fall free from `earliest` on, and says when that is. */
-  reserve(now: number, earliest: number, cycles: number): number {
-    const { freeAt } = this;
-    let unit = 0;
-    for (let other = 1; other < freeAt.length; other++) {
-      if (freeAt[other] < freeAt[unit]) unit = other;
-    }
-    const start = Math.max(earliest, freeAt[unit]);
-    freeAt[unit] = start + cycles;
-    this.entrance.enter(now, start);
-    return start;
+  arithmetic(unit: number): UnitPool {
+    return unit === ALU ? this.alu : unit === SFU ? this.sfu : this.fpu;
   }
 }

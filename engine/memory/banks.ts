@@ -1,10 +1,13 @@
 import { filled } from '../arrays';
 import { lowestBit } from '../bits';
+import { spread } from './lanes';
 
 /** Counts the cycles of a shared-memory access: one for each distinct word in its busiest bank. */
 export class BankCounter {
   cycles = 0;
   private usedBanks = 0;
+  /** A word above this is new, which spares strided accesses the search. */
+  private highest = 0;
   private readonly depth = filled(32);
   /** Word n of bank b is at n × 32 + b. */
   private readonly words = filled(32);
@@ -12,14 +15,20 @@ export class BankCounter {
   constructor(private readonly banks: number) {}
 
   reset(): void {
-    this.cycles = this.usedBanks = 0;
+    this.cycles = this.usedBanks = this.highest = 0;
   }
 
-  /** `block` tells apart the memories of blocks whose threads issue together. */
-  add(offsets: Int32Array, lanes: number, block: number): void {
+  /** `block` tells apart the memories of blocks whose threads issue together, unless `alone`. */
+  add(offsets: Int32Array, lanes: number, block: number, alone: boolean): void {
+    if (alone && lanes === -1 && spread(offsets) < 4 * this.banks) this.cycles = 1;
+    else this.addLanes(offsets, lanes, block);
+  }
+
+  private addLanes(offsets: Int32Array, lanes: number, block: number): void {
     const { depth } = this;
     const bankMask = this.banks - 1;
     let used = this.usedBanks;
+    let { highest } = this;
     let previous = -1;
     for (let rest = lanes; rest !== 0; rest &= rest - 1) {
       const word = (offsets[lowestBit(rest)] >> 2) | (block << 22);
@@ -30,15 +39,23 @@ export class BankCounter {
         used |= 1 << bank;
         depth[bank] = 1;
         this.words[bank] = word;
-      } else if (this.words[bank] !== word) this.addConflict(bank, word);
+      } else if (word > highest) this.append(bank, word);
+      else if (this.words[bank] !== word && !this.holds(bank, word)) this.append(bank, word);
+      if (word > highest) highest = word;
     }
     this.usedBanks = used;
+    this.highest = highest;
     if (this.cycles === 0 && used !== 0) this.cycles = 1;
   }
 
-  private addConflict(bank: number, word: number): void {
+  private holds(bank: number, word: number): boolean {
     const end = this.depth[bank] * 32;
-    for (let at = 32 + bank; at < end; at += 32) if (this.words[at] === word) return;
+    for (let at = 32 + bank; at < end; at += 32) if (this.words[at] === word) return true;
+    return false;
+  }
+
+  private append(bank: number, word: number): void {
+    const end = this.depth[bank] * 32;
     if (end === this.words.length) this.words.push(...filled(32));
     this.words[end + bank] = word;
     this.cycles = Math.max(this.cycles, ++this.depth[bank]);

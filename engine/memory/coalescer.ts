@@ -1,6 +1,7 @@
 import { lowBits, lowestBit } from '../bits';
 import { REGIONS } from './address-map';
-import { MAX_SECTORS_PER_LINE, sectorShift } from './request';
+import { spread } from './lanes';
+import { sectorShift } from './request';
 import type { Request, RequestKind, RequestPool } from './request';
 
 const LOCAL_WORD_BYTES = 4;
@@ -11,6 +12,9 @@ const LOCAL_ROWS = 1 << 26;
 /** The requests of one instruction. `requests` keeps stale entries past `count`. */
 export class Bundle {
   readonly requests: Request[] = [];
+  /** Their lines, and a hash bit for each, which spares most searches. */
+  readonly lines: number[] = [];
+  lineFilter = 0;
   count = 0;
   kind: RequestKind = 'load';
   bypassesL1 = false;
@@ -18,28 +22,23 @@ export class Bundle {
 
 /** Turns the addresses of an issue, from any number of home warps, into a request for each line. */
 export class Coalescer {
-  /** By lane, for the home warp last added: the request that brings its (last) word. */
+  /** While this is set, `requestOfLane` gives the request of each lane of the last load added. */
+  tracksLanes = false;
   readonly requestOfLane = new Int32Array(32);
   private readonly shift: number;
+  private readonly cached: boolean;
 
   constructor(
-    lineBytes: number,
+    { lineBytes, bytes }: { lineBytes: number; bytes: number },
     private readonly pool: RequestPool,
   ) {
+    this.cached = bytes !== 0;
     this.shift = sectorShift(lineBytes);
   }
 
   addGlobal(bundle: Bundle, addresses: Int32Array, lanes: number, bytes: number): void {
-    if (bundle.kind === 'load') {
-      this.addLoads(bundle, addresses, lanes);
-      return;
-    }
-    for (let rest = lanes; rest !== 0; rest &= rest - 1) {
-      const lane = lowestBit(rest);
-      const address = addresses[lane];
-      const byteMask = lowBits(bytes) << (address & 31);
-      this.requestOfLane[lane] = this.add(bundle, address >>> 5, byteMask, false);
-    }
+    if (bundle.kind === 'load') this.addLoads(bundle, addresses, lanes);
+    else this.addWrites(bundle, addresses, lanes, bytes);
   }
 
   /**
@@ -67,16 +66,37 @@ export class Coalescer {
     }
   }
 
-  /** Neighbouring lanes mostly share a sector, and a load has no bytes to record. */
   private addLoads(bundle: Bundle, addresses: Int32Array, lanes: number): void {
+    const { requestOfLane, tracksLanes } = this;
+    // A cache fetches whole lines, so only a load that bypasses it has to know its sectors.
+    const shift = 5 + (this.cached && !bundle.bypassesL1 ? this.shift : 0);
+    const distinct = lanes === -1 && !tracksLanes && spread(addresses) >>> shift === 0 ? 1 : lanes;
     let previous = -1;
     let index = 0;
-    for (let rest = lanes; rest !== 0; rest &= rest - 1) {
+    for (let rest = distinct; rest !== 0; rest &= rest - 1) {
       const lane = lowestBit(rest);
-      const sector = addresses[lane] >>> 5;
-      if (sector !== previous) index = this.add(bundle, (previous = sector), 0, false);
-      this.requestOfLane[lane] = index;
+      const span = addresses[lane] >>> shift;
+      if (span !== previous) index = this.add(bundle, (previous = span) << (shift - 5), 0, false);
+      if (tracksLanes) requestOfLane[lane] = index;
     }
+  }
+
+  /** Neighbouring stores mostly share a sector, and are added together. */
+  private addWrites(bundle: Bundle, addresses: Int32Array, lanes: number, bytes: number): void {
+    const size = lowBits(bytes);
+    const merges = bundle.kind === 'store';
+    let sector = 0;
+    let byteMask = 0;
+    for (let rest = lanes; rest !== 0; rest &= rest - 1) {
+      const address = addresses[lowestBit(rest)];
+      if (byteMask !== 0 && (address >>> 5 !== sector || !merges)) {
+        this.add(bundle, sector, byteMask, false);
+        byteMask = 0;
+      }
+      sector = address >>> 5;
+      byteMask |= size << (address & 31);
+    }
+    if (byteMask !== 0) this.add(bundle, sector, byteMask, false);
   }
 
   private add(bundle: Bundle, sector: number, byteMask: number, local: boolean): number {
@@ -86,11 +106,15 @@ export class Coalescer {
     const within = sector - line;
     // Atomics on the same bytes cannot share a request.
     const exclusive = bundle.kind === 'atomic' ? byteMask : 0;
-    const { requests } = bundle;
-    let index = bundle.count - 1;
-    if (exclusive === 0) while (index >= 0 && requests[index].line !== line) index--;
-    else index = firstWithRoom(bundle, line, within, exclusive);
-    if (index < 0) index = this.open(bundle, line, local);
+    const { requests, lines } = bundle;
+    const hashBit = 1 << ((line >> shift) % 31);
+    let index = bundle.count === 0 || (bundle.lineFilter & hashBit) === 0 ? -1 : bundle.count - 1;
+    if (exclusive === 0) while (index >= 0 && lines[index] !== line) index--;
+    else if (index >= 0) index = firstWithRoom(bundle, line, within, exclusive);
+    if (index < 0) {
+      bundle.lineFilter = bundle.count === 0 ? hashBit : bundle.lineFilter | hashBit;
+      index = this.open(bundle, line, local);
+    }
     const request = requests[index];
     request.sectors |= 1 << within;
     if (byteMask !== 0) request.bytes[within] |= byteMask;
@@ -101,10 +125,9 @@ export class Coalescer {
     const request = this.pool.take(bundle.kind, line, 0);
     request.local = local;
     request.bypassesL1 = bundle.bypassesL1 && !local;
-    if (bundle.kind !== 'load') {
-      for (let sector = 0; sector < MAX_SECTORS_PER_LINE; sector++) request.bytes[sector] = 0;
-    }
+    if (bundle.kind !== 'load') request.clearBytes();
     bundle.requests[bundle.count] = request;
+    bundle.lines[bundle.count] = line;
     return (request.index = bundle.count++);
   }
 }

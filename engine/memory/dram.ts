@@ -78,7 +78,7 @@ export class DramChannel implements Timer {
     return false;
   }
 
-  start(write: boolean, line: number, sectors: number, client?: DramClient): Transfer {
+  start(write: boolean, line: number, sectors: number, client: DramClient | undefined): Transfer {
     const { readBytes, writeBytes, latency } = this.settings;
     const bytes = countBits(sectors) * SECTOR_BYTES;
     const transfer = this.free.pop() ?? new Transfer(this.free);

@@ -1,13 +1,19 @@
-import { filled } from '../arrays';
 import { lowBits } from '../bits';
 import type { Clock, Timer } from '../clock';
 import type { Machine } from '../machines/schema';
-import { Queue } from '../queue';
 import type { MemoryCounters } from './counters';
-import { sectorShift, type Port, type Request, type Requester, type RequestPool } from './request';
+import {
+  RequestQueue,
+  sectorShift,
+  type Port,
+  type Request,
+  type Requester,
+  type RequestPool,
+} from './request';
 import { NO_WAY, Tags } from './tags';
 
 const NOT_STALLED = -1;
+const DIRTY = 1;
 
 /**
  * An SM's data cache: a pipeline that ends in the tag check, where a request that finds no MSHR,
@@ -21,11 +27,10 @@ export class L1 implements Timer, Requester {
   private readonly writebackLatency: number;
   private readonly shift: number;
   private readonly wholeLine: number;
-  private readonly pipeline = new Queue<Request>();
+  private readonly pipeline = new RequestQueue();
   /** `reserved` counts the loads that wait for a way's line. */
   private readonly tags: Tags;
   private readonly lastWaiter: (Request | undefined)[];
-  private readonly dirty: number[];
   private mshrsInUse = 0;
   private stalledSince = NOT_STALLED;
   private scheduled = false;
@@ -46,7 +51,6 @@ export class L1 implements Timer, Requester {
     if (machine.l1.disabledPercent)
       this.tags.disable(machine.l1.disabledPercent, machine.l1.disabledSeed);
     this.lastWaiter = new Array<Request | undefined>(this.tags.size).fill(undefined);
-    this.dirty = filled(this.tags.size);
   }
 
   get full(): boolean {
@@ -86,7 +90,6 @@ export class L1 implements Timer, Requester {
   /** L1s are not coherent, so each kernel starts with them empty. */
   invalidate(): void {
     this.tags.invalidateAll();
-    this.dirty.fill(0);
   }
 
   private readonly retry: Timer = {
@@ -109,7 +112,7 @@ export class L1 implements Timer, Requester {
       const way = this.tags.find(set, request.line);
       if (request.kind === 'store') return this.store(request, way, now);
       if (way === NO_WAY) return this.miss(request, set, now);
-      if (this.tags.reserved[way] !== 0) return this.merge(request, way);
+      if (this.tags.reserved(way) !== 0) return this.merge(request, way);
       this.tags.touch(way);
       this.hit(request, now);
     }
@@ -135,17 +138,17 @@ export class L1 implements Timer, Requester {
       // Later cached loads from this SM must not see the old data.
       const line = request.line >> this.shift;
       const way = this.tags.find(this.setOf(line), line << this.shift);
-      if (way !== NO_WAY && this.tags.reserved[way] === 0) this.tags.invalidate(way);
+      if (way !== NO_WAY && this.tags.reserved(way) === 0) this.tags.invalidate(way);
     }
     this.sendOn(request, now);
     return true;
   }
 
   private store(request: Request, way: number, now: number): boolean {
-    const present = way !== NO_WAY && this.tags.reserved[way] === 0;
+    const present = way !== NO_WAY && this.tags.reserved(way) === 0;
     if (present && request.local) {
       this.tags.touch(way);
-      this.dirty[way] = 1;
+      this.tags.addFlags(way, DIRTY);
       this.hit(request, now);
       return true;
     }
@@ -162,24 +165,26 @@ export class L1 implements Timer, Requester {
     if (this.mshrsInUse === this.settings.mshrs) return false;
     const way = this.tags.victim(set);
     if (way === NO_WAY || !this.port.hasRoom(this.retry)) return false;
-    const evicted = this.tags.lines[way];
+    const evicted = this.tags.line(way);
+    const wasDirty = this.tags.flags(way) === DIRTY;
     this.counters['l1.accesses']++;
     this.counters['l1.misses']++;
     this.mshrsInUse++;
     this.tags.install(way, request.line);
-    this.tags.reserved[way] = 1;
+    this.tags.reserve(way, 1);
     this.lastWaiter[way] = request;
     request.sectors = this.wholeLine;
+    request.way = way;
     this.sendOn(request, now);
-    if (this.dirty[way] !== 0) this.writeBack(way, evicted, now);
+    if (wasDirty) this.writeBack(evicted, now);
     return true;
   }
 
   private merge(request: Request, way: number): boolean {
-    if (this.tags.reserved[way] >= this.settings.merges) return false;
+    if (this.tags.reserved(way) >= this.settings.merges) return false;
     this.counters['l1.accesses']++;
     this.counters['l1.pendingHits']++;
-    this.tags.reserved[way]++;
+    this.tags.reserve(way, this.tags.reserved(way) + 1);
     this.tags.touch(way);
     this.lastWaiter[way]!.next = request;
     this.lastWaiter[way] = request;
@@ -193,8 +198,7 @@ export class L1 implements Timer, Requester {
     this.port.send(request, now);
   }
 
-  private writeBack(way: number, line: number, now: number): void {
-    this.dirty[way] = 0;
+  private writeBack(line: number, now: number): void {
     const request = this.pool.take('store', line, this.wholeLine);
     request.bytes.fill(-1);
     request.requester = this;
@@ -203,8 +207,8 @@ export class L1 implements Timer, Requester {
 
   /** The loads that waited for the line write back one a cycle. */
   private fill(reply: Request, now: number): void {
-    const way = this.tags.find(this.setOf(reply.line >> this.shift), reply.line);
-    this.tags.reserved[way] = 0;
+    const { way } = reply;
+    this.tags.reserve(way, 0);
     this.mshrsInUse--;
     let time = now + this.writebackLatency;
     for (let request: Request | undefined = reply; request !== undefined; time++) {

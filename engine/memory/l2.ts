@@ -1,4 +1,3 @@
-import { filled } from '../arrays';
 import { countBits, lowestBit } from '../bits';
 import type { Timer } from '../clock';
 import type { Machine } from '../machines/schema';
@@ -10,17 +9,20 @@ import { sectorShift, type Request } from './request';
 import type { SliceBackEnd } from './slice';
 import { NO_WAY, Tags } from './tags';
 
+/** A way's flags: a bit for each valid sector, and above them one for each dirty sector. */
+const VALID = 0xff;
+const DIRTY_SHIFT = 8;
+
 /** One slice of the L2: sectored, write-back, and allocating on a write without fetching. */
 export class L2 implements SliceBackEnd, DramClient {
   private readonly shift: number;
   private readonly mshrs: number;
   /** `reserved` holds the sectors that are on their way. */
   private readonly tags: Tags;
-  private readonly valid: number[];
-  private readonly dirty: number[];
   /** By way and sector. A sector that has been written all over can be read without DRAM. */
-  private readonly writtenBytes: number[];
-  private readonly waiters: (Request[] | undefined)[];
+  private readonly writtenBytes: Int32Array;
+  /** By way, the first of a chain of requests. */
+  private readonly waiters: (Request | undefined)[];
   private sectorsOnTheirWay = 0;
   private stalled: Timer | undefined = undefined;
 
@@ -31,54 +33,51 @@ export class L2 implements SliceBackEnd, DramClient {
     private readonly replies: ReplyPort,
     private readonly counters: MemoryCounters,
   ) {
-    const lines = l2.bytes / l2.lineBytes / (dram.channels * l2.slicesPerChannel);
+    const lines = (l2.bytes / l2.lineBytes / (dram.channels * l2.slicesPerChannel)) | 0;
     this.shift = sectorShift(l2.lineBytes);
     this.mshrs = l2.mshrs;
     this.tags = new Tags(lines, l2.ways);
-    this.valid = filled(lines);
-    this.dirty = filled(lines);
-    this.writtenBytes = filled(lines << this.shift);
-    this.waiters = new Array<Request[] | undefined>(lines).fill(undefined);
+    this.writtenBytes = new Int32Array(lines << this.shift);
+    this.waiters = new Array<Request | undefined>(lines).fill(undefined);
   }
 
   serve(request: Request, retry: Timer): boolean {
-    const { tags } = this;
+    const { tags, counters } = this;
     const line = (request.line >> this.shift) << this.shift;
     const sectors = request.sectors << (request.line - line);
     const set = this.map.lineInSlice(line) % tags.sets;
     const found = tags.find(set, line);
-    const way = found === NO_WAY ? tags.victim(set) : found;
-    const known = found === NO_WAY ? 0 : this.valid[way] | tags.reserved[way];
-    const absent = request.kind === 'store' ? 0 : sectors & ~known;
-    if (way === NO_WAY || this.sectorsOnTheirWay + countBits(absent) > this.mshrs) {
-      this.stalled = retry;
-      return false;
+    const isStore = request.kind === 'store';
+    const known = found === NO_WAY ? 0 : (tags.flags(found) & VALID) | tags.reserved(found);
+    const absent = isStore ? 0 : sectors & ~known;
+    const way =
+      found !== NO_WAY && absent === 0 ? found : this.allocate(set, found, line, absent, retry);
+    if (way === NO_WAY) return false;
+    tags.touch(way);
+    counters['l2.accesses'] += countBits(sectors);
+    if (isStore) this.write(request, way, request.line - line);
+    else {
+      if (request.kind === 'atomic') tags.addFlags(way, sectors << DIRTY_SHIFT);
+      request.missing = sectors & ~tags.flags(way);
+      if (request.missing === 0) this.replies.send(request);
+      else this.await(request, way, absent);
     }
-    const writesBack = found === NO_WAY && this.dirty[way] !== 0;
-    if ((absent !== 0 || writesBack) && !this.channel.hasRoom(retry)) return false;
-
-    if (absent !== 0) this.channel.start(false, line, absent, this).way = way;
-    if (writesBack) this.channel.start(true, tags.lines[way], this.dirty[way]);
-    if (found === NO_WAY) this.replace(way, line);
-    else tags.touch(way);
-    this.counters['l2.accesses'] += countBits(sectors);
-    if (request.kind === 'store') this.write(request, way, request.line - line);
-    else this.read(request, way, sectors, absent);
     return true;
   }
 
   transferred({ way, sectors }: Transfer, now: number): void {
-    this.valid[way] |= sectors;
-    this.tags.reserved[way] &= ~sectors;
+    const { tags } = this;
+    tags.addFlags(way, sectors);
+    tags.reserve(way, tags.reserved(way) & ~sectors);
     this.sectorsOnTheirWay -= countBits(sectors);
-    const waiters = this.waiters[way]!;
-    let kept = 0;
-    for (const request of waiters) {
-      request.missing &= ~sectors;
-      if (request.missing !== 0) waiters[kept++] = request;
-      else this.replies.send(request);
+    let request = this.waiters[way];
+    this.waiters[way] = undefined;
+    while (request !== undefined) {
+      const { link } = request;
+      if ((request.missing &= ~sectors) === 0) this.replies.send(request);
+      else this.chain(request, way);
+      request = link;
     }
-    while (waiters.length > kept) waiters.pop();
     this.stalled?.fire(now);
     this.stalled = undefined;
   }
@@ -88,43 +87,64 @@ export class L2 implements SliceBackEnd, DramClient {
     const set = this.map.lineInSlice(line) % this.tags.sets;
     let way = this.tags.find(set, line);
     if (way === NO_WAY) this.replace((way = this.tags.victim(set)), line);
-    else this.tags.touch(way);
-    this.valid[way] |= sectors;
+    this.tags.touch(way);
+    this.tags.addFlags(way, sectors);
+  }
+
+  /** Finds the line a way, unless one was `found`, and fetches its `absent` sectors. */
+  private allocate(set: number, found: number, line: number, absent: number, retry: Timer): number {
+    const { tags, channel } = this;
+    const way = found === NO_WAY ? tags.victim(set) : found;
+    if (way === NO_WAY || this.sectorsOnTheirWay + countBits(absent) > this.mshrs) {
+      this.stalled = retry;
+      return NO_WAY;
+    }
+    const evicted = found === NO_WAY ? tags.flags(way) >> DIRTY_SHIFT : 0;
+    if ((absent | evicted) !== 0 && !channel.hasRoom(retry)) return NO_WAY;
+    if (absent !== 0) channel.start(false, line, absent, this).way = way;
+    if (evicted !== 0) channel.start(true, tags.line(way), evicted, undefined);
+    if (found === NO_WAY) this.replace(way, line);
+    this.sectorsOnTheirWay += countBits(absent);
+    tags.reserve(way, tags.reserved(way) | absent);
+    return way;
   }
 
   private replace(way: number, line: number): void {
-    for (let rest = this.dirty[way]; rest !== 0; rest &= rest - 1) {
+    for (let rest = this.tags.flags(way) >> DIRTY_SHIFT; rest !== 0; rest &= rest - 1) {
       this.writtenBytes[(way << this.shift) + lowestBit(rest)] = 0;
     }
     this.tags.install(way, line);
-    this.valid[way] = this.dirty[way] = 0;
   }
 
-  private read(request: Request, way: number, sectors: number, absent: number): void {
-    if (request.kind === 'atomic') this.dirty[way] |= sectors;
-    request.missing = sectors & ~this.valid[way];
-    if (request.missing === 0) {
-      this.replies.send(request);
-      return;
-    }
+  private await(request: Request, way: number, absent: number): void {
     this.counters['l2.misses'] += countBits(absent);
     this.counters['l2.pendingHits'] += countBits(request.missing & ~absent);
-    this.sectorsOnTheirWay += countBits(absent);
-    this.tags.reserved[way] |= absent;
-    (this.waiters[way] ??= []).push(request);
+    this.chain(request, way);
+  }
+
+  private chain(request: Request, way: number): void {
+    let last = this.waiters[way];
+    request.link = undefined;
+    if (last === undefined) this.waiters[way] = request;
+    else {
+      while (last.link !== undefined) last = last.link;
+      last.link = request;
+    }
   }
 
   private write(request: Request, way: number, offset: number): void {
+    const { tags } = this;
     const sectors = request.sectors << offset;
-    const present = this.valid[way] | this.dirty[way] | this.tags.reserved[way];
+    const present = tags.flags(way) | (tags.flags(way) >> DIRTY_SHIFT) | tags.reserved(way);
     this.counters['l2.misses'] += countBits(sectors & ~present);
-    this.dirty[way] |= sectors;
+    let whole = 0;
     for (let rest = sectors; rest !== 0; rest &= rest - 1) {
       const sector = lowestBit(rest);
       const written = (this.writtenBytes[(way << this.shift) + sector] |=
         request.bytes[sector - offset]);
-      if (written === -1) this.valid[way] |= 1 << sector;
+      if (written === -1) whole |= 1 << sector;
     }
+    tags.addFlags(way, whole | (sectors << DIRTY_SHIFT));
     this.replies.send(request);
   }
 }
@@ -140,7 +160,7 @@ export class NoL2 implements SliceBackEnd, DramClient {
     const { kind, line, sectors } = request;
     if (!this.channel.hasRoom(retry)) return false;
     this.channel.start(kind === 'store', line, sectors, this).request = request;
-    if (kind === 'atomic') this.channel.start(true, line, sectors);
+    if (kind === 'atomic') this.channel.start(true, line, sectors, undefined);
     return true;
   }
 

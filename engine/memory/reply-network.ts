@@ -1,35 +1,67 @@
-import { filled } from '../arrays';
 import { countBits } from '../bits';
 import type { Clock, Timer } from '../clock';
 import type { Machine } from '../machines/schema';
-import { Queue } from '../queue';
 import type { MemoryCounters } from './counters';
-import type { Request } from './request';
+import { RequestQueue, type Request } from './request';
 import { flitsFor } from './request-network';
+
+class SmPort {
+  freeAt = 0;
+}
 
 /** A slice's way back to the SMs. Each sector is answered in a packet of its own. */
 export class ReplyPort {
-  readonly queue = new Queue<Request>();
-  packets = 0;
+  /** Of the first reply: where it goes, its packets still to be sent, and the size of each. */
+  target: SmPort;
+  packetsLeft = 0;
+  flits = 0;
   freeAt = 0;
-  listener: Timer | undefined = undefined;
+  next: ReplyPort | undefined = undefined;
+  private readonly queue = new RequestQueue();
+  private queuedPackets = 0;
+  private listener: Timer | undefined = undefined;
 
   constructor(
     private readonly network: ReplyNetwork,
     private readonly capacity: number,
-  ) {}
+  ) {
+    this.target = network.smPorts[0];
+  }
 
   /** If not, the listener is fired when there may be. */
   hasRoom(listener: Timer): boolean {
-    if (this.packets < this.capacity) return true;
+    if (this.queuedPackets < this.capacity) return true;
     this.listener = listener;
     return false;
   }
 
   send(reply: Request): void {
-    this.packets += reply.packets = countBits(reply.sectors);
+    this.queuedPackets += countBits(reply.sectors);
     this.queue.push(reply);
-    if (this.queue.length === 1) this.network.activate(this);
+    if (this.queue.length > 1) return;
+    this.begin(reply);
+    this.network.activate(this);
+  }
+
+  /** The first reply's last packet has left. */
+  finish(now: number): void {
+    const { queue, network, listener } = this;
+    const reply = queue.shift();
+    const packets = countBits(reply.sectors);
+    this.queuedPackets -= packets;
+    network.counters['crossbar.replyFlits'] += packets * this.flits;
+    network.clock.at(now + this.flits - 1 + network.latency, reply);
+    if (queue.length !== 0) this.begin(queue.first);
+    if (listener === undefined) return;
+    this.listener = undefined;
+    listener.fire(now);
+  }
+
+  private begin({ sm, sectors, kind }: Request): void {
+    const { network } = this;
+    this.target = network.smPorts[sm];
+    this.packetsLeft = countBits(sectors);
+    this.flits = kind === 'store' ? network.acknowledgementFlits : network.dataFlits;
   }
 }
 
@@ -38,62 +70,57 @@ export class ReplyPort {
  * up those behind it, which limits random traffic to about 60% of the ports' bandwidth.
  */
 export class ReplyNetwork implements Timer {
+  readonly smPorts: readonly SmPort[];
   readonly ports: readonly ReplyPort[];
-  /** The ports with packets, the least recently served first. */
-  private readonly active: ReplyPort[];
-  private activeCount = 0;
-  private readonly served: ReplyPort[];
-  private readonly smFreeAt: number[];
-  private readonly latency: number;
-  private readonly dataFlits: number;
-  private readonly acknowledgementFlits: number;
+  readonly latency: number;
+  readonly dataFlits: number;
+  readonly acknowledgementFlits: number;
+  /** The ports with packets are linked behind this one, the least recently served first. */
+  private readonly head: ReplyPort;
+  private last: ReplyPort;
 
   constructor(
     { crossbar, dram, l2, sm }: Machine,
-    private readonly clock: Clock,
-    private readonly counters: MemoryCounters,
+    readonly clock: Clock,
+    readonly counters: MemoryCounters,
   ) {
     const length = dram.channels * l2.slicesPerChannel;
+    this.smPorts = Array.from({ length: sm.count }, () => new SmPort());
     this.ports = Array.from({ length }, () => new ReplyPort(this, l2.queue + crossbar.bufferFlits));
-    this.active = [...this.ports];
-    this.served = [...this.ports];
-    this.smFreeAt = filled(sm.count);
+    this.head = this.last = new ReplyPort(this, 0);
     this.latency = crossbar.latency;
     this.dataFlits = flitsFor(crossbar, 1);
     this.acknowledgementFlits = flitsFor(crossbar, 0);
   }
 
   activate(port: ReplyPort): void {
-    this.active[this.activeCount++] = port;
-    if (this.activeCount === 1) this.clock.at(this.clock.now + 1, this);
+    if (this.last === this.head) this.clock.at(this.clock.now + 1, this);
+    port.next = undefined;
+    this.last.next = port;
+    this.last = port;
   }
 
   fire(now: number): void {
-    const { active, served, smFreeAt } = this;
-    let waiting = 0;
-    let again = 0;
-    for (let i = 0; i < this.activeCount; i++) {
-      const port = active[i];
-      const reply = port.queue.first;
-      if (port.freeAt > now || smFreeAt[reply.sm] > now) active[waiting++] = port;
-      else {
-        this.transmit(port, reply, now);
-        if (port.packets !== 0) served[again++] = port;
+    let waiting = this.head;
+    let firstServed: ReplyPort | undefined;
+    let lastServed: ReplyPort | undefined;
+    for (let port = waiting.next; port !== undefined; port = port.next) {
+      const { target } = port;
+      if (port.freeAt > now || target.freeAt > now) {
+        waiting.next = port;
+        waiting = port;
+        continue;
       }
+      port.freeAt = target.freeAt = now + port.flits;
+      if (--port.packetsLeft === 0) port.finish(now);
+      if (port.packetsLeft === 0) continue;
+      if (lastServed === undefined) firstServed = port;
+      else lastServed.next = port;
+      lastServed = port;
     }
-    for (let i = 0; i < again; i++) active[waiting++] = served[i];
-    this.activeCount = waiting;
-    if (waiting !== 0) this.clock.at(now + 1, this);
-  }
-
-  private transmit(port: ReplyPort, reply: Request, now: number): void {
-    const flits = reply.kind === 'store' ? this.acknowledgementFlits : this.dataFlits;
-    port.freeAt = this.smFreeAt[reply.sm] = now + flits;
-    port.packets--;
-    this.counters['crossbar.replyFlits'] += flits;
-    if (--reply.packets !== 0) return;
-    this.clock.at(now + flits - 1 + this.latency, port.queue.shift());
-    port.listener?.fire(now);
-    port.listener = undefined;
+    waiting.next = firstServed;
+    this.last = lastServed ?? waiting;
+    this.last.next = undefined;
+    if (this.last !== this.head) this.clock.at(now + 1, this);
   }
 }

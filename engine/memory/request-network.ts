@@ -2,9 +2,9 @@ import { filled } from '../arrays';
 import { countBits } from '../bits';
 import type { Clock, Timer } from '../clock';
 import type { Machine } from '../machines/schema';
-import { Queue } from '../queue';
+import type { AddressMap } from './address-map';
 import type { MemoryCounters } from './counters';
-import { SECTOR_BYTES, type Port, type Request } from './request';
+import { RequestQueue, SECTOR_BYTES, type Port, type Request } from './request';
 
 /** The far side of the crossbar. */
 export interface Destination {
@@ -28,10 +28,16 @@ export class RequestNetwork {
     machine: Machine,
     readonly clock: Clock,
     private readonly counters: MemoryCounters,
+    private readonly map: AddressMap,
+    private readonly slices: readonly Destination[],
   ) {
     this.settings = machine.crossbar;
     this.sliceFreeAt = filled(machine.dram.channels * machine.l2.slicesPerChannel);
     this.headerFlits = flitsFor(this.settings, 0);
+  }
+
+  route(line: number): Destination {
+    return this.slices[this.map.slice(line)];
   }
 
   flits({ kind, sectors }: Request): number {
@@ -50,7 +56,7 @@ export class RequestNetwork {
 
 /** An SM's miss queue and injection buffer. A request whose slice is full holds up the rest. */
 export class CrossbarPort implements Port, Timer {
-  private readonly queue = new Queue<Request>();
+  private readonly queue = new RequestQueue();
   private queuedFlits = 0;
   private freeAt = 0;
   private listener: Timer | undefined = undefined;
@@ -59,7 +65,6 @@ export class CrossbarPort implements Port, Timer {
     private readonly sm: number,
     private readonly missQueue: number,
     private readonly network: RequestNetwork,
-    private readonly route: (line: number) => Destination,
   ) {}
 
   hasRoom(listener: Timer): boolean {
@@ -78,7 +83,7 @@ export class CrossbarPort implements Port, Timer {
   }
 
   fire(now: number): void {
-    const slice = this.route(this.queue.first.line);
+    const slice = this.network.route(this.queue.first.line);
     if (!slice.hasRoom(this)) return;
     const request = this.queue.shift();
     const flits = this.network.flits(request);

@@ -1,9 +1,8 @@
-import { filled } from '../arrays';
 import type { Timer } from '../clock';
 
 /** The memory system counts addresses in sectors, which keeps them small integers. */
 export const SECTOR_BYTES = 32;
-export const MAX_SECTORS_PER_LINE = 8;
+const MAX_SECTORS_PER_LINE = 8;
 
 export function sectorShift(lineBytes: number): number {
   return Math.log2(lineBytes / SECTOR_BYTES) | 0;
@@ -38,7 +37,7 @@ export class Request implements Timer {
   line = 0;
   sectors = 0;
   /** For a store or an atomic: by sector, a bit for each byte. */
-  readonly bytes = filled(MAX_SECTORS_PER_LINE);
+  readonly bytes = [0, 0, 0, 0, 0, 0, 0, 0];
   local = false;
   bypassesL1 = false;
   owner: RequestOwner | undefined = undefined;
@@ -50,16 +49,50 @@ export class Request implements Timer {
   dueAt = 0;
   /** Links the requests that wait for one line, and the free ones. */
   next: Request | undefined = undefined;
+  /** Links it into the one queue that it is in. */
+  link: Request | undefined = undefined;
+  /** The way of the L1 that it fills. */
+  way = 0;
   /** At the L2: the sectors, of the L2's line, that it still waits for. */
   missing = 0;
-  /** On the way back: the packets still to be sent. */
-  packets = 0;
+
+  clearBytes(): void {
+    for (let sector = 0; sector < MAX_SECTORS_PER_LINE; sector++) this.bytes[sector] = 0;
+  }
 
   /** The reply has reached the SM. */
   fire(now: number): void {
     this.requester!.receive(this, now);
   }
 }
+
+/** First in, first out, linked through the requests themselves. */
+export class RequestQueue {
+  length = 0;
+  /** Meaningless while the queue is empty. */
+  first = NO_REQUEST;
+  private last = NO_REQUEST;
+
+  push(request: Request): void {
+    if (this.length++ === 0) this.first = request;
+    else this.last.link = request;
+    this.last = request;
+  }
+
+  unshift(request: Request): void {
+    if (this.length++ === 0) this.last = request;
+    request.link = this.first;
+    this.first = request;
+  }
+
+  shift(): Request {
+    const { first } = this;
+    if (--this.length !== 0) this.first = first.link!;
+    return first;
+  }
+}
+
+const NO_REQUEST = new Request();
 
 export class RequestPool {
   private free: Request | undefined = undefined;

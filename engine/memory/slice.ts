@@ -4,7 +4,7 @@ import type { Machine } from '../machines/schema';
 import { Queue } from '../queue';
 import type { Destination } from './request-network';
 import type { ReplyPort } from './reply-network';
-import type { Request } from './request';
+import { RequestQueue, type Request } from './request';
 
 /** What stands behind a slice's queue: a part of the L2, or the DRAM channel itself. */
 export interface SliceBackEnd {
@@ -14,7 +14,7 @@ export interface SliceBackEnd {
 
 /** One port on the memory side: a fixed pipeline, then a queue served at a sector a cycle. */
 export class Slice implements Destination, Timer {
-  private readonly queue = new Queue<Request>();
+  private readonly queue = new RequestQueue();
   private readonly listeners = new Queue<Timer>();
   private readonly latency: number;
   private readonly capacity: number;
@@ -48,12 +48,14 @@ export class Slice implements Destination, Timer {
 
   fire(now: number): void {
     const { queue, listeners } = this;
-    const sectors = countBits(queue.first.sectors);
-    this.stalled = !(
-      this.replies.hasRoom(this.retry) && this.backEnd.serve(queue.first, this.retry)
-    );
-    if (this.stalled) return;
-    queue.shift();
+    const request = queue.shift();
+    const sectors = countBits(request.sectors);
+    // It is out of the queue first, since being served puts it into another.
+    if (!(this.replies.hasRoom(this.retry) && this.backEnd.serve(request, this.retry))) {
+      queue.unshift(request);
+      this.stalled = true;
+      return;
+    }
     this.queuedSectors -= sectors;
     this.freeAt = now + sectors;
     if (queue.length !== 0) this.scheduleFirst();

@@ -74,7 +74,6 @@ export class MemorySystem {
 
   private buildDetailed(): Port[] {
     const { machine, clock, map, counters } = this;
-    const requests = new RequestNetwork(machine, clock, counters);
     const { ports } = new ReplyNetwork(machine, clock, counters);
     const channels = times(machine.dram.channels, () => {
       return new DramChannel(machine, clock, map, counters);
@@ -90,9 +89,9 @@ export class MemorySystem {
         replies,
       );
     });
-    const route = (line: number) => slices[map.slice(line)];
+    const requests = new RequestNetwork(machine, clock, counters, map, slices);
     return times(machine.sm.count, (sm) => {
-      return new CrossbarPort(sm, machine.l1.missQueue, requests, route);
+      return new CrossbarPort(sm, machine.l1.missQueue, requests);
     });
   }
 

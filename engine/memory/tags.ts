@@ -1,14 +1,17 @@
-import { filled } from '../arrays';
 export const NO_WAY = -1;
 const EMPTY = -1;
+
+/** What is kept of a way lies together, so that a lookup touches little of the host's memory. */
+const LINE = 0;
+const LAST_USE = 1;
+const RESERVED = 2;
+const FLAGS = 3;
+const FIELDS = 4;
 
 /** The tags of a set-associative LRU cache. A way is an index across all sets. */
 export class Tags {
   readonly sets: number;
-  readonly lines: number[];
-  /** A way is not replaced while its data is on its way. */
-  readonly reserved: number[];
-  private readonly lastUse: number[];
+  private readonly fields: Int32Array;
   private uses = 0;
 
   constructor(
@@ -16,9 +19,8 @@ export class Tags {
     private readonly ways: number,
   ) {
     this.sets = (size / ways) | 0;
-    this.lines = filled(size, EMPTY);
-    this.reserved = filled(size);
-    this.lastUse = filled(size);
+    this.fields = new Int32Array(size * FIELDS);
+    this.invalidateAll();
   }
 
   /** Reserves a share of the ways for good, but never the last of a set. */
@@ -28,47 +30,72 @@ export class Tags {
         Math.imul(way + 1, 0x9e3779b1) ^ (way >> 2) ^ Math.imul(seed, 0x85ebca6b),
         0xc2b2ae35,
       );
-    const spare = [...this.lines.keys()].filter((way) => way % this.ways !== 0);
+    const spare = [...Array(this.size).keys()].filter((way) => way % this.ways !== 0);
     const count = Math.round((this.size * percent) / 100);
     for (const way of spare.sort((a, b) => order(a) - order(b)).slice(0, count))
-      this.reserved[way] = 1;
+      this.reserve(way, 1);
   }
 
   find(set: number, line: number): number {
-    const first = set * this.ways;
-    for (let way = first; way < first + this.ways; way++) {
-      if (this.lines[way] === line) return way;
+    const { fields, ways } = this;
+    for (let way = set * ways, end = way + ways; way < end; way++) {
+      if (fields[way * FIELDS + LINE] === line) return way;
     }
     return NO_WAY;
   }
 
   /** The way to replace, or NO_WAY if all are reserved. */
   victim(set: number): number {
-    const first = set * this.ways;
+    const { fields, ways } = this;
     let victim = NO_WAY;
-    for (let way = first; way < first + this.ways; way++) {
-      if (this.reserved[way] !== 0) continue;
-      if (victim === NO_WAY || this.lastUse[way] < this.lastUse[victim]) victim = way;
+    let oldest = 0x7fffffff;
+    for (let way = set * ways, end = way + ways; way < end; way++) {
+      const lastUse = fields[way * FIELDS + LAST_USE];
+      if (lastUse >= oldest || fields[way * FIELDS + RESERVED] !== 0) continue;
+      victim = way;
+      oldest = lastUse;
     }
     return victim;
   }
 
+  line(way: number): number {
+    return this.fields[way * FIELDS + LINE];
+  }
+
+  /** While this is not 0, data is on its way and the way is not replaced. */
+  reserved(way: number): number {
+    return this.fields[way * FIELDS + RESERVED];
+  }
+
+  reserve(way: number, value: number): void {
+    this.fields[way * FIELDS + RESERVED] = value;
+  }
+
+  /** For the cache's own use. A new line starts with 0. */
+  flags(way: number): number {
+    return this.fields[way * FIELDS + FLAGS];
+  }
+
+  addFlags(way: number, flags: number): void {
+    this.fields[way * FIELDS + FLAGS] |= flags;
+  }
+
   touch(way: number): void {
-    this.lastUse[way] = ++this.uses;
+    this.fields[way * FIELDS + LAST_USE] = ++this.uses;
   }
 
   install(way: number, line: number): void {
-    this.lines[way] = line;
+    this.fields[way * FIELDS + LINE] = line;
+    this.fields[way * FIELDS + FLAGS] = 0;
     this.touch(way);
   }
 
   invalidate(way: number): void {
-    this.lines[way] = EMPTY;
-    this.lastUse[way] = 0;
+    this.fields[way * FIELDS + LINE] = EMPTY;
+    this.fields[way * FIELDS + LAST_USE] = this.fields[way * FIELDS + FLAGS] = 0;
   }
 
   invalidateAll(): void {
-    this.lines.fill(EMPTY);
-    this.lastUse.fill(0);
+    for (let way = 0; way < this.size; way++) this.invalidate(way);
   }
 }
