@@ -7,6 +7,7 @@ export default defineConfig({
   define: versionConstants(),
   test: {
     include: ['test/**/*.test.ts'],
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
     css: { include: [/report\.css/] },
