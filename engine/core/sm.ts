@@ -42,6 +42,7 @@ export class Sm {
   readonly units: Units;
   private gated = false;
   private firstSlot: IssueSlot;
+  private tickedAt = -2;
   /** The SM works out at the end of a tick when it needs the next. */
   private ticking = false;
 
@@ -114,7 +115,10 @@ export class Sm {
     const { units, fetch } = this;
     const dueNow = 1 << (now & (SHORT_WAIT - 1));
     // Schedulers take turns at going first, since they compete for units.
-    const first = (this.firstSlot = this.firstSlot.next);
+    const first =
+      now === this.tickedAt + 1 ? this.firstSlot.next : this.slots[now % this.slots.length];
+    this.firstSlot = first;
+    this.tickedAt = now;
     let slot = first;
     this.ticking = true;
     do {

@@ -68,7 +68,11 @@ export class L1 implements Timer, Requester {
 
   fire(now: number): void {
     this.scheduled = false;
-    if (!this.serve(this.pipeline.first, now)) {
+    const wasFull = this.full;
+    // It is out of the pipeline first, since being served may put it into another queue.
+    const request = this.pipeline.shift();
+    if (!this.serve(request, now)) {
+      this.pipeline.unshift(request);
       if (this.stalledSince === NOT_STALLED) this.stalledSince = now;
       return;
     }
@@ -76,8 +80,6 @@ export class L1 implements Timer, Requester {
       this.counters['l1.stallCycles'] += now - this.stalledSince;
       this.stalledSince = NOT_STALLED;
     }
-    const wasFull = this.full;
-    this.pipeline.shift();
     if (this.pipeline.length !== 0) this.schedule(this.pipeline.first.dueAt);
     if (wasFull) this.feeder!.fire(now);
   }
