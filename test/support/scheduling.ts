@@ -37,7 +37,7 @@ export function sortedWarps(standings, rules, slow) {
 export const ONE_BLOCK = { set: [...SIMPLE, ...IDEAL_FETCH, 'sm.blocks=1', 'sm.schedulers=4'] };
 
 /** In cycles, on that machine. */
-export const TIME_UNIT = 100;
+export const TIME_UNIT = 200;
 const CYCLES_PER_TRIP = 20;
 
 /** A kernel whose warps take these times, by block and warp. */

@@ -104,7 +104,7 @@ describe('micro-kernels', () => {
     const [plain, cut] = [run(job, 'pdom'), run(job)];
     expect(cut.outputs).toEqual(plain.outputs);
     expect(cut.cycles).toBeLessThan(plain.cycles / 2);
-    expect([plain.simdEfficiency < 0.25, cut.simdEfficiency > 0.95]).toEqual([true, true]);
+    expect(cut.simdEfficiency).toBeGreaterThan(2 * plain.simdEfficiency);
     expect(cut.own('spawns')).toBe(128 * 12 + 896 + 1024);
   });
 
@@ -120,15 +120,16 @@ describe('micro-kernels', () => {
     expect([lazy.own('spawns'), lazy.own('skippedSpawns')]).toEqual([0, 8 * 11]);
   });
 
-  it('forces out partial warps only when nothing else runs, unless told otherwise', () => {
-    const uneven = run(oneWarp((thread) => (thread < 5 ? 3 : 1)));
-    // Five threads go round twice more, and then fill the warp that waits after the loop.
-    expect([uneven.own('formedWarps'), uneven.own('forcedWarps')]).toEqual([4, 2]);
-    const eager = run(
-      oneWarp((thread) => (thread < 5 ? 3 : 1)),
-      'micro-kernels:force-out=drained',
+  it('forces out partial warps in place of those that end, or only when nothing runs', () => {
+    const job = looping(
+      tripsFor(64, (thread) => (thread % 32 < 5 ? 10 : 1)),
+      work(1),
     );
-    expect([eager.own('formedWarps'), eager.own('forcedWarps')]).toEqual([5, 4]);
+    const patient = run(job, 'micro-kernels:force-out=idle');
+    // Ten threads go round nine times more, and then fill the second warp that waits after the loop.
+    expect([patient.own('formedWarps'), patient.own('forcedWarps')]).toEqual([2 + 9 + 2, 9]);
+    expect(patient.notes[0]).toMatch(/forced out/);
+    expect(run(job).own('forcedWarps')).toBeGreaterThan(9);
   });
 
   it('pays for the banks that records share', () => {
@@ -172,7 +173,7 @@ describe('micro-kernels', () => {
 
   it('cuts the ray tracer at its three loops', () => {
     const [all, inner] = ['all', 'innermost'].map((loops) =>
-      run(tinyJob('ray'), `micro-kernels:loops=${loops}`),
+      run(tinyJob('ray'), `micro-kernels:loops=${loops}:force-out=idle`),
     );
     expect([all.status, inner.status]).toEqual(['verified', 'verified']);
     expect(all.own('microKernels')).toBeGreaterThan(inner.own('microKernels'));
@@ -197,7 +198,7 @@ describe('micro-kernels', () => {
     ).toMatch(/24 bytes/);
   });
 
-  it.each(['spawn=divergent', 'bank-conflicts=off:loops=innermost', 'force-out=drained'])(
+  it.each(['spawn=divergent', 'bank-conflicts=off:loops=innermost', 'force-out=idle'])(
     'computes what pdom does with %s and few records',
     (settings) =>
       expectRandomKernelsToConform(`micro-kernels:${settings}`, 16, [

@@ -60,11 +60,11 @@ export const microKernels = definePolicy({
     },
     'force-out': {
       type: 'choice',
-      default: 'idle',
-      choices: ['idle', 'drained'],
+      default: 'drained',
+      choices: ['drained', 'idle'],
       summary:
-        'Whether a partial warp runs only when the SM has no other, or also whenever the FIFO is ' +
-        "empty after the launch's own warps have all finished.",
+        "When a partial warp runs: in place of a warp that ends with the FIFO empty, once the launch's " +
+        'own warps have all finished; or only when the SM has no warp at all.',
     },
     'lut-bytes': {
       type: 'integer',
@@ -88,11 +88,12 @@ export const microKernels = definePolicy({
     "The paper cuts PTX by hand. Here a pass cuts at the header and the ways out of each loop that a warp's threads may leave apart, judging by what depends on the thread's index. Loops in called functions stay whole.",
     'The state is every live register but copies of constants, a word for all predicates, and the thread and block indices if they are still needed. All of it is saved and restored at each cut, and each side of a branch saves its own.',
     "A thread needs one register more, for its record's address. The paper's hand-cut kernel needs two fewer.",
+    "Records are padded to an odd number of 16-byte vectors, as the paper's 48 bytes are, so that they spread over the banks.",
     'On chip, spawn memory has the banks and latency of shared memory. Off chip, it is accessed as global memory is. Where loads block, those from spawn memory always do.',
     'One warp is dispatched each cycle. A child starts once its parent has exited, and its loads follow the stores of its parent.',
-    'The paper forces out a partial warp when there is nothing to schedule, which is taken to mean that no warp runs; force-out=drained is the other reading. Either way one is forced out when nothing runs and nothing can be launched.',
+    'A partial warp is also forced out when nothing runs and nothing can be launched, since waiting threads hold records. A grid that fits at once is drained from its first cut on, and then forms fewer full warps.',
     'All the warps of a block go to one SM, which holds threads of at most four blocks for each of its warp slots.',
-    'overflow=fewer-warps and loops=innermost are extensions.',
+    'overflow=fewer-warps, loops=innermost and force-out=idle are extensions. spawn=divergent is one that the paper proposes but does not evaluate.',
   ],
   notApplicable(kernel, parameters) {
     const { program } = kernel;
@@ -131,6 +132,10 @@ export const microKernels = definePolicy({
       },
       divergence: spawnerOf,
       residency: spawnerOf,
+      finish() {
+        if (counters.forcedWarps <= counters.formedWarps / 2) return;
+        note('Most warps were forced out part full. It takes a grid of many waves to fill them.');
+      },
     };
   },
 });

@@ -5,7 +5,7 @@ import type { HomeWarp } from '../../../core/threads';
 import { HOME_WARP_SIZE } from '../../../execute/executor';
 import type { Machine } from '../../../machines/schema';
 import { warpsThatFit } from '../../parts/warp-dispatch';
-import { WORD_BYTES, type SpawnAccesses } from './cut-kernel';
+import { VECTOR_BYTES, WORD_BYTES, type SpawnAccesses } from './cut-kernel';
 import type { Formation } from './formation';
 
 /** Below the kernel's buffers. */
@@ -15,21 +15,23 @@ const OFF_CHIP_ALIGNMENT = 256;
 /** The spawn memory of each SM in one launch: the records, and then the formation area. */
 export interface SpawnLayout extends ReturnType<typeof warpsThatFit> {
   microKernels: number;
-  recordBytes: number;
+  recordStride: number;
   bytes: number;
   onChip: boolean;
 }
 
 export function layOutSpawnMemory(
-  { microKernels, recordBytes }: Pick<SpawnLayout, 'microKernels' | 'recordBytes'>,
+  { microKernels, recordBytes }: { microKernels: number; recordBytes: number },
   needs: BlockNeeds,
   machine: Machine,
   overflow: 'off-chip' | 'fewer-warps',
 ): SpawnLayout {
+  // An odd number of vectors spreads neighbouring records over all the banks.
+  const recordStride = recordBytes | VECTOR_BYTES;
   const bytesFor = (warps: number) => {
     if (microKernels === 0) return 0;
     const pointerSlots = 2 * (warps + microKernels - 1) * HOME_WARP_SIZE;
-    return warps * HOME_WARP_SIZE * recordBytes + pointerSlots * WORD_BYTES;
+    return warps * HOME_WARP_SIZE * recordStride + pointerSlots * WORD_BYTES;
   };
   const fits = (warps: number) => bytesFor(warps) <= machine.sm.sharedBytes;
   let { warps, limitedBy } = warpsThatFit(needs, machine);
@@ -39,7 +41,7 @@ export function layOutSpawnMemory(
   }
   return {
     microKernels,
-    recordBytes,
+    recordStride,
     warps,
     limitedBy,
     bytes: bytesFor(warps),
@@ -67,7 +69,8 @@ export class Home {
 
   constructor(
     readonly warp: HomeWarp,
-    readonly sm: number,
+    /** Where its SM's spawn memory starts. */
+    readonly base: number,
     readonly formation: Formation<Thread>,
   ) {}
 }
@@ -78,6 +81,7 @@ export class SpawnMemory implements SpawnAccesses {
   readonly homes = new Map<number, Home>();
   /** That of the launch that is running. */
   layout!: SpawnLayout;
+  private nextBank = 0;
 
   constructor(private readonly bankConflicts: boolean) {}
 
@@ -85,38 +89,49 @@ export class SpawnMemory implements SpawnAccesses {
     return this.layout.onChip;
   }
 
+  baseOf(sm: number): number {
+    const stride = Math.ceil(this.layout.bytes / OFF_CHIP_ALIGNMENT) * OFF_CHIP_ALIGNMENT;
+    return this.onChip ? 0 : (OFF_CHIP_BASE + sm * stride) | 0;
+  }
+
   record(offset: number): Effect {
-    return this.access(({ record }) => record * this.layout.recordBytes + offset);
-  }
-
-  spawn(microKernel: number): Effect {
-    return this.access((thread) => {
-      thread.home.spawning |= thread.bit;
-      thread.slot = thread.home.formation.spawn(microKernel, thread);
-      return this.slotOffset(thread);
-    });
-  }
-
-  readonly pointer = this.access((thread) => this.slotOffset(thread));
-
-  private slotOffset({ slot }: Thread): number {
-    const { warps, recordBytes } = this.layout;
-    return warps * HOME_WARP_SIZE * recordBytes + slot * WORD_BYTES;
-  }
-
-  private access(offsetOf: (thread: Thread) => number): Effect {
     return (handle, mask, addresses) => {
-      const { threads, sm } = this.homes.get(handle)!;
-      const { onChip, bytes } = this.layout;
-      const stride = Math.ceil(bytes / OFF_CHIP_ALIGNMENT) * OFF_CHIP_ALIGNMENT;
-      const base = onChip ? 0 : OFF_CHIP_BASE + sm * stride;
-      // One word for all is a broadcast, which never conflicts.
-      const spread = onChip && !this.bankConflicts ? 0 : 1;
+      const { threads, base } = this.homes.get(handle)!;
+      const { recordStride } = this.layout;
       for (let rest = mask; rest !== 0; rest &= rest - 1) {
         const lane = lowestBit(rest);
-        addresses[lane] = base + spread * offsetOf(threads[lane]);
+        addresses[lane] = this.locate(base + threads[lane].record * recordStride + offset);
       }
       return mask;
     };
+  }
+
+  spawn(microKernel: number): Effect {
+    return (handle, mask, addresses) => {
+      const home = this.homes.get(handle)!;
+      home.spawning |= mask;
+      for (let rest = mask; rest !== 0; rest &= rest - 1) {
+        const thread = home.threads[lowestBit(rest)];
+        thread.slot = home.formation.spawn(microKernel, thread);
+      }
+      return this.pointer(handle, mask, addresses);
+    };
+  }
+
+  readonly pointer: Effect = (handle, mask, addresses) => {
+    const { threads, base } = this.homes.get(handle)!;
+    const area = base + this.layout.warps * HOME_WARP_SIZE * this.layout.recordStride;
+    for (let rest = mask; rest !== 0; rest &= rest - 1) {
+      const lane = lowestBit(rest);
+      addresses[lane] = this.locate(area + threads[lane].slot * WORD_BYTES);
+    }
+    return mask;
+  };
+
+  /** Without conflicts, the threads of an access take the banks in turn. */
+  private locate(address: number): number {
+    if (this.bankConflicts || !this.onChip) return address;
+    this.nextBank = (this.nextBank + 1) % HOME_WARP_SIZE;
+    return this.nextBank * WORD_BYTES;
   }
 }

@@ -57,6 +57,8 @@ export class Spawner implements Divergence, Residency, Listener, Timer {
   /** By micro-kernel. */
   private readonly entries: readonly number[];
   private launchWarps = 0;
+  /** Warps that have just ended, and that no other has replaced. */
+  private vacancies = 0;
   private nextAge = 0;
   private dispatching = false;
   private askedForBlock = false;
@@ -114,6 +116,7 @@ export class Spawner implements Divergence, Residency, Listener, Timer {
 
   retire({ context, formed }: MicroKernelWarp): void {
     this.slots.release(context.turn, this.sm.now);
+    this.vacancies++;
     if (formed) this.formation.recycle(formed);
     else this.launchWarps--;
   }
@@ -137,18 +140,19 @@ export class Spawner implements Divergence, Residency, Listener, Timer {
     } else if (this.hasRunOut() && formation.forceOut()) {
       this.counters.forcedWarps++;
       this.startFormed();
-    }
+    } else this.vacancies = 0;
     this.askedForBlock = false;
   }
 
   private hasRunOut(): boolean {
     if (this.slots.filled === 0) return true;
+    if (this.forceOut === 'idle' || this.vacancies === 0) return false;
     const allLaunched = this.sm.launch.blocksWaiting === 0 && this.unlaunched.length === 0;
-    return this.forceOut === 'drained' && allLaunched && this.launchWarps === 0;
+    return allLaunched && this.launchWarps === 0;
   }
 
   private launch(warp: HomeWarp): void {
-    const home = new Home(warp, this.sm.index, this.formation);
+    const home = new Home(warp, this.memory.baseOf(this.sm.index), this.formation);
     for (let lane = 0; lane < countBits(warp.live); lane++) {
       home.threads.push({ home, bit: 1 << lane, record: this.freeRecords.pop()!, slot: 0 });
     }
@@ -181,6 +185,7 @@ export class Spawner implements Divergence, Residency, Listener, Timer {
 
   private start(warps: HomeWarp[], masks: Masks, pc: number, formed: FormedWarp | undefined): void {
     const turn = this.slots.take(this.sm.now);
+    if (this.vacancies !== 0) this.vacancies--;
     // With no lanes as its key, a warp waits only for its own threads' results.
     const shape = { warps, masks, lanes: 0, turn, age: this.nextAge++, width: HOME_WARP_SIZE };
     new MicroKernelWarp(this, shape, pc, formed);
