@@ -72,7 +72,7 @@ export const scalarPair = deriveMachine(fermi, {
   dram: {
     channels: 1,
     clockMHz: 1000,
-    latency: 95,
+    latency: 96,
     writeBytes: 32,
     tCCD: 4,
     tCCDL: 0,

@@ -1,3 +1,4 @@
+import { filled } from '../../../arrays';
 import { NEVER } from '../../../clock';
 import { ARITHMETIC_UNITS } from '../../../core/decoded';
 import {
@@ -25,8 +26,8 @@ const FROM_MEMORY = 2;
 
 class InOrderContext extends HardwareContext {
   /** By register. */
-  readonly readyAt: Int32Array;
-  readonly origin: Uint8Array;
+  readonly readyAt: number[];
+  readonly origin: number[];
   /** The completion buffer: the latest instructions, as a ring. */
   readonly buffer: readonly Step[];
   oldest = 0;
@@ -34,13 +35,15 @@ class InOrderContext extends HardwareContext {
   draining: ScalarInstruction | undefined = undefined;
   /** Why it did not issue when last asked. */
   stall = IDLE;
+  /** Until then its operands are known not to be ready, unless a load returns. */
+  operandsAt = 0;
 
   constructor(core: ScalarCore) {
     super(core);
     const { registers, code, design } = core.launch;
     const length = COMPLETION_ENTRIES * design.width;
-    this.readyAt = new Int32Array(registers);
-    this.origin = new Uint8Array(registers);
+    this.readyAt = filled(registers);
+    this.origin = filled(registers);
     this.buffer = Array.from({ length }, () => new Step(this, code[0]));
   }
 }
@@ -50,7 +53,7 @@ export class InOrderCore extends ScalarCore {
   readonly contexts: readonly InOrderContext[];
   /** From fetch to issue. */
   private readonly depth: number;
-  private readonly votes = new Uint8Array(CAUSES.length);
+  private readonly votes = filled(CAUSES.length);
   private turn = 0;
 
   constructor(launch: ScalarLaunch, site: CoreSite) {
@@ -60,6 +63,7 @@ export class InOrderCore extends ScalarCore {
   }
 
   loaded(step: Step, time: number): void {
+    (step.context as InOrderContext).operandsAt = 0;
     this.finish(step, time, FROM_MEMORY);
     this.wake(time);
   }
@@ -78,12 +82,13 @@ export class InOrderCore extends ScalarCore {
     }
     if (pool.changed) pool.schedule(contexts, now);
     if (issued !== 0) this.wake(now + 1);
-    if (issued < width) this.cause = this.commonestStall();
+    if (issued < width) this.cause = this.commonestStall(now);
     return issued;
   }
 
   private canIssue(context: InOrderContext, port: number, now: number): boolean {
     if (!context.running) return false;
+    if (context.operandsAt > now) return this.stall(context, context.operandsAt, context.stall);
     if (context.draining !== undefined) return this.drain(context, context.draining, now);
     if (context.awaitsLine) return this.stall(context, NEVER, FETCH);
     const decodedAt = context.fetchAt + this.depth;
@@ -119,6 +124,7 @@ export class InOrderCore extends ScalarCore {
       const copy = (origin & 1) === core ? 0 : this.design.copyCycles;
       const readyAt = context.readyAt[registers[i]] + copy;
       if (readyAt > now) {
+        if (core === 0) context.operandsAt = readyAt;
         return this.stall(context, readyAt, origin === FROM_MEMORY ? MEMORY : DEPENDENCE);
       }
     }
@@ -176,14 +182,14 @@ export class InOrderCore extends ScalarCore {
   }
 
   /** Contexts without a thread have no say. */
-  private commonestStall(): number {
+  private commonestStall(now: number): number {
     const { contexts, votes } = this;
     let commonest = IDLE;
     for (let cause = 0; cause < votes.length; cause++) votes[cause] = 0;
     for (let i = 0; i < contexts.length; i++) {
       const { thread, fetchAt, cause, stall } = contexts[i];
       if (thread === undefined) continue;
-      const own = fetchAt > this.launch.gpu.clock.now ? cause : stall;
+      const own = fetchAt > now ? cause : stall;
       if (++votes[own] > votes[commonest]) commonest = own;
     }
     return commonest;

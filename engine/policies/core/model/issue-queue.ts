@@ -1,3 +1,4 @@
+import { filled } from '../../../arrays';
 import { lowBits, lowestBit } from '../../../bits';
 import { NEVER } from '../../../clock';
 import { Queue } from '../../../queue';
@@ -24,7 +25,7 @@ export class IssueQueue {
   private occupied = 0;
   /** The entries that have heard from all their producers. */
   private informed = 0;
-  private readonly filledAt: Int32Array;
+  private readonly filledAt: number[];
   private lastPartition = -1;
 
   constructor(
@@ -36,7 +37,7 @@ export class IssueQueue {
     this.freeLists = Array.from({ length: partitions }, () => new Queue<number>());
     this.partitionSize = (issueQueue / partitions) | 0;
     this.oldestFirst = oldestFirst;
-    this.filledAt = new Int32Array(partitions);
+    this.filledAt = filled(partitions);
     for (let position = 0; position < issueQueue; position++) this.free(position);
   }
 

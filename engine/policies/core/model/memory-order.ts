@@ -1,3 +1,4 @@
+import { filled } from '../../../arrays';
 import { NEVER } from '../../../clock';
 import { NO_ENTRY, type ActiveList, type Entry } from './active-list';
 import type { WindowDesign } from './design';
@@ -50,10 +51,10 @@ abstract class HashedTable {
  * exception bit. Neighbouring counters share that bit and all of their own but the lowest.
  */
 export class MemoryAliasTable extends HashedTable implements MemoryOrder {
-  private readonly lowBits: Uint8Array;
+  private readonly lowBits: number[];
   /** By group of counters. */
-  private readonly upperBits: Uint8Array;
-  private readonly exceptions: Uint8Array;
+  private readonly upperBits: number[];
+  private readonly exceptions: number[];
   private readonly groupShift: number;
   private readonly mostInUpperBits: number;
 
@@ -63,8 +64,8 @@ export class MemoryAliasTable extends HashedTable implements MemoryOrder {
   ) {
     super(design);
     this.groupShift = Math.log2(design.aliasSharing) | 0;
-    this.lowBits = new Uint8Array(design.aliasEntries);
-    this.upperBits = new Uint8Array(Math.ceil(design.aliasEntries / design.aliasSharing));
+    this.lowBits = filled(design.aliasEntries);
+    this.upperBits = filled(Math.ceil(design.aliasEntries / design.aliasSharing));
     this.exceptions = this.upperBits.slice();
     this.mostInUpperBits = (design.activeList >> 1) - 1;
   }
@@ -111,11 +112,11 @@ export class MemoryAliasTable extends HashedTable implements MemoryOrder {
 
 /** Committing stores leave their numbers, and a committing load looks for one that it passed. */
 class StoreVulnerabilityWindow extends HashedTable implements MemoryOrder {
-  private readonly lastStore: Float64Array;
+  private readonly lastStore: number[];
 
   constructor(design: WindowDesign) {
     super(design);
-    this.lastStore = new Float64Array(design.aliasEntries).fill(NO_ENTRY);
+    this.lastStore = filled(design.aliasEntries, NO_ENTRY);
   }
 
   loadMayExecuteAt(_: Entry, now: number): number {

@@ -1,3 +1,4 @@
+import { filled } from '../../../arrays';
 import { NEVER } from '../../../clock';
 import { ActiveList, NO_ENTRY, type Entry } from './active-list';
 import { ALIAS_FLUSH, DEPENDENCE, FETCH, LOAD_STORE_BUSY, MEMORY } from './causes';
@@ -48,7 +49,7 @@ export class OutOfOrderCore extends ScalarCore {
     this.queue = new IssueQueue(window, this.list.at(0), copyCycles);
     this.order = buildMemoryOrder(window, this.list);
     this.banks = banks ? new RegisterBanks(banks, launch.registers, activeList) : undefined;
-    this.producers = Array.from({ length: launch.registers }, () => NO_ENTRY);
+    this.producers = filled(launch.registers, NO_ENTRY);
   }
 
   loaded(step: Step, time: number): void {
@@ -137,7 +138,13 @@ export class OutOfOrderCore extends ScalarCore {
         const entry = queue.select(rest);
         rest &= ~(1 << entry.position);
         const { accessesMemory } = entry.instruction;
-        if ((accessesMemory && !takesAccess) || !this.claim(entry, port, now)) continue;
+        if ((accessesMemory && !takesAccess) || !this.canIssue(entry, port, now)) continue;
+        if (this.banks !== undefined && !this.banks.claim(entry, now)) {
+          this.counters.bankConflicts++;
+          ready &= ~(1 << entry.position);
+          this.wake(now + 1);
+          continue;
+        }
         ready &= ~queue.remove(entry);
         this.start(entry, port, now);
         issued++;
@@ -148,18 +155,13 @@ export class OutOfOrderCore extends ScalarCore {
     this.wake(issued === 0 ? queue.nextReadyAt : now + 1);
   }
 
-  /** Whether the entry can issue on this port now. */
-  private claim(entry: Entry, port: number, now: number): boolean {
+  private canIssue(entry: Entry, port: number, now: number): boolean {
     const { instruction } = entry;
     const onFirstCore = port < this.design.firstCorePorts;
     let earliest = onFirstCore ? entry.readyOnFirstAt : entry.readyOnSecondAt;
     earliest = Math.max(earliest, this.unitOpensAt(port, instruction));
     if (earliest <= now && (entry.space !== NOWHERE || entry.drains)) {
       earliest = this.memoryAllowsAt(entry, now);
-    }
-    if (earliest <= now && this.banks !== undefined && !this.banks.claim(entry, now)) {
-      this.counters.bankConflicts++;
-      earliest = now + 1;
     }
     if (earliest > now) this.wake(earliest);
     return earliest <= now;

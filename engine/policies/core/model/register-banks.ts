@@ -1,8 +1,9 @@
+import { filled } from '../../../arrays';
 import type { Entry } from './active-list';
 
 /** Reads are counted in a byte for each bank. Adding this carries into the top bit past two. */
 const PAST_TWO_READS = 0x7d7d7d7d;
-const TOP_BITS = 0x80808080;
+const TOP_BITS = 0x80808080 | 0;
 /** Write ports are booked in a ring of this many cycles. */
 const HORIZON = 512;
 
@@ -11,21 +12,21 @@ const HORIZON = 512;
  * Of a physical register only its bank matters, so the rename tables and the free list hold that.
  */
 export class RegisterBanks {
-  private readonly speculative: Uint8Array;
-  private readonly retirement: Uint8Array;
+  private readonly speculative: number[];
+  private readonly retirement: number[];
   /** A ring: registers are taken, and replaced by those they displace, in program order. */
-  private readonly freeList: Uint8Array;
+  private readonly freeList: number[];
   private taken = 0;
   private retired = 0;
   private reads = 0;
   private readsAt = 0;
-  private readonly writes = new Uint8Array(HORIZON);
-  private readonly writesAt = new Int32Array(HORIZON);
+  private readonly writes = filled(HORIZON);
+  private readonly writesAt = filled(HORIZON);
 
   constructor(banks: number, registers: number, renameRegisters: number) {
-    this.retirement = Uint8Array.from({ length: registers }, (_, register) => register % banks);
+    this.retirement = filled(registers).map((_, register) => register % banks);
     this.speculative = this.retirement.slice();
-    this.freeList = Uint8Array.from({ length: renameRegisters }, (_, register) => register % banks);
+    this.freeList = filled(renameRegisters).map((_, register) => register % banks);
   }
 
   rename(entry: Entry): void {
@@ -68,7 +69,7 @@ export class RegisterBanks {
   }
 
   flush(): void {
-    this.speculative.set(this.retirement);
+    this.retirement.forEach((bank, register) => (this.speculative[register] = bank));
     this.taken = this.retired;
   }
 }

@@ -1,3 +1,4 @@
+import { filled } from '../../../arrays';
 import { NEVER } from '../../../clock';
 import { ARITHMETIC_UNITS } from '../../../core/decoded';
 import type { Tally } from '../../../core/tally';
@@ -36,8 +37,8 @@ export abstract class ScalarCore {
   /** What unused slots are charged to, until the next cycle that runs. */
   protected cause = IDLE;
   /** By issue port and kind of unit. */
-  private readonly unitFreeAt: Int32Array;
-  private readonly unusedSlots = new Float64Array(CAUSES.length);
+  private readonly unitFreeAt: number[];
+  private readonly unusedSlots = filled(CAUSES.length);
   private accountedTo: number;
 
   constructor(
@@ -52,7 +53,7 @@ export abstract class ScalarCore {
     this.tally = launch.gpu.tally;
     this.pool = new ThreadPool(this);
     this.data = new DataPort(this, site.caches);
-    this.unitFreeAt = new Int32Array(launch.design.width * ARITHMETIC_UNITS.length);
+    this.unitFreeAt = filled(launch.design.width * ARITHMETIC_UNITS.length);
     this.accountedTo = launch.gpu.clock.now;
   }
 
