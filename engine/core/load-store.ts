@@ -141,7 +141,8 @@ export class LoadStoreUnit implements Timer {
       if (!access.started) this.start(access, now);
       while (access.sent < bundle.count) {
         if (l1.full) return;
-        const request = bundle.requests[access.sent++];
+        // Highest line first, as in GPGPU-Sim. The order decides what a thrashed L1 keeps.
+        const request = bundle.requests[bundle.order[bundle.count - ++access.sent]];
         request.owner = access;
         l1.accept(request, (this.freeAt = Math.max(this.freeAt + 1, now)));
       }
@@ -192,6 +193,7 @@ export class LoadStoreUnit implements Timer {
     if (!completesByLane) access.watch = undefined;
     access.sharedCycles = this.countShared();
     if (bundle.count !== 0) {
+      bundle.close();
       counters['coalescer.instructions']++;
       counters['coalescer.requests'] += bundle.count;
     }

@@ -18,6 +18,22 @@ export class Bundle {
   count = 0;
   kind: RequestKind = 'load';
   bypassesL1 = false;
+
+  /** Indices of the requests by rising line, after `close`. */
+  readonly order: number[] = [];
+
+  /** Called when all lanes have been added. */
+  close(): void {
+    const { order, lines, count, requests } = this;
+    for (let index = 0; index < count; index++) {
+      requests[index].sectors = alignedSpan(requests[index].sectors);
+      const line = lines[index];
+      let to = index;
+      if (to === order.length) order.push(0);
+      for (; to > 0 && lines[order[to - 1]] > line; to--) order[to] = order[to - 1];
+      order[to] = index;
+    }
+  }
 }
 
 /** Turns the addresses of an issue, from any number of home warps, into a request for each line. */
@@ -130,6 +146,13 @@ export class Coalescer {
     bundle.lines[bundle.count] = line;
     return (request.index = bundle.count++);
   }
+}
+
+/** A request is for 32, 64, 128 or 256 aligned bytes: the least of these that has all its sectors. */
+function alignedSpan(sectors: number): number {
+  const first = lowestBit(sectors);
+  const size = 1 << (32 - Math.clz32(first ^ (31 - Math.clz32(sectors))));
+  return lowBits(size) << (first & -size);
 }
 
 function firstWithRoom(bundle: Bundle, line: number, within: number, byteMask: number): number {
