@@ -18,7 +18,7 @@ export const volta = deriveMachine(fermi, {
       source: "fermi's, with the queues scaled to the units",
     },
   ],
-  defaults: 'pdom+lrr',
+  defaults: 'convergence-barriers+lrr',
   clockMHz: 1132,
   sm: {
     count: 80,

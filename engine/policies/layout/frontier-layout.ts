@@ -1,7 +1,8 @@
 import type { BasicBlock, Program } from '../../compiler/program';
 import { Rewriter, type Rewritten } from '../../core/rewriter';
 import type { Parameter } from '../../parameters';
-import { isCall, reach } from '../parts/code-order';
+import { isCall } from '../parts/code-order';
+import { nestLoops, type Loop } from '../parts/loop-nest';
 import { definePolicy, type ChosenPolicy } from '../policy';
 
 export const THREAD_FRONTIERS_PAPER =
@@ -15,42 +16,19 @@ export const LAYOUT_COUNTERS = {
 } as const;
 type Counters = Record<keyof typeof LAYOUT_COUNTERS, number>;
 
-/** A jump to a loop's header that all its back edges share, so that threads meet before it. */
-interface Latch {
-  header: number;
-  sources: readonly number[];
-}
-
 /**
- * Orders blocks so that each follows all that lead to it, back edges aside, with every loop in one
- * piece. Blocks stay in the file's order wherever that allows.
+ * The blocks in their new order. A loop stands for its latch: a jump to its header that all its
+ * back edges share, so that threads meet before the next iteration.
  */
-function orderBlocks({ blocks, instructions }: Program): (number | Latch)[] {
-  const order: (number | Latch)[] = [];
-  const placed = new Set<number>();
-  const unplacedBefore = (at: number) => blocks[at].predecessors.filter((one) => !placed.has(one));
-  const canRedirect = (at: number) => {
-    const last = instructions[blocks[at].end - 1];
+function orderBlocks(program: Program): (number | Loop)[] {
+  const canRedirect = (block: number) => {
+    const last = program.instructions[program.blocks[block].end - 1];
     return last.kind !== 'indirect-branch' && !isCall(last);
   };
-  const arrange = (group: Iterable<number>) => {
-    for (const block of [...group].sort((a, b) => a - b)) {
-      if (placed.has(block)) continue;
-      const before = reach(block, unplacedBefore);
-      const loop = reach(block, (at) => blocks[at].successors.filter((one) => before.has(one)));
-      arrange([...before].filter((one) => !loop.has(one)));
-      const entered = [...loop].filter((at) => blocks[at].predecessors.some((p) => !loop.has(p)));
-      const header = Math.min(...(entered.length ? entered : loop));
-      order.push(header);
-      // Once the header is placed its back edges are gone, and inner loops are all that is left.
-      placed.add(header);
-      arrange(loop);
-      const sources = blocks[header].predecessors.filter((one) => loop.has(one));
-      if (sources.length > 1 && sources.every(canRedirect)) order.push({ header, sources });
-    }
-  };
-  arrange(blocks.keys());
-  return order;
+  return nestLoops(program).filter(
+    (item) =>
+      typeof item === 'number' || (item.sources.length > 1 && item.sources.every(canRedirect)),
+  );
 }
 
 /** Writes blocks in a new order, mending the jumps between them. */
@@ -61,7 +39,7 @@ class Layout {
 
   constructor(
     private readonly program: Program,
-    private readonly order: readonly (number | Latch)[],
+    private readonly order: readonly (number | Loop)[],
     private readonly counters: Counters,
   ) {
     this.writer = new Rewriter(program);

@@ -1,7 +1,16 @@
+import { convergenceBarriers } from '../divergence/convergence-barriers';
 import { dws } from '../divergence/dws';
 import { pairedPath } from '../divergence/paired-path';
+import { subwarp } from '../divergence/subwarp';
 import { threadFrontiers } from '../divergence/thread-frontiers';
 import { frontierLayout } from '../layout/frontier-layout';
 import type { Policy } from '../policy';
 
-export const policies: readonly Policy[] = [frontierLayout, threadFrontiers, pairedPath, dws];
+export const policies: readonly Policy[] = [
+  frontierLayout,
+  threadFrontiers,
+  pairedPath,
+  dws,
+  convergenceBarriers,
+  subwarp,
+];

@@ -1,0 +1,38 @@
+import type { Program } from '../../compiler/program';
+import { reach } from './code-order';
+
+/** All of these are indices in `Program.blocks`. */
+export interface Loop {
+  readonly header: number;
+  readonly blocks: ReadonlySet<number>;
+  /** Where its back edges come from. */
+  readonly sources: readonly number[];
+}
+
+/**
+ * Orders blocks so that each follows all that lead to it, back edges aside. A loop is in one piece,
+ * and is listed after its last block. Blocks stay in the file's order wherever that allows.
+ */
+export function nestLoops({ blocks }: Program): (number | Loop)[] {
+  const order: (number | Loop)[] = [];
+  const placed = new Set<number>();
+  const unplacedBefore = (at: number) => blocks[at].predecessors.filter((one) => !placed.has(one));
+  const arrange = (group: Iterable<number>) => {
+    for (const block of [...group].sort((a, b) => a - b)) {
+      if (placed.has(block)) continue;
+      const before = reach(block, unplacedBefore);
+      const loop = reach(block, (at) => blocks[at].successors.filter((one) => before.has(one)));
+      arrange([...before].filter((one) => !loop.has(one)));
+      const entered = [...loop].filter((at) => blocks[at].predecessors.some((p) => !loop.has(p)));
+      const header = Math.min(...(entered.length ? entered : loop));
+      order.push(header);
+      // Once the header is placed its back edges are gone, and inner loops are all that is left.
+      placed.add(header);
+      arrange(loop);
+      const sources = blocks[header].predecessors.filter((one) => loop.has(one));
+      if (sources.length !== 0) order.push({ header, blocks: loop, sources });
+    }
+  };
+  arrange(blocks.keys());
+  return order;
+}
