@@ -24,9 +24,12 @@ export function allocateRegisters(
   fileName: string,
 ): Allocation {
   const signature = valuesIn([...func.parameters, ...func.results], false).filter(isRegister);
-  const used = effects.flatMap(({ reads, writes }) => [...writes, ...reads]).filter(isRegister);
+  const registers = new Set(signature);
+  for (const { reads, writes } of effects) {
+    for (const value of writes.concat(reads)) if (isRegister(value)) registers.add(value);
+  }
   const nodes = new Map(
-    [...new Set([...signature, ...used])].map((register, order) => [
+    [...registers].map((register, order) => [
       register,
       { order, isPredicate: register.type === PRED, earlier: [] as number[] },
     ]),

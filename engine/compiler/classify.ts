@@ -70,8 +70,8 @@ export function needsLockstep({ name, modifiers }: Statement): boolean {
 export const SPACE_MODIFIER = /^(global|shared|local|const|param)(?:::(?:cta|entry|func))?$/;
 
 export function spaceOf({ modifiers }: Statement): MemorySpace {
-  const named = modifiers.map((modifier) => SPACE_MODIFIER.exec(modifier)).find(Boolean);
-  return (named?.[1] as MemorySpace | undefined) ?? 'generic';
+  const named = modifiers.find((modifier) => SPACE_MODIFIER.test(modifier));
+  return (named?.split('::')[0] as MemorySpace | undefined) ?? 'generic';
 }
 
 /** An `ld` or `st` has its address in brackets, or in old PTX as a bare variable. */

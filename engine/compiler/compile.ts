@@ -2,6 +2,7 @@ import { InputError } from '../errors';
 import { LIMITS } from '../ptx/limits';
 import {
   leavesOf,
+  type Operand,
   type PtxFunction,
   type PtxModule,
   statementsOf,
@@ -17,6 +18,9 @@ import type { KernelParameter, Program } from './program';
 import { estimateRegisters } from './register-estimate';
 import { analyse } from './routine';
 import { Segment } from './storage';
+
+/** Scratch for CUDA's libraries, at the start of shared memory if a kernel asks where it is. */
+export const RESERVED_SHARED_BYTES = 1024;
 
 /** Rewrites a function's body before any analysis. It must not change the function it is given. */
 export type Pass = (func: PtxFunction) => PtxFunction;
@@ -68,11 +72,9 @@ export function compileKernel(
   if (hasDoubles && module.targets.includes('map_f64_to_f32')) {
     throw refuse('uses f64 under map_f64_to_f32, which is not supported');
   }
-  const mentioned = new Set(
-    statements
-      .flatMap(({ operands }) => leavesOf(operands))
-      .map((leaf) => (leaf.kind === 'variable' ? leaf.variable : undefined)),
-  );
+  const leaves: Operand[] = [];
+  for (const { operands } of statements) leavesOf(operands, leaves);
+  const mentioned = new Set(leaves.map((leaf) => leaf.kind === 'variable' && leaf.variable));
   const used = (variables: readonly Variable[], space: Variable['space']) =>
     variables.filter((variable) => variable.space === space && mentioned.has(variable));
 
@@ -93,7 +95,15 @@ export function compileKernel(
   }
 
   const visible = [...module.variables, ...functions.flatMap(({ scope }) => variablesIn(scope))];
-  const shared = new Segment(fileName, 'shared memory', LIMITS.sharedBytes);
+  const reserves = leaves.some(
+    (leaf) => leaf.kind === 'name' && leaf.name.startsWith('%reserved_smem'),
+  );
+  const shared = new Segment(
+    fileName,
+    'shared memory',
+    LIMITS.sharedBytes,
+    reserves ? RESERVED_SHARED_BYTES : 0,
+  );
   const dynamic = used(visible, 'shared').filter(({ external }) => external);
   for (const variable of used(visible, 'shared')) if (!variable.external) shared.add(variable);
   const dynamicSharedOffset = dynamic.reduce(

@@ -44,6 +44,8 @@ export function valuesIn(operands: readonly Operand[], withArguments: boolean): 
   return values;
 }
 
+const isFirst = (value: Value, index: number, all: Value[]) => all.indexOf(value) === index;
+
 export function effectsOf(statement: Statement, owner: PtxFunction): Effects {
   const { name, modifiers, operands, guard } = statement;
   const firstSource = hasDestination(statement) ? 1 : 0;
@@ -57,5 +59,5 @@ export function effectsOf(statement: Statement, owner: PtxFunction): Effects {
     const { base } = addressOf(statement);
     if (base?.kind === 'variable') (name === 'st' ? writes : reads).push(base.variable);
   }
-  return { reads: [...new Set(reads)], writes: [...new Set(writes)] };
+  return { reads: reads.filter(isFirst), writes: writes.filter(isFirst) };
 }

@@ -1,3 +1,4 @@
+import { RESERVED_SHARED_BYTES } from '../compiler/compile';
 import { type Dim3, HOME_WARP_SIZE, type LaunchShape, type MachineView } from './executor';
 
 /** What a special register's value can depend on. */
@@ -52,6 +53,8 @@ export const SPECIAL_REGISTERS: ReadonlyMap<string, SpecialRegister> = new Map([
     '%smid': uniform(({ sm }) => sm),
     '%nsmid': uniform(({ machine }) => machine.smCount),
     '%gridid': uniform(({ launchNumber }) => launchNumber),
+    '%reserved_smem_offset_end': uniform(() => RESERVED_SHARED_BYTES),
+    '%reserved_smem_offset_cap': uniform(() => RESERVED_SHARED_BYTES),
     '%dynamic_smem_size': uniform(({ shape }) => shape.dynamicSharedBytes),
     '%total_smem_size': uniform((at) => at.staticSharedBytes + at.shape.dynamicSharedBytes),
   }),
@@ -67,5 +70,6 @@ export const CLOCK_REGISTERS: ReadonlyMap<string, readonly ('low' | 'high')[]> =
   ['%globaltimer_hi', ['high']],
 ]);
 
-/** Driver and profiler registers, which read as zero. */
-export const ZERO_REGISTERS = /^%(envreg([12]?\d|3[01])|pm[0-7](_64)?)$/;
+/** Those of the driver and the profiler, and the start of reserved shared memory. */
+export const ZERO_REGISTERS =
+  /^%(envreg([12]?\d|3[01])|pm[0-7](_64)?|reserved_smem_offset_(begin|[01]))$/;

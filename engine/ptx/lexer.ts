@@ -10,17 +10,17 @@ export interface Token {
   readonly line: number;
 }
 
-const PATTERNS: readonly (readonly [Token['kind'], RegExp])[] = [
-  ['word', /(?:[A-Za-z_$]|%[\w$])[\w$]*(?:(?:\.|::)[\w$]+){0,32}/y],
-  ['symbol', /<<|>>|<=|>=|==|!=|&&|\|\||[,;:[\]{}()<>=+\-*/%!~&|^@?]/y],
-  ['directive', /\.[A-Za-z_]\w*(?:::\w+){0,4}/y],
-  ['number', /0[xXfFdDbB]\w+|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?\w*/y],
-  ['string', /"[^"\n]*"/y],
+const PATTERNS: readonly { kind: Token['kind']; pattern: RegExp }[] = [
+  { kind: 'word', pattern: /(?:[A-Za-z_$]|%[\w$])[\w$]*(?:(?:\.|::)[\w$]+){0,32}/y },
+  { kind: 'symbol', pattern: /<<|>>|<=|>=|==|!=|&&|\|\||[,;:[\]{}()<>=+\-*/%!~&|^@?]/y },
+  { kind: 'number', pattern: /0[xXfFdDbB]\w+|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?\w*/y },
+  { kind: 'directive', pattern: /\.[A-Za-z_]\w*(?:::\w+){0,4}/y },
+  { kind: 'string', pattern: /"[^"\n]*"/y },
 ];
 
 /** Lines of DWARF data and the preprocessor's line markers carry nothing that runs. */
 const IGNORED_LINE = /(?:\/\/|@@DWARF|#(?:line)? *\d)[^\n]*/y;
-const SPACE = /\s/;
+const RARE_BLANK = /[\s\0]/y;
 
 /** Reads tokens on demand, one ahead. */
 export class Lexer {
@@ -106,7 +106,8 @@ export class Lexer {
     this.skipBlanks();
     const { text, position: offset, line } = this;
     if (offset >= text.length) return { kind: 'end', text: '', offset, line };
-    for (const [kind, pattern] of PATTERNS) {
+    for (let index = 0; index < PATTERNS.length; index++) {
+      const { kind, pattern } = PATTERNS[index];
       if (this.match(pattern))
         return { kind, text: text.slice(offset, this.position), offset, line };
     }
@@ -129,9 +130,11 @@ export class Lexer {
     while (this.position < text.length) {
       const character = text[this.position];
       if (character === '\n') this.line++;
-      if (character === '\0' || SPACE.test(character)) this.position++;
+      if (character === ' ' || character === '\t' || character === '\n') this.position++;
       else if (character === '/' && text[this.position + 1] === '*') this.skipBlockComment();
-      else if (!'/@#'.includes(character) || !this.match(IGNORED_LINE)) return;
+      else if (character === '/' || character === '@' || character === '#') {
+        if (!this.match(IGNORED_LINE)) return;
+      } else if ((character > ' ' && character <= '~') || !this.match(RARE_BLANK)) return;
     }
   }
 

@@ -3,6 +3,8 @@ import type { Lexer, Token } from './lexer';
 import type { Operand, RegisterOperand } from './module';
 import type { Scope } from './scope';
 
+const NEGATED_NAME = /^-(?!WARP_SZ)[%A-Za-z_$]/;
+
 /** A name that is no register or variable. It may be a label further on. */
 export interface OpenName {
   readonly operand: Operand & { kind: 'name' };
@@ -50,7 +52,7 @@ export class OperandParser {
       }
       throw lexer.error("'!' needs a declared predicate register", start);
     }
-    if (/^-[%A-Za-z_$](?!ARP_SZ)/.test(lexer.text.slice(start.offset, start.offset + 8))) {
+    if (lexer.at('-') && NEGATED_NAME.test(lexer.text.slice(start.offset, start.offset + 8))) {
       lexer.next();
       const operand = this.simple();
       if (operand.kind === 'register') return { ...operand, minus: true };
@@ -78,15 +80,16 @@ export class OperandParser {
 
   private named(): Operand {
     const token = this.lexer.next();
-    const [name, ...suffixes] = token.text.split('.');
+    const dot = token.text.indexOf('.');
+    const name = dot < 0 ? token.text : token.text.slice(0, dot);
     const found = this.scope.find(name);
     if (!found) {
       const operand: OpenName['operand'] = { kind: 'name', name: token.text };
       this.openNames.push({ operand, scope: this.scope, token });
       return operand;
     }
-    if (suffixes.length === 0) return found;
-    const selector = suffixes.join('.');
+    if (dot < 0) return found;
+    const selector = token.text.slice(dot + 1);
     if (found.kind === 'register' && /^[bh]\d+$/.test(selector)) return { ...found, selector };
     const index = selector.length === 1 ? 'xyzwrgba'.indexOf(selector) % 4 : -1;
     const element = found.kind === 'vector' ? found.elements[index] : undefined;

@@ -1,4 +1,4 @@
-import type { Label, Operand, Register, Variable, VariableScope } from './module';
+import type { Label, Operand, Variable, VariableScope } from './module';
 import type { ScalarType } from './types';
 
 interface RegisterDeclaration {
@@ -56,11 +56,10 @@ export class Scope implements VariableScope {
   private makeRegister(name: string): Operand | undefined {
     const declaration = this.declarations.get(name) ?? this.rangeHolding(name);
     if (!declaration) return undefined;
-    const elements = Array.from({ length: declaration.width }, (): Operand => {
-      const register: Register = { name, type: declaration.type };
-      return { kind: 'register', register, negated: false };
-    });
-    const operand: Operand = elements.length > 1 ? { kind: 'vector', elements } : elements[0];
+    const { type, width } = declaration;
+    const scalar = (): Operand => ({ kind: 'register', register: { name, type }, negated: false });
+    const operand: Operand =
+      width > 1 ? { kind: 'vector', elements: Array.from({ length: width }, scalar) } : scalar();
     this.registers.set(name, operand);
     return operand;
   }

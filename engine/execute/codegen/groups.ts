@@ -16,8 +16,9 @@ export type Words = readonly Code[];
 /** Four threads' registers. Read everything before writing: a source may share a row. */
 export interface Group {
   readonly at: Code;
+  readonly active: Code;
   read(operand: Operand, type: ScalarType): Words;
-  word(source: WordSource): Code;
+
   write(operand: Operand, type: ScalarType, value: Words): void;
   writeRow(row: number, value: Code): void;
 }
@@ -55,7 +56,7 @@ export function groups(w: InstructionWriter, body: (group: Group) => void): void
     const writeRow = (row: number, value: Code) => w.emit(storeActive(base, row, value, active));
     body({
       at,
-      word,
+      active,
       writeRow,
       read(operand, type) {
         if (type === PRED) return [w.vector(maskVector(i32.shrU(w.readMask(operand), firstLane)))];

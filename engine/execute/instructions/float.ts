@@ -1,13 +1,13 @@
 import { F32, F64, type ScalarType } from '../../ptx/types';
-import { byPairs, mapGroups, type Words } from '../codegen/groups';
+import { byPairs, groups, mapGroups, type Words } from '../codegen/groups';
 import type { LaneFunction } from '../codegen/host';
 import type { Definition, InstructionWriter } from '../codegen/instruction-writer';
-import { mapLanes, mapOnHost } from '../codegen/lanes';
+import { mapOnHost } from '../codegen/lanes';
 import * as soft from '../soft-float';
 import type { Code } from '../wasm/code';
 import { blend, f32x4, f64x2, type FloatOps, i32x4, i64x2, v128 } from '../wasm/ops';
 import { F64_QUIET_BIT, flushed, mapFloats, viaDoubles } from './float-lanes';
-import { fusedDouble, fusedSingles } from './fused';
+import { FUSED_DOUBLES, fusedSingles } from './fused';
 import { FLOATS } from './type-sets';
 
 type Exact = (rounding: soft.Rounding, ...operands: soft.Real[]) => soft.Real;
@@ -76,9 +76,20 @@ const fma: Definition = (w) => {
   if (type === F32)
     return mapFloats(w, type, 3, (_, a, b, c) => fusedSingles(w, rounding, a, b, c));
   const exactly = exactDoubles((mode, a, b, c) => soft.add(soft.multiply(a, b), c, mode), rounding);
-  const types = [F64, F64, F64, F64];
-  if (rounding === 'rn') mapLanes(w, types, (a, b, c) => fusedDouble(w, exactly, a, b, c));
-  else mapOnHost(w, types, exactly);
+  if (rounding !== 'rn') return mapOnHost(w, [F64, F64, F64, F64], exactly);
+  const [destination, ...sources] = w.operands(4);
+  w.laneFunction = exactly;
+  groups(w, (group) => {
+    // What is left in idle lanes must not send the others the slow way.
+    const values = sources.map((source) =>
+      group.read(source, F64).map((word) => w.vector(v128.and(word, group.active))),
+    );
+    group.write(
+      destination,
+      F64,
+      byPairs(w, values, (...pairs) => w.call(FUSED_DOUBLES, pairs)),
+    );
+  });
 };
 
 const div: Definition = (w) => {

@@ -70,7 +70,10 @@ function multiplyLane(w: InstructionWriter, part: Part, type: ScalarType, a: Cod
   return i64.sub(high, i64.add(ifNegative(a, b), ifNegative(b, a)));
 }
 
-/** `add.cc`, `addc` and their like. For a subtraction the flag is the borrow. */
+/**
+ * `add.cc`, `addc` and their like. A subtraction adds the complement, as the hardware does, so it
+ * sets the flag when it does not borrow. nvcc's own 128-bit division reads that with `addc`.
+ */
 function withCarry(w: InstructionWriter, operation: 'add' | 'sub' | 'mad'): void {
   const type = w.modifiers.type(WIDE_INTEGERS);
   const part = operation === 'mad' ? w.modifiers.required(['lo', 'hi']) : undefined;
@@ -81,14 +84,16 @@ function withCarry(w: InstructionWriter, operation: 'add' | 'sub' | 'mad'): void
   lanes(w, (lane) => {
     const values = sources.map((source) => lane.read(source, type));
     const a = bare(part ? multiplyLane(w, part, type, values[0], values[1]) : values[0]);
-    const b = bare(values[values.length - 1]);
-    const carry = w.statement.name.endsWith('c') ? lane.read(flag, PRED) : i64.const(0);
-    const [step, wrapped] = operation === 'sub' ? [i64.sub, i64.gtU] : [i64.add, i64.ltU];
-    const partial = bare(step(a, b));
-    const result = bare(step(partial, carry));
+    const b = values[values.length - 1];
+    const subtracts = operation === 'sub';
+    const carry = w.statement.name.endsWith('c')
+      ? lane.read(flag, PRED)
+      : i64.const(subtracts ? 1 : 0);
+    const partial = bare(i64.add(a, subtracts ? i64.xor(b, i64.const(-1)) : b));
+    const result = bare(i64.add(partial, carry));
     lane.write(destination, type, result);
     if (!carriesOut) return;
-    lane.write(flag, PRED, i64.extendU(i32.or(wrapped(partial, a), wrapped(result, partial))));
+    lane.write(flag, PRED, i64.extendU(i32.or(i64.ltU(partial, a), i64.ltU(result, partial))));
   });
 }
 

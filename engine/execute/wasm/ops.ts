@@ -121,6 +121,8 @@ export const i64x2 = {
     ...run(220, 'mulLowS', 'mulHighS', 'mulLowU', 'mulHighU'),
     ...{ abs: 192, neg: 193, sub: 209, mul: 213 },
   }),
+  extract: (pair: Code, lane: number): Code => [pair, simd(29), bytes(lane)],
+  replace: (pair: Code, lane: number, value: Code): Code => [pair, value, simd(30), bytes(lane)],
   const(value: bigint): Code {
     const [low, high] = [value, value >> 32n].map((word) => Number(word & 0xffffffffn));
     return vectorConstant(bytesOfWord(low) + bytesOfWord(high));

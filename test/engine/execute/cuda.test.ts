@@ -4,7 +4,7 @@ import { inspectPtx } from '../../../engine/execute/inspect';
 import { FunctionalGpu, runFunctional } from '../../support/functional';
 import { runJob } from '../../support/run';
 import { double, single } from './exact-float';
-import { each } from './harness';
+import { each, randomBits } from './harness';
 
 const read = (name) => readFileSync(`test/engine/execute/kernels/${name}`, 'utf8');
 const sourceLine = (text) =>
@@ -138,6 +138,17 @@ describe('library.ptx', () => {
       });
     },
   );
+
+  test('128-bit division, which reads the borrow of a subtraction as a carry', () => {
+    const next = randomBits(7);
+    const wide = (shift) => BigInt.asIntN(128, (next() << 64n) | next()) >> BigInt(shift);
+    const pairs = each(96, (t) => [wide(t % 3), wide(t + 20)]);
+    const words = (values) => BigUint64Array.from(values.flatMap((value) => [value, value >> 64n]));
+    const gpu = new FunctionalGpu(read('library.ptx'));
+    const data = gpu.upload('data', words(pairs.flat()));
+    gpu.launch({ kernel: 'divide', grid: [1], block: [96], args: [data] });
+    expect(data.read()).toEqual(words(pairs.flatMap(([a, b]) => [a / b, a % b])));
+  });
 
   test('intrinsics, with an early return before a barrier', () => {
     const gpu = new FunctionalGpu(read('library.ptx'));

@@ -83,8 +83,10 @@ describe.each(['u32', 's32', 'u64', 's64'])('carry chains of %s', (type) => {
   test('add and sub', () => {
     chain('add.cc', 'a, b', [type, type], (a, b) => bare(a) + bare(b));
     chain('addc.cc', 'a, b', [type, type], (a, b, carry) => bare(a) + bare(b) + carry);
-    chain('sub.cc', 'a, b', [type, type], (a, b) => bare(a) - bare(b));
-    chain('subc.cc', 'a, b', [type, type], (a, b, borrow) => bare(a) - bare(b) - borrow);
+    // The flag stays set unless the subtraction borrows it.
+    const top = 1n << bits;
+    chain('sub.cc', 'a, b', [type, type], (a, b) => top + bare(a) - bare(b));
+    chain('subc.cc', 'a, b', [type, type], (a, b, flag) => top + bare(a) - bare(b) - (1n - flag));
   });
 
   test('mad', () => {

@@ -131,6 +131,9 @@ test('variables: initial values, addresses in them, and dynamic shared memory', 
     16,
   );
   expect(
+    first('mov.u32 r1, %reserved_smem_offset_1; st.shared.u8 [r1], 1; ld.shared.u8 r0, [fixed];'),
+  ).toBe(0);
+  expect(
     first('mov.u64 rd0, out; ld.param.u32 r0, [rd0]; cvt.u32.u64 r1, base; sub.u32 r0, r0, r1;'),
   ).toBe(0);
 });

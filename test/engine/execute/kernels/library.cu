@@ -36,3 +36,10 @@ extern "C" __global__ void intrinsics(int *out, int n) {
   mine[2] = __low2float(pair) + __high2float(pair);
   mine[3] = __vsadu4(t * 0x01010101, 0x00102030);
 }
+
+extern "C" __global__ void divide(__int128 *data) {
+  __int128 *mine = data + 2 * threadIdx.x;
+  __int128 quotient = mine[0] / mine[1];
+  mine[1] = mine[0] - quotient * mine[1];
+  mine[0] = quotient;
+}
