@@ -131,13 +131,13 @@ export const hws = definePolicy({
     'A computed result takes as long as for a full warp. A memory instruction coalesces over the whole warp, and completes as soon as its accesses allow.',
     'Other SIMD widths and warp sizes have warp size over SIMD width groups in place of four quarters.',
     'With couple-sms, the SMs are not stepped together: an issue takes the largest size wanted by the issues that other SMs have in progress.',
-    'It also runs over tbc, which the thesis only suggests.',
+    'It also runs over tbc, which the thesis only suggests, and over other policies that keep threads in their warps.',
   ],
   conflict: ({ others }) =>
     requireIn(
       others,
       'divergence',
-      ['pdom', 'tbc', 'dwf', 'en-dwf'],
+      ['pdom', 'dual-path', 'thread-frontiers', 'paired-path', 'dws', 'tbc', 'dwf', 'en-dwf'],
       'it must know the size of a warp and the slot of each thread',
     ),
   build({ parameters, machine, others, counters, note, offer, find }) {
