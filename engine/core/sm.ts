@@ -107,7 +107,8 @@ export class Sm {
     if (!context.running || context.issuing) return;
     const { now } = this.clock;
     this.unlist(context, now);
-    this.settle(context, now, now + 1);
+    // What arrives before the SM's turn in a cycle can be used in that cycle.
+    this.settle(context, now, this.ticking ? now + 1 : now);
   }
 
   /** Issues and fetches. Returns the next cycle in which it is known to have work. */

@@ -1,9 +1,10 @@
-import { lowBits } from '../bits';
+import { countBits, lowBits } from '../bits';
 import type { Clock, Timer } from '../clock';
 import type { Machine } from '../machines/schema';
 import type { MemoryCounters } from './counters';
 import {
   RequestQueue,
+  SECTOR_BYTES,
   sectorShift,
   type Port,
   type Request,
@@ -22,6 +23,8 @@ const DIRTY = 1;
 export class L1 implements Timer, Requester {
   /** Told when the pipeline has room again. */
   feeder: Timer | undefined = undefined;
+  /** To and from the next level. */
+  bytesMoved = 0;
   private readonly settings: Machine['l1'];
   private readonly alwaysHits: boolean;
   private readonly writebackLatency: number;
@@ -196,6 +199,11 @@ export class L1 implements Timer, Requester {
 
   private sendOn(request: Request, now: number): void {
     request.owner!.lookedUp(request, false);
+    this.send(request, now);
+  }
+
+  private send(request: Request, now: number): void {
+    this.bytesMoved += countBits(request.sectors) * SECTOR_BYTES;
     request.requester = this;
     this.port.send(request, now);
   }
@@ -203,8 +211,7 @@ export class L1 implements Timer, Requester {
   private writeBack(line: number, now: number): void {
     const request = this.pool.take('store', line, this.wholeLine);
     request.bytes.fill(-1);
-    request.requester = this;
-    this.port.send(request, now);
+    this.send(request, now);
   }
 
   /** The loads that waited for the line write back one a cycle. */

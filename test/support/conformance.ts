@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import { WORKLOADS } from '../../benchmarks';
 import { checkRandomKernels, checkRun } from '../../engine/checking/conformance';
+import type { MachineChoice } from '../../engine/machines';
 import { resolveParameters } from '../../engine/parameters';
 import { resolveDesign } from '../../engine/study/design';
 import { simulate } from '../../engine/study/simulate';
@@ -31,7 +32,7 @@ export function expectRandomKernelsToConform(text: string, count = 24, set = ['s
 const WATCHED = ['bfs', 'lps', 'scalarprod'];
 
 /** Returns the ids of the benchmarks that the design does not apply to. */
-export function expectBenchmarksToVerify(text: string, machine: string): string[] {
+export function expectBenchmarksToVerify(text: string, machine: MachineChoice['base']): string[] {
   const design = resolveDesign(text, { base: machine, overrides: [] });
   return WORKLOADS.flatMap(({ id }) => {
     const { result, faults } = WATCHED.includes(id)
