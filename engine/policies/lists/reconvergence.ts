@@ -1,6 +1,9 @@
 import { convergenceBarriers } from '../divergence/convergence-barriers';
+import { divergeOnMiss } from '../divergence/diverge-on-miss';
 import { dws } from '../divergence/dws';
 import { pairedPath } from '../divergence/paired-path';
+import { robustDws } from '../divergence/robust-dws';
+import { robustSimd } from '../divergence/robust-simd';
 import { subwarp } from '../divergence/subwarp';
 import { threadFrontiers } from '../divergence/thread-frontiers';
 import { frontierLayout } from '../layout/frontier-layout';
@@ -13,4 +16,7 @@ export const policies: readonly Policy[] = [
   dws,
   convergenceBarriers,
   subwarp,
+  divergeOnMiss,
+  robustSimd,
+  robustDws,
 ];

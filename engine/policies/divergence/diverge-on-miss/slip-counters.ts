@@ -1,0 +1,41 @@
+import { lowestBit } from '../../../bits';
+import { HOME_WARP_SIZE } from '../../../execute/executor';
+
+/** For each lane of a warp, how many loads it is ahead of the last. */
+export class SlipCounters {
+  private readonly counts = new Int32Array(HOME_WARP_SIZE);
+
+  /** Counts a load for the lanes that completed it. Returns the highest count of the active. */
+  advance(completed: number, active: number): number {
+    const { counts } = this;
+    let least = Infinity;
+    let most = 0;
+    for (let rest = active; rest !== 0; rest &= rest - 1) {
+      const lane = lowestBit(rest);
+      const count = (counts[lane] += (completed >> lane) & 1);
+      least = Math.min(least, count);
+      most = Math.max(most, count);
+    }
+    if (least !== 0)
+      for (let rest = active; rest !== 0; rest &= rest - 1) counts[lowestBit(rest)] -= least;
+    return most - least;
+  }
+
+  /** Those of `lanes` whose count is `limit` or more. */
+  atLeast(limit: number, lanes: number): number {
+    let found = 0;
+    for (let rest = lanes; rest !== 0; rest &= rest - 1) {
+      if (this.counts[lowestBit(rest)] >= limit) found |= rest & -rest;
+    }
+    return found;
+  }
+
+  clear(lanes: number): void {
+    for (let rest = lanes; rest !== 0; rest &= rest - 1) this.counts[lowestBit(rest)] = 0;
+  }
+
+  /** Up to the highest of `lanes`. */
+  describe(lanes: number): string {
+    return this.counts.slice(0, HOME_WARP_SIZE - Math.clz32(lanes)).join(',');
+  }
+}

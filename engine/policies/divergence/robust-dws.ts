@@ -1,0 +1,62 @@
+import { noteIfNoMixedLoads } from '../parts/long-latency';
+import { breaksLockstep } from '../parts/warps';
+import { definePolicy } from '../policy';
+import { countIssues, SubdividedWarp } from './dws/subdivided-warp';
+import { Subdivision, SUBDIVISION_COUNTERS, subdivisionParameters } from './dws/subdivision';
+import { StackedWarp } from './pdom';
+import { ADAPTATION_DEPARTURES, ADAPTATION_PARAMETERS } from './robust/adaptation';
+import { buildAdaptation, ROBUST_SIMD_PAPER } from './robust/adaptation';
+import { ADAPTATION_COUNTERS } from './robust/adaptive-core';
+import { adaptOrSubdivide, subdivided } from './robust/search';
+
+export const robustDws = definePolicy({
+  id: 'robust-dws',
+  name: 'Robust SIMD with warp subdivision',
+  slot: 'divergence',
+  alsoFills: ['residency'],
+  summary:
+    'Runs the search of robust-simd, then one interval of dynamic warp subdivision, and keeps ' +
+    'whichever was faster. A launch too short to search subdivides from the start.',
+  citation: ROBUST_SIMD_PAPER,
+  machine: 'robust-simd',
+  parameters: {
+    ...ADAPTATION_PARAMETERS,
+    ...subdivisionParameters({ splitOn: 'both', useThreshold: false, maxSplits: 2, latency: 1 }),
+  },
+  counters: {
+    ...ADAPTATION_COUNTERS,
+    endedSubdividing: 'Launches, counted for each core, that ended under subdivision.',
+    deepestStack: "The most entries that any slice's stack held.",
+    ...SUBDIVISION_COUNTERS,
+  },
+  departures: [
+    ...ADAPTATION_DEPARTURES,
+    'Subdivision is a reconstruction, and the departures of dws hold for it. Here a warp has one ' +
+      'extra split and no threshold, and a division takes a cycle.',
+    'The trial runs at the native width and depth, and the search wins ties.',
+    "The paper's start of 16×2 is warp-size=16:warps=2. Its subdivision alone is that with a " +
+      'min-intervals that no launch reaches.',
+  ],
+  notApplicable: breaksLockstep,
+  build({ parameters, counters, machine, note }) {
+    const subdivision = new Subdivision(parameters);
+    if (subdivision.onMisses) noteIfNoMixedLoads(machine, note);
+    return {
+      ...buildAdaptation({
+        parameters,
+        counters,
+        note,
+        course: adaptOrSubdivide,
+        fallback: (space) => ({ shape: subdivided(space), name: 'under subdivision alone' }),
+        createControl: (sm) => (warp, pc, shape) =>
+          shape.subdivided
+            ? new SubdividedWarp(sm, warp, pc, subdivision, counters)
+            : new StackedWarp(sm, warp, pc, counters),
+        ended(shape) {
+          if (shape.subdivided) counters.endedSubdividing++;
+        },
+      }),
+      attach: (sm) => sm.listen(countIssues),
+    };
+  },
+});

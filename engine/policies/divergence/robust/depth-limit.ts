@@ -1,0 +1,72 @@
+import type { Timer } from '../../../clock';
+import type { Instruction } from '../../../compiler/program';
+import type { Context } from '../../../core/context';
+import type { Control, Gate, Listener } from '../../../core/hooks';
+import type { Sm } from '../../../core/sm';
+import type { HomeWarp } from '../../../core/threads';
+
+interface Slice {
+  readonly home: HomeWarp;
+  readonly lanes: number;
+  active: boolean;
+  /** Its contexts that were refused. A subdivided warp can have several. */
+  readonly refused: Context[];
+}
+
+/** Lets only `depth` slices of an SM issue. A dormant one wakes when another ends or waits. */
+export class DepthLimit implements Gate, Listener, Timer {
+  depth = 0;
+  private readonly slices = new WeakMap<Control, Slice>();
+  private readonly byHome = new WeakMap<HomeWarp, Slice[]>();
+  private readonly active: Slice[] = [];
+  private readonly dormant: Slice[] = [];
+
+  constructor(private readonly sm: Sm) {}
+
+  /** Threads that stepped aside come back under a new control, but to the same slice. */
+  add(control: Control, home: HomeWarp, lanes: number): void {
+    const known = this.byHome.get(home) ?? [];
+    let slice = known.find((one) => one.lanes === lanes);
+    if (!slice) known.push((slice = { home, lanes, active: false, refused: [] }));
+    this.byHome.set(home, known);
+    this.slices.set(control, slice);
+  }
+
+  allows(context: Context): boolean {
+    const slice = this.slices.get(context.control)!;
+    if (slice.active) return true;
+    if (this.active.length < this.depth) {
+      this.activate(slice);
+      return true;
+    }
+    if (slice.refused.push(context) === 1) this.dormant.push(slice);
+    return false;
+  }
+
+  /** A slice can stop after these, or after any instruction while some of its warp is waiting. */
+  issued({ warps }: Context, { kind }: Instruction, now: number): void {
+    if (kind === 'exit' || kind === 'barrier' || kind === 'warp-sync' || warps[0].waiting !== 0) {
+      this.sm.launch.clock.at(now + 1, this);
+    }
+  }
+
+  fire(): void {
+    const { active, dormant, sm } = this;
+    let kept = 0;
+    for (const slice of active) {
+      slice.active = (slice.home.running & slice.lanes) !== 0;
+      if (slice.active) active[kept++] = slice;
+    }
+    active.length = kept;
+    while (active.length < this.depth && dormant.length !== 0) {
+      const slice = dormant.shift()!;
+      this.activate(slice);
+      for (const context of slice.refused.splice(0)) sm.reconsider(context);
+    }
+  }
+
+  private activate(slice: Slice): void {
+    slice.active = true;
+    this.active.push(slice);
+  }
+}
