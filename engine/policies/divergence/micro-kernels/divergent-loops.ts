@@ -2,36 +2,14 @@
 import { NO_PC, type Instruction, type Program } from '../../../compiler/program';
 import { CLOCK_REGISTERS, SPECIAL_REGISTERS } from '../../../execute/special-registers';
 import { isCall, reach } from '../../parts/code-order';
+import { nestLoops, type Loop } from '../../parts/loop-nest';
 import { liveAtBlocks, specialsIn } from '../../parts/register-flow';
 
-/** Basic blocks, by their index. */
-interface Loop {
-  header: number;
-  body: Set<number>;
-}
-
-/** The loops of the kernel itself. One with several entries has the first found as its header. */
-function findLoops({ blocks }: Program): Loop[] {
-  const latches = new Map<number, number[]>();
-  const seen = new Set([0]);
-  const path = [{ block: 0, next: 0 }];
-  while (path.length !== 0) {
-    const top = path[path.length - 1];
-    const successor = blocks[top.block].successors.at(top.next++);
-    if (successor === undefined) path.pop();
-    else if (!seen.has(successor)) {
-      seen.add(successor);
-      path.push({ block: successor, next: 0 });
-    } else if (path.some(({ block }) => block === successor)) {
-      latches.set(successor, [...(latches.get(successor) ?? []), top.block]);
-    }
-  }
-  return [...latches].map(([header, ends]) => {
-    const ahead = reach(header, (block) => blocks[block].successors);
-    const back = (block: number) =>
-      block === header ? ends : blocks[block].predecessors.filter((one) => ahead.has(one));
-    return { header, body: reach(header, back) };
-  });
+/** Those of the kernel itself, and not of the functions that it calls. */
+function findLoops(program: Program): Loop[] {
+  const own = reach(0, (block) => program.blocks[block].successors);
+  const loops = nestLoops(program).filter((entry) => typeof entry !== 'number');
+  return loops.filter(({ header }) => own.has(header));
 }
 
 function variesByItself(instruction: Instruction): boolean {
@@ -79,17 +57,17 @@ export function findCuts(program: Program, which: 'all' | 'innermost'): number[]
   const { instructions, blocks } = program;
   const blockAt = new Map(blocks.map(({ start }, index) => [start, index]));
   const divergent = findDivergentBlocks(program, blockAt);
-  const loops = findLoops(program).filter(({ body }) =>
+  const loops = findLoops(program).filter(({ blocks: body }) =>
     [...body].some((block) => {
       const { reconvergence } = instructions[blocks[block].end - 1];
       return divergent.has(block) && !body.has(blockAt.get(reconvergence) ?? NO_PC);
     }),
   );
   const isInnermost = (loop: Loop) =>
-    !loops.some(({ header, body }) => loop.body.has(header) && body.size < loop.body.size);
+    !loops.some((other) => other !== loop && loop.blocks.has(other.header));
   const cuts = loops
     .filter((loop) => which === 'all' || isInnermost(loop))
-    .flatMap(({ header, body }) => [
+    .flatMap(({ header, blocks: body }) => [
       header,
       ...[...body].flatMap((block) => blocks[block].successors).filter((next) => !body.has(next)),
     ])
