@@ -21,6 +21,7 @@ import {
   cellText,
   KERNEL_COLUMNS,
   laneBins,
+  policyNotes,
   slotShares,
   SUMMARY_METRICS,
 } from '../../renderer/figures/run-figures';
@@ -60,7 +61,7 @@ export function comparisonText(definition: StudyDefinition, runs: readonly Study
           reason && `${workload} under ${design}, ${status}: ${reason}`,
       ),
     ),
-    lines(possibleRaces(grid).map(describeRace)),
+    lines([...possibleRaces(grid).map(describeRace), ...policyNotes(runs)]),
   ]);
 }
 
@@ -96,9 +97,9 @@ function measurementsText(result: RunResult): string[] {
 }
 
 export function runText(result: RunResult): string {
-  const { workload, design, machine, status, reason, printed } = result;
+  const { workload, design, machine, status, reason, printed, notes = [] } = result;
   return paragraphs([
-    lines([`${workload} under ${design} on ${machine}: ${status}`, reason]),
+    lines([`${workload} under ${design} on ${machine}: ${status}`, reason, ...notes]),
     ...(result.cycles ? measurementsText(result) : []),
     printed && lines(['Printed by the kernels:', printed.replace(/\n$/, '')]),
   ]);

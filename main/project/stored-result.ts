@@ -21,6 +21,7 @@ const storedResult = z.looseObject({
   activeLanes: z.array(z.number()),
   issueSlots: numbers,
   counters: numbers,
+  notes: z.array(z.string()).optional(),
   printed: z.string().optional(),
   kernels: z.array(
     z.looseObject({

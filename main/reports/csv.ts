@@ -23,6 +23,7 @@ export function csvReport({ study: { definition }, runs }: Report): string {
       baseline: definition.baseline,
       status,
       reason,
+      notes: run.result.notes?.join(' '),
       possibleRace: String(racing.includes(workload)),
       ...Object.fromEntries(METRICS.map((metric) => [metric.id, valueOf(metric, run, baseline)])),
       outputHash,

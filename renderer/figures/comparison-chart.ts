@@ -102,6 +102,7 @@ export function comparisonChart(
     series[0].markLine = { ...line, data: [{ yAxis: 1 }] };
   }
 
+  const values = rows.flatMap(({ cells }) => cells.map(({ value }) => value));
   const axis = axisStyle(theme);
   const names = designs.map(({ text }) => text);
   return {
@@ -131,7 +132,7 @@ export function comparisonChart(
       ...axis,
       type: 'value',
       min: 0,
-      max: metric.kind === 'share' ? shareAxisMax : undefined,
+      max: metric.kind === 'share' ? shareAxisMax(values) : undefined,
       name:
         metric.kind === 'ratio'
           ? `${metric.name} over ${baseline}`

@@ -24,7 +24,7 @@ export function lanesChart(result: RunResult, colour: number, theme: Theme): Cha
     yAxis: {
       ...axis,
       type: 'value',
-      max: shareAxisMax,
+      max: shareAxisMax(bins.map(({ share }) => share)),
       splitNumber: 4,
       axisLabel: {
         ...axis.axisLabel,

@@ -4,6 +4,7 @@ import {
   type Grid,
   isSound,
   possibleRaces,
+  type StudyRun,
 } from '../../engine/study/comparison';
 import {
   formatCount,
@@ -19,6 +20,7 @@ import {
   SLOT_CAUSES,
   type SlotCause,
 } from '../../engine/study/result';
+import { plural } from '../../preload/grid';
 
 /** How results are put in words and tables, by the window, reports and the terminal alike. */
 
@@ -51,9 +53,24 @@ export function statusSummary({ workloads, designs, runs }: Grid): string {
   return counts.flatMap(([status, count]) => (count ? `${count} ${status}` : [])).join(', ');
 }
 
+/** What policies remarked on, once for each design: that one could not act, for instance. */
+export function policyNotes(runs: readonly StudyRun[]): string[] {
+  const workloads = new Map<string, string[]>();
+  for (const { result } of runs) {
+    for (const note of result.notes ?? []) {
+      const remark = `${result.design}: ${note}`;
+      workloads.set(remark, [...(workloads.get(remark) ?? []), result.workload]);
+    }
+  }
+  return [...workloads].map(
+    ([remark, names]) =>
+      `${remark} (${names.length > 3 ? plural(names.length, 'workload') : names.join(', ')})`,
+  );
+}
+
 /** What a reader must know before trusting the figures. */
 export function studyWarnings(grid: Grid, engineVersion: string): string[] {
-  const warnings = possibleRaces(grid).map(describeRace);
+  const warnings = [...possibleRaces(grid).map(describeRace), ...policyNotes(grid.runs)];
   const count = grid.runs.filter((run) => run.engineVersion !== engineVersion).length;
   if (count) {
     warnings.push(

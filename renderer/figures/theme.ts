@@ -86,7 +86,9 @@ export function legendStyle({ text, muted }: Theme) {
 export const LETTER_WIDTH = 7;
 
 /** The top of an axis of shares, which would otherwise be rounded up past 100%. */
-export const shareAxisMax = ({ max }: { max: number }) => (max > 0.8 ? 1 : NaN);
+export function shareAxisMax(shares: readonly (number | undefined)[]): number | undefined {
+  return shares.some((share = 0) => share > 0.8) ? 1 : undefined;
+}
 
 /** Room for a legend that wraps. */
 export function legendHeight(names: readonly string[], width: number): number {

@@ -45,6 +45,7 @@ const shown = computed(() => {
       <p v-if="shown.engineVersion !== workbench.view.engineVersion" class="callout">
         Made by engine {{ shown.engineVersion }}, which is not this one.
       </p>
+      <p v-for="note in shown.result.notes" :key="note" class="callout">{{ note }}</p>
       <RunMeasurements
         v-if="isSound(shown.result)"
         :run="shown.run"
@@ -56,8 +57,10 @@ const shown = computed(() => {
         <pre>{{ shown.result.printed }}</pre>
       </section>
       <section v-if="shown.result.outputHash" class="stack">
-        <h3 class="caption">Output hash</h3>
-        <pre>{{ shown.result.outputHash }}</pre>
+        <p class="muted small">
+          Simulated in {{ shown.result.hostSeconds.toFixed(2) }} s of host time. Output hash:
+          <code>{{ shown.result.outputHash }}</code>
+        </p>
       </section>
     </div>
   </aside>

@@ -28,7 +28,7 @@ const beside = computed(() => {
 const columns = computed(() => (beside.value ? [props.run, beside.value] : [props.run]));
 
 const metrics = computed(() =>
-  METRICS.map((metric) => ({
+  METRICS.filter(({ id }) => id !== 'hostSeconds').map((metric) => ({
     name: metricHeading(metric),
     definition: metric.definition,
     texts: columns.value.map((run) => formatMetric(metric, valueOf(metric, run, props.baseline))),

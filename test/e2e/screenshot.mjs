@@ -14,7 +14,7 @@ const { electron, page, menu, close } = await launchDesktop(
 );
 try {
   await electron.evaluate(({ BrowserWindow }) =>
-    BrowserWindow.getAllWindows()[0].setContentSize(1280, 800),
+    BrowserWindow.getAllWindows()[0].setContentSize(1280, 824),
   );
   await menu('light');
   await menu('run');
@@ -27,6 +27,8 @@ try {
     .waitFor({ state: 'attached' });
   await page.mouse.move(640, 20);
   await page.screenshot({
+    // Without the status bar, which shows a temporary path.
+    clip: { x: 0, y: 0, width: 1280, height: 800 },
     path: fileURLToPath(new URL('../../docs/images/workbench.png', import.meta.url)),
   });
 } finally {

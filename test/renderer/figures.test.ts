@@ -1,9 +1,11 @@
 import { expect, test } from 'vitest';
 import { compare } from '../../engine/study/comparison';
 import { SPEEDUP } from '../../engine/study/metrics';
+import { toSvg } from '../../main/reports/svg';
 import { gridOf } from '../../preload/grid';
 import { comparisonChart } from '../../renderer/figures/comparison-chart';
-import { laneBins } from '../../renderer/figures/run-figures';
+import { lanesChart } from '../../renderer/figures/lanes-chart';
+import { laneBins, policyNotes } from '../../renderer/figures/run-figures';
 import { designLook, LIGHT } from '../../renderer/figures/theme';
 import { definitionOf, resultOf, runOf } from '../main/support';
 
@@ -42,4 +44,18 @@ test('the histogram keeps every issue, those of wide warps too', () => {
     { name: '33–48', count: 0, share: 0 },
     { name: '49–64', count: 1, share: 0.125 },
   ]);
+});
+
+test.each([
+  [[0, 45, 55], '60%'],
+  [[0, 0, 1], '100%'],
+])('the axis of the histogram %j ends at %s', (activeLanes, top) => {
+  const svg = toSvg(lanesChart(resultOf('a', 'b', { activeLanes }), 0, LIGHT), 300, 200);
+  expect(svg.match(/\d+%(?=<)/g).at(-1)).toBe(top);
+});
+
+test("a policy's remark is given once for its design, with where it applies", () => {
+  const notes = ['It cannot act.'];
+  const runs = [runOf('a', 'x', { notes }), runOf('b', 'x', { notes }), runOf('c', 'x')];
+  expect(policyNotes(runs)).toEqual(['x: It cannot act. (a, b)']);
 });
