@@ -1,7 +1,8 @@
 import { HOME_WARP_SIZE } from '../../execute/executor';
 import { lastingWarps } from '../parts/lasting-warps';
+import { breaksLockstep } from '../parts/warps';
 import { definePolicy } from '../policy';
-import { insertBarriers } from './convergence-barriers/barrier-pass';
+import { hasSpinLoop, insertBarriers } from './convergence-barriers/barrier-pass';
 import {
   BARRIER_COUNTERS,
   BARRIER_PARAMETERS,
@@ -44,6 +45,11 @@ export const convergenceBarriers = definePolicy({
     'Pending writes are tracked by register, not by counters.',
     'Every selection takes the switch latency, as under interleaving.',
   ],
+  notApplicable(kernel) {
+    // Threads rejoin where they would under pdom, unless some yield.
+    const reason = breaksLockstep(kernel);
+    return reason && hasSpinLoop(kernel.program) ? reason : undefined;
+  },
   build: ({ parameters, counters }) => ({
     rewrite: insertBarriers,
     divergence: (sm) =>

@@ -87,8 +87,8 @@ class InterleavedWarp extends BarrierWarp {
   }
 
   /** Just after the load that it yields on. */
-  override reached(context: Context): void {
-    context.stopPc = NO_PC;
+  override reached(): void {
+    this.context.stopPc = NO_PC;
     if (this.switchOut('load')) this.switches.yieldSwitches++;
   }
 

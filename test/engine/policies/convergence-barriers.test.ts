@@ -39,6 +39,23 @@ describe(ID, () => {
     expect(run.issues.some(({ text }) => text === 'yield')).toBe(false);
   });
 
+  it('runs a kernel that needs lockstep, unless it has a loop that yields', () => {
+    const status = (job) => runJob({ ...job, lockstep: true }, ID, LIMITED).result.status;
+    expect([status(paths.shortCircuit(2)), status(spinLock())]).toEqual([
+      'unchecked',
+      'not-applicable',
+    ]);
+  });
+
+  it('does not lose patience over what a whole warp polled', () => {
+    const job = kernel(
+      `${PROLOGUE} ${paths.repeat('ld.volatile.global.u32 %r1, [%rd0];', 8)}
+      setp.eq.u32 %p0, %r0, 0; @%p0 bra C; bra J; C: bra J; ${mark('J')} ret;`,
+      { block: 4 },
+    );
+    expect(visits(trace(job, `${ID}:patience=4`).issues)).toEqual(['J:1111']);
+  });
+
   it('sets one barrier for branches that share a post-dominator', () => {
     const run = trace(paths.shortCircuit(2), ID);
     expect(visits(run.issues).join(' ')).toBe('A:1111 B:0111 X:0100 X:1000 Y:0011 Z:1111');

@@ -134,6 +134,19 @@ describe('diverge-on-miss', () => {
     expect(own(run)).toMatchObject({ periods: 8, raised: 0, lowered: 3 });
   });
 
+  it('lowers it on a core that takes more than its share of the bandwidth', () => {
+    const job = loop(256, 4, 'setp.ge.u32 %p0, %r0, 0;');
+    const moves = (cores) => {
+      const options = { machine: 'diverge-on-miss', set: [`sm.count=${cores}`] };
+      const { raised, lowered } = own(runJob(job, 'diverge-on-miss:period=1000', options));
+      return [raised > 0, lowered > 0];
+    };
+    expect([moves(1), moves(32)]).toEqual([
+      [true, false],
+      [false, true],
+    ]);
+  });
+
   it('says when a run was too short to adapt', () => {
     const { result } = blocking(loop(2, 2, IN_TURN), 'diverge-on-miss');
     expect(result.notes).toEqual([expect.stringMatching(/never adapted/)]);

@@ -76,6 +76,10 @@ export function insertBarriers(program: Program): Rewritten {
   return writer.finish();
 }
 
+export function hasSpinLoop(program: Program): boolean {
+  return findRegions(program).some((region) => findSpinPolls(program, region).length !== 0);
+}
+
 /** The blocks inside a region that threads come to from outside, with a fork still ahead of them. */
 function findEntrances({ blocks }: Program, region: Region): number[] {
   const { forks, inside } = region;

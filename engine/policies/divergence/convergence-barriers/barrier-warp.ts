@@ -26,7 +26,7 @@ export const BARRIER_PARAMETERS = {
     min: 1,
     max: 1_000_000,
     summary:
-      'Atomics and volatile loads after which a subwarp yields, if it has not been switched out. ' +
+      'Atomics and volatile loads after which a subwarp yields, if its warp is still apart. ' +
       'This ends spins that the compiler pass does not recognise.',
   },
 } as const satisfies Parameters;
@@ -80,11 +80,12 @@ export class BarrierWarp implements Control, LastingWarp {
   }
 
   issued(instruction: Instruction): void {
-    if (polls(instruction)) this.pollsInARow++;
+    if ((this.home[0].present & ~this.active[0]) === 0) this.pollsInARow = 0;
+    else if (polls(instruction)) this.pollsInARow++;
   }
 
   /** It has no `stopPc`: barriers are instructions. */
-  reached(_context: Context): void {}
+  reached(): void {}
 
   branched(context: Context, branch: Instruction, paths: Paths): void {
     const { opcode } = branch;
@@ -122,7 +123,6 @@ export class BarrierWarp implements Control, LastingWarp {
   protected activate(index: number): void {
     const [{ pc, threads }] = this.queue.splice(index, 1);
     this.counters.selections++;
-    this.pollsInARow = 0;
     this.run(pc, threads, this.sm.now + this.parameters['switch-latency']);
   }
 

@@ -42,17 +42,17 @@ export class SlipController {
   /** Measures the SM during one launch. A period ends at the first issue after its length. */
   watch(sm: Sm): void {
     const { schedulers, simdWidth } = sm.machine.sm;
-    const moved = () => sm.launch.gpu.memory.counters['dram.bytes'] / sm.machine.sm.count;
+    const { l1 } = sm.launch.gpu.memory.caches[sm.index];
     sm.listen({
       issued: ({ width }, _instruction, now) => {
         this.busyCycles += Math.ceil(width / simdWidth) / schedulers;
         const cycles = now - this.periodStart;
         if (cycles < this.period) return;
-        const used = (moved() - this.bytes) / cycles;
+        const used = (l1.bytesMoved - this.bytes) / cycles;
         this.adjust(slipStep(1 - this.busyCycles / cycles, used / fairBandwidth(sm.machine)));
         this.periodStart = now;
         this.busyCycles = 0;
-        this.bytes = moved();
+        this.bytes = l1.bytesMoved;
       },
     });
   }
