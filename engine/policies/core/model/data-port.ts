@@ -7,7 +7,7 @@ import type { Request, RequestKind, RequestOwner } from '../../../memory/request
 import type { MemorySystem, SmCaches } from '../../../memory/system';
 import type { HardwareContext } from './hardware-context';
 import type { ScalarCore } from './scalar-core';
-import { CONSTANTS, LOCAL, NOWHERE, SHARED, type Step } from './step';
+import type { Step } from './step';
 
 const LOCAL_SECTORS = 1 << 28;
 
@@ -61,20 +61,20 @@ export class DataPort implements Timer {
     this.core.wake(now);
   }
 
-  hitLatency({ space }: Step): number {
-    if (space === SHARED) return this.machine.shared.latency;
-    return space > SHARED ? this.machine.l1.latency : this.machine.constantCache.latency + 1;
+  hitLatency({ space, usesL1 }: Step): number {
+    if (space === 'shared') return this.machine.shared.latency;
+    return usesL1 ? this.machine.l1.latency : this.machine.constantCache.latency + 1;
   }
 
   /** Gives the time of a load's or an atomic's result, or NEVER if `core.loaded` will tell. */
   load(step: Step, now: number): number {
-    if (step.space > SHARED) {
+    if (step.usesL1) {
       this.send(step, this.begin(step.context, step), now);
       return NEVER;
     }
-    if (step.space === SHARED) this.memory.counters['shared.accesses']++;
+    if (step.space === 'shared') this.memory.counters['shared.accesses']++;
     else {
-      const region = step.space === CONSTANTS ? REGIONS.constants : REGIONS.parameters;
+      const region = step.space === 'const' ? REGIONS.constants : REGIONS.parameters;
       const transfer = this.begin(step.context, step);
       if (!this.caches.constants.read(region + (step.address >> 5), transfer, now)) return NEVER;
       this.end(transfer);
@@ -83,8 +83,8 @@ export class DataPort implements Timer {
   }
 
   store(step: Step, now: number): void {
-    if (step.space === SHARED) this.memory.counters['shared.accesses']++;
-    else if (step.space !== NOWHERE) this.send(step, this.begin(step.context, undefined), now);
+    if (step.space === 'shared') this.memory.counters['shared.accesses']++;
+    else if (step.usesL1) this.send(step, this.begin(step.context, undefined), now);
   }
 
   /** The answers to the loads now in flight are no longer wanted. */
@@ -119,7 +119,7 @@ export class DataPort implements Timer {
   private send(step: Step, transfer: Transfer, now: number): void {
     const { kind, bytes, source } = step.instruction;
     const { pool, counters } = this.memory;
-    const local = step.space === LOCAL;
+    const local = step.space === 'local';
     const bypassesL1 = !local && (kind === 'atomic' || source.access!.bypassesL1);
     const sector = local ? this.localSector(step) : step.address >>> 5;
     const within = bypassesL1 ? 0 : sector & lowBits(this.lineShift);

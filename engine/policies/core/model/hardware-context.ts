@@ -1,12 +1,14 @@
 import { NEVER, type Timer } from '../../../clock';
-import type { MemorySpace } from '../../../compiler/program';
 import type { Executor } from '../../../execute/executor';
+import type { SlotCause } from '../../../study/result';
 import type { ScalarInstruction } from './code';
-import { FETCH, IDLE } from './causes';
-import { FORESEEN, MISPREDICTED, REDIRECTED, ReturnStack } from './predictor';
+import { ReturnStack } from './predictor';
 import type { ScalarCore } from './scalar-core';
-import { CONSTANTS, GLOBAL, LOCAL, NOWHERE, PARAMETERS, SHARED, type Step } from './step';
+import type { Space, Step } from './step';
 import type { Thread } from './thread-block';
+
+/** The spaces that have a window in the generic one. */
+const WINDOWS = ['shared', 'local', 'const'] as const;
 
 /** The place of one thread on a core: its PC and registers, and the state of its fetch. */
 export class HardwareContext implements Timer {
@@ -16,7 +18,7 @@ export class HardwareContext implements Timer {
   fetchAt = NEVER;
   awaitsLine = false;
   /** Why the pipeline has nothing from it, when it has nothing. */
-  cause = IDLE;
+  cause: SlotCause = 'idle';
   /** Its requests to the caches that have not been answered. */
   transfers = 0;
   /** In this time slice: instructions executed, and whether one looked at what other cores do. */
@@ -36,7 +38,7 @@ export class HardwareContext implements Timer {
   }
 
   /** Fetch goes on in the cycle after `time`. */
-  restart(time: number, cause: number): void {
+  restart(time: number, cause: SlotCause): void {
     this.fetchAt = time + 1;
     this.cause = cause;
     this.core.wake(time + 1);
@@ -46,7 +48,7 @@ export class HardwareContext implements Timer {
   fetch(instruction: ScalarInstruction, now: number): boolean {
     if (this.core.instructions.read(instruction.sector, this, now)) return true;
     this.awaitsLine = true;
-    this.cause = FETCH;
+    this.cause = 'fetch';
     return false;
   }
 
@@ -63,9 +65,9 @@ export class HardwareContext implements Timer {
     const instruction = this.code[thread.pc++];
     this.core.tally.countIssue(1);
     step.instruction = instruction;
-    step.space = NOWHERE;
+    step.space = 'none';
     step.taken = false;
-    step.prediction = FORESEEN;
+    step.prediction = 'foreseen';
     step.drains = instruction.drains;
     this.executed++;
     if (instruction.drains) return;
@@ -91,27 +93,20 @@ export class HardwareContext implements Timer {
     step.taken = taken;
     step.prediction = core.predictor.judge(instruction, taken, target, this.returns);
     core.tally.branches++;
-    if (step.prediction === REDIRECTED) core.counters.decodeRedirects++;
-    else if (step.prediction === MISPREDICTED) core.counters.mispredictions++;
+    if (step.prediction === 'redirected') core.counters.decodeRedirects++;
+    else if (step.prediction === 'mispredicted') core.counters.mispredictions++;
   }
 
   private locate(step: Step, { lane }: Thread): void {
     const { kind, source } = step.instruction;
     const { space, bypassesL1 } = source.access!;
     step.address = this.executor.laneValues[lane];
-    step.space = this.resolve(space, 1 << lane);
-    if (step.space === GLOBAL && (bypassesL1 || kind === 'atomic')) this.polled = true;
+    step.space = space === 'generic' ? this.resolveGeneric(1 << lane) : space;
+    if (step.space === 'global' && (bypassesL1 || kind === 'atomic')) this.polled = true;
   }
 
-  private resolve(space: MemorySpace, bit: number): number {
-    if (space === 'global') return GLOBAL;
-    if (space === 'param') return PARAMETERS;
-    if (this.wentTo('shared', space, bit)) return SHARED;
-    if (this.wentTo('local', space, bit)) return LOCAL;
-    return this.wentTo('const', space, bit) ? CONSTANTS : GLOBAL;
-  }
-
-  private wentTo(asked: 'shared' | 'local' | 'const', space: MemorySpace, bit: number): boolean {
-    return space === 'generic' ? (this.executor.genericLanes(asked) & bit) !== 0 : space === asked;
+  private resolveGeneric(bit: number): Space {
+    for (const space of WINDOWS) if ((this.executor.genericLanes(space) & bit) !== 0) return space;
+    return 'global';
   }
 }

@@ -1,22 +1,12 @@
 import { filled } from '../../../arrays';
 import { NEVER } from '../../../clock';
 import { ARITHMETIC_UNITS } from '../../../core/decoded';
-import {
-  ALU_BUSY,
-  CAUSES,
-  DEPENDENCE,
-  FETCH,
-  IDLE,
-  LOAD_STORE_BUSY,
-  MEMORY,
-  SFU_BUSY,
-} from './causes';
+import type { SlotCause } from '../../../study/result';
 import type { ScalarInstruction } from './code';
 import { HardwareContext } from './hardware-context';
-import { MISPREDICTED, REDIRECTED } from './predictor';
 import { ScalarCore, type CoreSite } from './scalar-core';
 import type { ScalarLaunch } from './scalar-launch';
-import { NOWHERE, Step } from './step';
+import { Step } from './step';
 
 /** For each instruction of width. */
 const COMPLETION_ENTRIES = 4;
@@ -34,7 +24,7 @@ class InOrderContext extends HardwareContext {
   /** The instruction behind which the pipeline is draining. */
   draining: ScalarInstruction | undefined = undefined;
   /** Why it did not issue when last asked. */
-  stall = IDLE;
+  stall: SlotCause = 'idle';
   /** Until then its operands are known not to be ready, unless a load returns. */
   operandsAt = 0;
 
@@ -53,7 +43,6 @@ export class InOrderCore extends ScalarCore {
   readonly contexts: readonly InOrderContext[];
   /** From fetch to issue. */
   private readonly depth: number;
-  private readonly votes = filled(CAUSES.length);
   private turn = 0;
 
   constructor(launch: ScalarLaunch, site: CoreSite) {
@@ -82,7 +71,7 @@ export class InOrderCore extends ScalarCore {
     }
     if (pool.changed) pool.schedule(contexts, now);
     if (issued !== 0) this.wake(now + 1);
-    if (issued < width) this.cause = this.commonestStall(now);
+    if (issued < width) this.cause = this.majorityStall(now);
     return issued;
   }
 
@@ -90,7 +79,7 @@ export class InOrderCore extends ScalarCore {
     if (!context.running) return false;
     if (context.operandsAt > now) return this.stall(context, context.operandsAt, context.stall);
     if (context.draining !== undefined) return this.drain(context, context.draining, now);
-    if (context.awaitsLine) return this.stall(context, NEVER, FETCH);
+    if (context.awaitsLine) return this.stall(context, NEVER, 'fetch');
     const decodedAt = context.fetchAt + this.depth;
     if (decodedAt > now) return this.stall(context, decodedAt, context.cause);
 
@@ -101,16 +90,16 @@ export class InOrderCore extends ScalarCore {
     if (!this.hasRegisters(context, instruction.writes, core, now)) return false;
     if (oldest.doneAt > now) return this.stallBehind(oldest);
     if (instruction.accessesMemory) {
-      if (core !== 0) return this.stall(context, now + 1, LOAD_STORE_BUSY);
-      if (this.data.full) return this.stall(context, NEVER, LOAD_STORE_BUSY);
+      if (core !== 0) return this.stall(context, now + 1, 'loadStoreBusy');
+      if (this.data.full) return this.stall(context, NEVER, 'loadStoreBusy');
     } else if (instruction.kind === 'fence' && context.transfers !== 0) {
-      return this.stall(context, NEVER, MEMORY);
+      return this.stall(context, NEVER, 'memory');
     }
     const opensAt = this.unitOpensAt(port, instruction);
     if (opensAt > now) {
-      return this.stall(context, opensAt, instruction.unit === SFU ? SFU_BUSY : ALU_BUSY);
+      return this.stall(context, opensAt, instruction.unit === SFU ? 'sfuBusy' : 'aluBusy');
     }
-    return context.fetch(instruction, now) || this.stall(context, NEVER, FETCH);
+    return context.fetch(instruction, now) || this.stall(context, NEVER, 'fetch');
   }
 
   private hasRegisters(
@@ -125,7 +114,7 @@ export class InOrderCore extends ScalarCore {
       const readyAt = context.readyAt[registers[i]] + copy;
       if (readyAt > now) {
         if (core === 0) context.operandsAt = readyAt;
-        return this.stall(context, readyAt, origin === FROM_MEMORY ? MEMORY : DEPENDENCE);
+        return this.stall(context, readyAt, origin === FROM_MEMORY ? 'memory' : 'dependence');
       }
     }
     return true;
@@ -137,20 +126,20 @@ export class InOrderCore extends ScalarCore {
     context.execute(step);
     const { instruction } = step;
     const doneAt = this.takeUnit(port, instruction, now);
-    if (step.space !== NOWHERE && instruction.kind !== 'store') {
+    if (step.loads) {
       this.finish(step, this.data.load(step, now), FROM_MEMORY);
     } else {
-      if (step.space !== NOWHERE) this.data.store(step, now);
+      if (instruction.kind === 'store') this.data.store(step, now);
       this.finish(step, doneAt, port < this.design.firstCorePorts ? 0 : 1);
     }
 
     if (step.drains) context.draining = instruction;
-    else if (step.prediction >= MISPREDICTED) context.restart(doneAt - 1, FETCH);
+    else if (step.stopsFetch) context.restart(doneAt - 1, 'fetch');
     else if (step.taken) {
       // Its target was being fetched while it came down the pipeline.
-      const bubble = step.prediction === REDIRECTED ? this.design.decodeBubble : 0;
+      const bubble = step.prediction === 'redirected' ? this.design.decodeBubble : 0;
       context.fetchAt = now + 1 + bubble - this.depth;
-      context.cause = FETCH;
+      context.cause = 'fetch';
     }
   }
 
@@ -171,27 +160,28 @@ export class InOrderCore extends ScalarCore {
     return false;
   }
 
-  private stallBehind({ context, doneAt, space }: Step): false {
-    return this.stall(context as InOrderContext, doneAt, space === NOWHERE ? DEPENDENCE : MEMORY);
+  private stallBehind({ context, doneAt, loads }: Step): false {
+    return this.stall(context as InOrderContext, doneAt, loads ? 'memory' : 'dependence');
   }
 
-  private stall(context: InOrderContext, until: number, cause: number): false {
+  private stall(context: InOrderContext, until: number, cause: SlotCause): false {
     context.stall = cause;
     this.wake(until);
     return false;
   }
 
-  /** Contexts without a thread have no say. */
-  private commonestStall(now: number): number {
-    const { contexts, votes } = this;
-    let commonest = IDLE;
-    for (let cause = 0; cause < votes.length; cause++) votes[cause] = 0;
+  /** Boyer and Moore's vote, among the contexts that have a thread. */
+  private majorityStall(now: number): SlotCause {
+    const { contexts } = this;
+    let leader: SlotCause = 'idle';
+    let lead = 0;
     for (let i = 0; i < contexts.length; i++) {
       const { thread, fetchAt, cause, stall } = contexts[i];
       if (thread === undefined) continue;
       const own = fetchAt > now ? cause : stall;
-      if (++votes[own] > votes[commonest]) commonest = own;
+      if (lead === 0) leader = own;
+      lead += own === leader ? 1 : -1;
     }
-    return commonest;
+    return leader;
   }
 }

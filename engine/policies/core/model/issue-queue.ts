@@ -1,12 +1,12 @@
 import { filled } from '../../../arrays';
-import { lowBits, lowestBit } from '../../../bits';
+import { lowBits } from '../../../bits';
 import { NEVER } from '../../../clock';
 import { Queue } from '../../../queue';
 import type { Entry } from './active-list';
 import type { ScalarInstruction } from './code';
 import type { WindowDesign } from './design';
 
-export const NO_ROOM = -1;
+const NO_ROOM = -1;
 
 /** The partitions that can take an instruction, a bit each. The first two run on core 0. */
 function partitionsFor({ accessesMemory, writesMemory, isFloat }: ScalarInstruction): number {
@@ -41,7 +41,7 @@ export class IssueQueue {
     for (let position = 0; position < issueQueue; position++) this.free(position);
   }
 
-  /** Where the instruction can go in this cycle. Each of several partitions takes one a cycle. */
+  /** Where it can go in this cycle, or a negative number. Each of several takes one a cycle. */
   findPartition(instruction: ScalarInstruction, now: number): number {
     const { freeLists } = this;
     if (freeLists.length === 1) return freeLists[0].length === 0 ? NO_ROOM : 0;
@@ -83,7 +83,7 @@ export class IssueQueue {
   /** Tells a producer's subscribers when its result will be there. */
   announce(producer: Entry): void {
     for (let rest = producer.consumers; rest !== 0; rest &= rest - 1) {
-      const consumer = this.entries[lowestBit(rest)];
+      const consumer = this.first(rest);
       this.inform(consumer, producer);
       if (--consumer.unknownOperands === 0) this.informed |= rest & -rest;
     }
@@ -94,7 +94,7 @@ export class IssueQueue {
     let ready = 0;
     let next = NEVER;
     for (let rest = this.informed; rest !== 0; rest &= rest - 1) {
-      const { readyOnFirstAt, readyOnSecondAt } = this.entries[lowestBit(rest)];
+      const { readyOnFirstAt, readyOnSecondAt } = this.first(rest);
       const readyAt = readyOnFirstAt < readyOnSecondAt ? readyOnFirstAt : readyOnSecondAt;
       if (readyAt <= now) ready |= rest & -rest;
       else if (readyAt < next) next = readyAt;
@@ -104,10 +104,10 @@ export class IssueQueue {
   }
 
   select(candidates: number): Entry {
-    let chosen = this.entries[lowestBit(candidates)];
+    let chosen = this.first(candidates);
     if (!this.oldestFirst) return chosen;
     for (let rest = candidates & (candidates - 1); rest !== 0; rest &= rest - 1) {
-      const other = this.entries[lowestBit(rest)];
+      const other = this.first(rest);
       if (other.number < chosen.number) chosen = other;
     }
     return chosen;
@@ -124,8 +124,14 @@ export class IssueQueue {
   }
 
   clear(): void {
-    for (let rest = this.occupied; rest !== 0; rest &= rest - 1) this.free(lowestBit(rest));
+    for (let rest = this.occupied; rest !== 0; rest &= rest - 1)
+      this.free(this.first(rest).position);
     this.occupied = this.informed = 0;
+  }
+
+  /** The priority encoder. */
+  private first(positions: number): Entry {
+    return this.entries[31 - Math.clz32(positions & -positions)];
   }
 
   private free(position: number): void {

@@ -2,7 +2,6 @@ import { filled } from '../../../arrays';
 import { NEVER } from '../../../clock';
 import { NO_ENTRY, type ActiveList, type Entry } from './active-list';
 import type { WindowDesign } from './design';
-import { SHARED } from './step';
 
 /** Keeps loads from seeing memory as it was before an earlier store. Atomics count as stores. */
 export interface MemoryOrder {
@@ -36,8 +35,8 @@ abstract class HashedTable {
 
   renamed(): void {}
 
-  protected words({ space, instruction }: Entry): number {
-    if (space < SHARED) return 0;
+  protected words({ canAlias, instruction }: Entry): number {
+    if (!canAlias) return 0;
     return Math.min((instruction.bytes - 1) >> this.wordShift, this.mask) + 1;
   }
 
@@ -157,7 +156,7 @@ class LoadStoreQueue implements MemoryOrder {
   loadMayExecuteAt(load: Entry, now: number): number {
     const { list } = this;
     load.forwarded = false;
-    if (load.space < SHARED) return now;
+    if (!load.canAlias) return now;
     for (let number = load.previousStore; number >= list.oldest;) {
       const store = list.at(number);
       if (store.addressProducer >= list.oldest) {

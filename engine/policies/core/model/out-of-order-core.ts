@@ -1,17 +1,15 @@
 import { filled } from '../../../arrays';
 import { NEVER } from '../../../clock';
 import { ActiveList, NO_ENTRY, type Entry } from './active-list';
-import { ALIAS_FLUSH, DEPENDENCE, FETCH, LOAD_STORE_BUSY, MEMORY } from './causes';
 import { NO_REGISTER } from './code';
 import type { WindowDesign } from './design';
 import { HardwareContext } from './hardware-context';
-import { IssueQueue, NO_ROOM } from './issue-queue';
+import { IssueQueue } from './issue-queue';
 import { buildMemoryOrder, type MemoryOrder } from './memory-order';
-import { AWAITED, MISPREDICTED, REDIRECTED } from './predictor';
 import { RegisterBanks } from './register-banks';
 import { ScalarCore, type CoreSite } from './scalar-core';
 import type { ScalarLaunch } from './scalar-launch';
-import { NOWHERE, SHARED, type Step } from './step';
+import type { Step } from './step';
 
 const MEMORY_PORTS = 2;
 
@@ -79,8 +77,7 @@ export class OutOfOrderCore extends ScalarCore {
       const { instruction } = entry;
       // The cycle in which a result can first be used is its writeback.
       if (entry.doneAt >= now) {
-        const waitsForData = entry.space !== NOWHERE && instruction.kind !== 'store';
-        this.cause = waitsForData || instruction.kind === 'fence' ? MEMORY : DEPENDENCE;
+        this.cause = entry.loads || instruction.kind === 'fence' ? 'memory' : 'dependence';
         this.wake(entry.doneAt + 1);
         return count;
       }
@@ -89,8 +86,8 @@ export class OutOfOrderCore extends ScalarCore {
       this.registersTaken -= instruction.renames;
       this.banks?.commit(entry);
       if (entry.drains) this.pool.drained(context, instruction, now);
-      else if (entry.prediction === MISPREDICTED && this.window.checkpoints === 0) {
-        context.restart(now, FETCH);
+      else if (entry.prediction === 'mispredicted' && this.window.checkpoints === 0) {
+        context.restart(now, 'fetch');
       }
     }
     if (count === width) this.wake(now + 1);
@@ -99,8 +96,8 @@ export class OutOfOrderCore extends ScalarCore {
 
   private commitAccess(entry: Entry, now: number): boolean {
     const isStore = entry.instruction.kind === 'store';
-    if (isStore && entry.space > SHARED && this.data.full) {
-      this.cause = LOAD_STORE_BUSY;
+    if (isStore && entry.usesL1 && this.data.full) {
+      this.cause = 'loadStoreBusy';
       return false;
     }
     if (!this.order.commits(entry)) {
@@ -121,7 +118,7 @@ export class OutOfOrderCore extends ScalarCore {
     this.queue.clear();
     this.banks?.flush();
     this.data.flush();
-    this.context.restart(now, ALIAS_FLUSH);
+    this.context.restart(now, 'gated');
   }
 
   private issue(now: number): void {
@@ -160,7 +157,7 @@ export class OutOfOrderCore extends ScalarCore {
     const onFirstCore = port < this.design.firstCorePorts;
     let earliest = onFirstCore ? entry.readyOnFirstAt : entry.readyOnSecondAt;
     earliest = Math.max(earliest, this.unitOpensAt(port, instruction));
-    if (earliest <= now && (entry.space !== NOWHERE || entry.drains)) {
+    if (earliest <= now && (entry.loads || instruction.kind === 'fence')) {
       earliest = this.memoryAllowsAt(entry, now);
     }
     if (earliest > now) this.wake(earliest);
@@ -171,8 +168,7 @@ export class OutOfOrderCore extends ScalarCore {
     const { kind } = entry.instruction;
     const isOldest = entry.number === this.list.oldest;
     if (kind === 'fence') return isOldest && this.context.transfers === 0 ? now : NEVER;
-    if (entry.space === NOWHERE || kind === 'store') return now;
-    if (entry.space > SHARED && this.data.full) return NEVER;
+    if (entry.usesL1 && this.data.full) return NEVER;
     // An atomic cannot be undone.
     if (kind === 'atomic') return isOldest ? now : NEVER;
     return this.order.loadMayExecuteAt(entry, now);
@@ -184,14 +180,17 @@ export class OutOfOrderCore extends ScalarCore {
     entry.onSecondCore = port >= this.design.firstCorePorts;
     entry.doneAt = this.takeUnit(port, instruction, now);
     if (instruction.isBranch) this.resolve(entry);
-    else if (entry.space !== NOWHERE && instruction.kind !== 'store') this.load(entry, now);
+    else if (entry.loads) this.load(entry, now);
     if (entry.doneAt !== NEVER) this.queue.announce(entry);
   }
 
   private resolve({ prediction, doneAt }: Entry): void {
     this.checkpointsTaken--;
-    if (prediction === AWAITED || (prediction === MISPREDICTED && this.window.checkpoints !== 0)) {
-      this.context.restart(doneAt, FETCH);
+    if (
+      prediction === 'awaited' ||
+      (prediction === 'mispredicted' && this.window.checkpoints !== 0)
+    ) {
+      this.context.restart(doneAt, 'fetch');
     }
   }
 
@@ -215,7 +214,7 @@ export class OutOfOrderCore extends ScalarCore {
       if (entry.renameAt > now) return this.wake(entry.renameAt);
       const { instruction } = entry;
       const partition = queue.findPartition(instruction, now);
-      if (!this.admits(entry, partition, now)) return;
+      if (!this.admits(entry, partition >= 0, now)) return;
 
       const { reads, writes, addressRegister } = instruction;
       queue.insert(entry, partition, now);
@@ -233,7 +232,7 @@ export class OutOfOrderCore extends ScalarCore {
       this.registersTaken += instruction.renames;
       this.banks?.rename(entry);
       list.renamed++;
-      this.context.cause = FETCH;
+      this.context.cause = 'fetch';
       this.wake(now + 1);
     }
   }
@@ -243,13 +242,13 @@ export class OutOfOrderCore extends ScalarCore {
     return number >= this.list.oldest && number < this.list.renamed;
   }
 
-  private admits(entry: Entry, partition: number, now: number): boolean {
+  private admits(entry: Entry, queueHasRoom: boolean, now: number): boolean {
     const { list, counters } = this;
     const { activeList, checkpoints } = this.window;
     const { renames, accessesMemory, isBranch } = entry.instruction;
     const first = entry.number === this.lastStalled ? 0 : 1;
     if (
-      partition === NO_ROOM ||
+      !queueHasRoom ||
       list.renamed - list.oldest === activeList ||
       this.registersTaken + renames > activeList ||
       (accessesMemory && !this.order.hasRoom)
@@ -298,8 +297,8 @@ export class OutOfOrderCore extends ScalarCore {
       list.fetched++;
       entry.renameAt = now + this.depth;
       predicted ||= instruction.isBranch;
-      if (entry.drains || entry.prediction >= MISPREDICTED) context.fetchAt = NEVER;
-      else if (entry.prediction === REDIRECTED) context.fetchAt = now + 1 + decodeBubble;
+      if (entry.drains || entry.stopsFetch) context.fetchAt = NEVER;
+      else if (entry.prediction === 'redirected') context.fetchAt = now + 1 + decodeBubble;
       if (entry.taken || context.fetchAt > now) return;
     }
   }

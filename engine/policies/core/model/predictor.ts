@@ -1,13 +1,11 @@
 import type { ScalarInstruction } from './code';
 import type { PredictorDesign } from './design';
 
-/** What fetch makes of a branch. */
-export const FORESEEN = 0;
-/** It is taken, and decode supplies the target. */
-export const REDIRECTED = 1;
-export const MISPREDICTED = 2;
-/** Fetch does not guess, and waits for it to execute. */
-export const AWAITED = 3;
+/**
+ * What fetch makes of a branch. It is redirected if decode has to supply its target, and awaited if
+ * fetch does not guess, but waits for it to execute.
+ */
+export type Prediction = 'foreseen' | 'redirected' | 'mispredicted' | 'awaited';
 
 const BIMODAL_ENTRIES = 2048;
 const TOURNAMENT_ENTRIES = 16_384;
@@ -61,19 +59,25 @@ export class Predictor {
   }
 
   /** Predicts a branch, compares that with what it did, and learns. */
-  judge(branch: ScalarInstruction, taken: boolean, target: number, returns: ReturnStack): number {
+  judge(
+    branch: ScalarInstruction,
+    taken: boolean,
+    target: number,
+    returns: ReturnStack,
+  ): Prediction {
     const { address, kind } = branch;
     const guess = !branch.source.guarded || this.guessDirection(address, taken);
-    if (!taken) return guess ? MISPREDICTED : FORESEEN;
+    if (!taken) return guess ? 'mispredicted' : 'foreseen';
     const { direction, targets } = this.design;
-    if (direction === 'not-taken') return guess && kind === 'branch' ? REDIRECTED : MISPREDICTED;
+    if (direction === 'not-taken')
+      return guess && kind === 'branch' ? 'redirected' : 'mispredicted';
 
     if (branch.isCall) returns.push(address + 1);
     const known = branch.isReturn ? returns.pop() === target : this.knows(address, target);
-    if (!guess) return MISPREDICTED;
-    if (known) return targets === 'decode' ? REDIRECTED : FORESEEN;
-    if (kind === 'branch') return REDIRECTED;
-    return targets === 'decode' && !branch.isReturn ? AWAITED : MISPREDICTED;
+    if (!guess) return 'mispredicted';
+    if (known) return targets === 'decode' ? 'redirected' : 'foreseen';
+    if (kind === 'branch') return 'redirected';
+    return targets === 'decode' && !branch.isReturn ? 'awaited' : 'mispredicted';
   }
 
   private guessDirection(address: number, taken: boolean): boolean {

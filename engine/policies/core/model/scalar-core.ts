@@ -4,7 +4,7 @@ import { ARITHMETIC_UNITS } from '../../../core/decoded';
 import type { Tally } from '../../../core/tally';
 import type { ReadOnlyCache } from '../../../memory/read-only-cache';
 import type { SmCaches } from '../../../memory/system';
-import { CAUSES, IDLE } from './causes';
+import type { SlotCause } from '../../../study/result';
 import type { ScalarInstruction } from './code';
 import { DataPort } from './data-port';
 import type { CoreCounters, CoreDesign } from './design';
@@ -13,6 +13,8 @@ import type { Predictor } from './predictor';
 import type { ScalarLaunch } from './scalar-launch';
 import type { Step } from './step';
 import { ThreadPool } from './thread-pool';
+
+const UNITS = ARITHMETIC_UNITS.length;
 
 /** What a core keeps from one launch to the next. */
 export interface CoreSite {
@@ -35,10 +37,11 @@ export abstract class ScalarCore {
   readonly pool: ThreadPool;
   protected readonly data: DataPort;
   /** What unused slots are charged to, until the next cycle that runs. */
-  protected cause = IDLE;
+  protected cause: SlotCause = 'idle';
   /** By issue port and kind of unit. */
   private readonly unitFreeAt: number[];
-  private readonly unusedSlots = filled(CAUSES.length);
+  /** Unused since the cause last changed. */
+  private unusedSlots = 0;
   private accountedTo: number;
 
   constructor(
@@ -53,7 +56,7 @@ export abstract class ScalarCore {
     this.tally = launch.gpu.tally;
     this.pool = new ThreadPool(this);
     this.data = new DataPort(this, site.caches);
-    this.unitFreeAt = filled(launch.design.width * ARITHMETIC_UNITS.length);
+    this.unitFreeAt = filled(launch.design.width * UNITS);
     this.accountedTo = launch.gpu.clock.now;
   }
 
@@ -70,28 +73,31 @@ export abstract class ScalarCore {
   }
 
   tick(now: number): void {
-    const { unusedSlots } = this;
+    const { cause } = this;
     const { width } = this.design;
-    unusedSlots[this.cause] += (now - 1 - this.accountedTo) * width;
+    this.unusedSlots += (now - 1 - this.accountedTo) * width;
     this.accountedTo = now;
     this.wakeAt = NEVER;
     const used = this.cycle(now);
-    unusedSlots[this.cause] += width - used;
+    if (this.cause !== cause) {
+      this.tally.stalls[cause] += this.unusedSlots;
+      this.unusedSlots = 0;
+    }
+    this.unusedSlots += width - used;
   }
 
   account(end: number): void {
-    const { unusedSlots, tally } = this;
-    unusedSlots[this.cause] += (end - this.accountedTo) * this.design.width;
-    CAUSES.forEach((cause, index) => (tally.stalls[cause] += unusedSlots[index]));
+    const asleep = (end - this.accountedTo) * this.design.width;
+    this.tally.stalls[this.cause] += this.unusedSlots + asleep;
   }
 
   protected unitOpensAt(port: number, { unit }: ScalarInstruction): number {
-    return this.unitFreeAt[port * ARITHMETIC_UNITS.length + unit];
+    return this.unitFreeAt[port * UNITS + unit];
   }
 
   /** Returns when the result is there. */
   protected takeUnit(port: number, instruction: ScalarInstruction, now: number): number {
-    this.unitFreeAt[port * ARITHMETIC_UNITS.length + instruction.unit] = now + instruction.interval;
+    this.unitFreeAt[port * UNITS + instruction.unit] = now + instruction.interval;
     if (port >= this.design.firstCorePorts) this.counters.secondCoreIssues++;
     return now + instruction.latency;
   }

@@ -1,22 +1,17 @@
+import type { MemorySpace } from '../../../compiler/program';
 import type { ScalarInstruction } from './code';
 import type { HardwareContext } from './hardware-context';
-import { FORESEEN } from './predictor';
+import type { Prediction } from './predictor';
 
-/** Where an access went. Those from SHARED on can be written, and so can alias. */
-export const NOWHERE = 0;
-export const PARAMETERS = 1;
-export const CONSTANTS = 2;
-export const SHARED = 3;
-export const LOCAL = 4;
-export const GLOBAL = 5;
+export type Space = Exclude<MemorySpace, 'generic'> | 'none';
 
 /** One executed instruction of one thread: all that timing needs to schedule it, or replay it. */
 export class Step {
-  /** NOWHERE unless it accessed memory, which it does not if its guard failed. */
-  space = NOWHERE;
+  /** Where it accessed memory, which it does not if its guard fails. */
+  space: Space = 'none';
   address = 0;
   taken = false;
-  prediction = FORESEEN;
+  prediction: Prediction = 'foreseen';
   /** The thread fetches no more until this commits. */
   drains = false;
   /** When its result can be used; NEVER while that is not known. */
@@ -26,6 +21,23 @@ export class Step {
     readonly context: HardwareContext,
     public instruction: ScalarInstruction,
   ) {}
+
+  get loads(): boolean {
+    return this.space !== 'none' && this.instruction.kind !== 'store';
+  }
+
+  get usesL1(): boolean {
+    return this.space === 'global' || this.space === 'local';
+  }
+
+  /** Constants and parameters cannot be written. */
+  get canAlias(): boolean {
+    return this.usesL1 || this.space === 'shared';
+  }
+
+  get stopsFetch(): boolean {
+    return this.prediction === 'mispredicted' || this.prediction === 'awaited';
+  }
 
   overlaps(other: Step): boolean {
     const ahead = (other.address - this.address) | 0;

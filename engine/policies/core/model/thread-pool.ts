@@ -1,6 +1,6 @@
 import { NEVER } from '../../../clock';
 import { Queue } from '../../../queue';
-import { BARRIER, FETCH, IDLE } from './causes';
+import type { SlotCause } from '../../../study/result';
 import type { ScalarInstruction } from './code';
 import type { HardwareContext } from './hardware-context';
 import type { ScalarCore } from './scalar-core';
@@ -52,11 +52,11 @@ export class ThreadPool {
   drained(context: HardwareContext, last: ScalarInstruction, now: number): void {
     const thread = context.thread!;
     this.now = now;
-    if (last.kind === 'fence') return context.restart(now, FETCH);
+    if (last.kind === 'fence') return context.restart(now, 'fetch');
     this.changed = true;
     context.running = false;
     context.fetchAt = NEVER;
-    context.cause = BARRIER;
+    context.cause = 'barrier';
     if (last.kind === 'exit') this.exit(context, thread);
     else if (last.drains) thread.block.arrive(thread, last);
     else this.preempt(context, thread);
@@ -80,7 +80,7 @@ export class ThreadPool {
 
   private readonly release = (thread: Thread): void => {
     if (thread.context === undefined) this.ready.push(thread);
-    else this.run(thread.context, 0, BARRIER);
+    else this.run(thread.context, 0, 'barrier');
   };
 
   private preempt(context: HardwareContext, thread: Thread): void {
@@ -88,7 +88,7 @@ export class ThreadPool {
     if (context.polled && this.canTakeBlock) this.takeBlock();
     if (this.ready.length === 0) {
       this.beginSlice(context);
-      this.run(context, 0, FETCH);
+      this.run(context, 0, 'fetch');
     } else {
       thread.context = undefined;
       this.ready.push(thread);
@@ -99,7 +99,7 @@ export class ThreadPool {
   private exit(context: HardwareContext, thread: Thread): void {
     const { block } = thread;
     context.thread = undefined;
-    context.cause = IDLE;
+    context.cause = 'idle';
     block.exit(thread);
     if (block.liveThreads !== 0) return;
     this.core.tally.residentWarpCycles += block.free() * (this.now - block.startedAt);
@@ -125,7 +125,7 @@ export class ThreadPool {
     context.thread = thread;
     thread.context = context;
     this.beginSlice(context);
-    this.run(context, swaps * design.swapCycles, swaps === 0 ? FETCH : BARRIER);
+    this.run(context, swaps * design.swapCycles, swaps === 0 ? 'fetch' : 'barrier');
   }
 
   private beginSlice(context: HardwareContext): void {
@@ -133,7 +133,7 @@ export class ThreadPool {
     context.polled = false;
   }
 
-  private run(context: HardwareContext, delay: number, cause: number): void {
+  private run(context: HardwareContext, delay: number, cause: SlotCause): void {
     context.running = true;
     context.restart(this.now + delay, cause);
   }
