@@ -1,3 +1,4 @@
+import { lowestBit } from '../bits';
 import { LIMITS } from '../ptx/limits';
 import { HOME_WARP_SIZE } from './executor';
 
@@ -63,6 +64,6 @@ export const BlockWord = { index: -8, sm: -4 } as const;
 
 export function lanesOf(mask: number): number[] {
   const lanes: number[] = [];
-  for (let rest = mask; rest !== 0; rest &= rest - 1) lanes.push(31 - Math.clz32(rest & -rest));
+  for (let rest = mask; rest !== 0; rest &= rest - 1) lanes.push(lowestBit(rest));
   return lanes;
 }

@@ -1,3 +1,4 @@
+import { countBits, lowBits } from '../../engine/bits';
 import { NO_PC, type Program } from '../../engine/compiler/program';
 import { KernelFault } from '../../engine/errors';
 import { createDevice } from '../../engine/execute/device';
@@ -48,12 +49,6 @@ interface Barrier {
   expected: number;
 }
 
-function count(mask: number): number {
-  const pairs = mask - ((mask >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
-
 /** A warp yields after this many instructions, so that one may spin on a flag that another sets. */
 const TURN = 4096;
 
@@ -71,7 +66,7 @@ class BlockRun {
     const { executor, warps } = this;
     const block = executor.createBlock(index, 0);
     for (let first = 0; first < threads; first += 32) {
-      const mask = (-1 >>> Math.max(0, first + 32 - threads)) | 0;
+      const mask = lowBits(Math.min(32, threads - first));
       const handle = executor.createWarp(block, warps.length, warps.length);
       warps.push({
         handle,
@@ -116,7 +111,7 @@ class BlockRun {
         return;
       }
       counts.warpInstructions++;
-      counts.threadInstructions += count(mask);
+      counts.threadInstructions += countBits(mask);
       const { kind } = instruction;
       if (kind === 'barrier' || kind === 'barrier-arrive' || kind === 'warp-sync') {
         this.arrive(warp, path);
@@ -188,8 +183,8 @@ class BlockRun {
       expected: 0,
     };
     this.barriers.set(arrival.barrier, barrier);
-    barrier.arrived += count(arrival.threads);
-    barrier.votes += count(arrival.votes);
+    barrier.arrived += countBits(arrival.threads);
+    barrier.votes += countBits(arrival.votes);
     barrier.expected = arrival.expected;
     if (path.held !== 0) barrier.waiting.push([warp, path]);
     this.openBarriers();
@@ -210,7 +205,7 @@ class BlockRun {
   }
 
   private openBarriers(): boolean {
-    const live = this.warps.reduce((sum, warp) => sum + count(warp.live), 0);
+    const live = this.warps.reduce((sum, warp) => sum + countBits(warp.live), 0);
     for (const [number, { waiting, arrived, votes, expected }] of this.barriers) {
       if (arrived < Math.min(expected || live, live)) continue;
       for (const [warp, path] of waiting) {

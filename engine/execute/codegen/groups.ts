@@ -1,7 +1,7 @@
 import type { Operand } from '../../ptx/module';
 import { PRED, type ScalarType, wordsIn } from '../../ptx/types';
 import type { Code } from '../wasm/code';
-import type { FunctionWriter, Local } from '../wasm/function-writer';
+import type { FunctionWriter } from '../wasm/function-writer';
 import { i32, i32x4, v128 } from '../wasm/ops';
 import type { InstructionWriter } from './instruction-writer';
 import { forEachGroup, maskVector, storeActive } from './loops';
@@ -43,8 +43,6 @@ export function extended(f: FunctionWriter, value: Words, type: ScalarType, coun
 
 /** Runs `body` as SIMD code over the running threads. */
 export function groups(w: InstructionWriter, body: (group: Group) => void): void {
-  // Predicates gather in variables, which start as zero, and are stored after the loop.
-  const predicates: [Operand, Local][] = [];
   forEachGroup(w, w.mask, (at, active) => {
     const base = w.int(i32.add(w.warp, at));
     const firstLane = i32.shrU(at, i32.const(2));
@@ -65,19 +63,15 @@ export function groups(w: InstructionWriter, body: (group: Group) => void): void
       },
       write(operand, type, value) {
         if (operand.kind === 'sink') return;
-        if (type === PRED) {
-          const bits = w.zeroed();
-          w.set(bits, i32.or(bits, i32.shl(i32x4.bitmask(value[0]), firstLane)));
-          predicates.push([operand, bits]);
-          return;
-        }
+        if (type === PRED)
+          return w.gatherMask(operand, i32.shl(i32x4.bitmask(value[0]), firstLane));
         const rows = w.places.rows(operand);
         const held = rows.length > 1 ? value.map((part) => w.vector(part)) : value;
         extended(w, held, type, rows.length).forEach((part, index) => writeRow(rows[index], part));
       },
     });
   });
-  for (const [operand, bits] of predicates) w.writeMask(operand, bits);
+  w.storeGathered();
 }
 
 /** For `op d, a, b…`, where `types` are those of d, a, b… */

@@ -22,6 +22,7 @@ export class InstructionWriter extends FunctionWriter {
   laneFunction: LaneFunction | undefined;
   /** The second half of a barrier or warp-sync. */
   completion: Definition | undefined;
+  private readonly gathered: [Operand, Code][] = [];
 
   constructor(
     readonly module: ModuleWriter,
@@ -60,6 +61,17 @@ export class InstructionWriter extends FunctionWriter {
 
   writeMask(operand: Operand, bits: Code): void {
     if (operand.kind !== 'sink') this.mergeMask(this.places.predicate(operand), bits);
+  }
+
+  /** In a loop, adds some threads' bits to a predicate. `storeGathered` writes it after the loop. */
+  gatherMask(operand: Operand, bits: Code): void {
+    const all = this.zeroed();
+    this.set(all, i32.or(all, bits));
+    this.gathered.push([operand, all]);
+  }
+
+  storeGathered(): void {
+    for (const [operand, bits] of this.gathered.splice(0)) this.writeMask(operand, bits);
   }
 
   /** Changes the running threads' bits of a word in the warp. */

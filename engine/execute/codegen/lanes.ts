@@ -1,7 +1,6 @@
 import type { Operand } from '../../ptx/module';
 import { PRED, type ScalarType } from '../../ptx/types';
 import type { Code } from '../wasm/code';
-import type { Local } from '../wasm/function-writer';
 import { i32, i64 } from '../wasm/ops';
 import type { LaneFunction } from './host';
 import type { InstructionWriter } from './instruction-writer';
@@ -27,7 +26,6 @@ export function extend(value: Code, { kind, bits }: Pick<ScalarType, 'kind' | 'b
 
 /** Runs `body` as scalar code, for each running thread in turn. */
 export function lanes(w: InstructionWriter, body: (lane: Lane) => void): void {
-  const predicates: [Operand, Local][] = [];
   forEachLane(w, w.mask, (at, index) => {
     const base = w.int(i32.add(w.warp, at));
     const word = ({ row, plus }: WordSource) => {
@@ -50,12 +48,7 @@ export function lanes(w: InstructionWriter, body: (lane: Lane) => void): void {
         return w.long(type.bits < 32 ? extend(whole, type) : whole);
       },
       write(operand, type, value) {
-        if (type === PRED) {
-          const bits = w.zeroed();
-          w.set(bits, i32.or(bits, i32.shl(i32.wrap(value), index)));
-          predicates.push([operand, bits]);
-          return;
-        }
+        if (type === PRED) return w.gatherMask(operand, i32.shl(i32.wrap(value), index));
         const result = w.long(extend(value, type));
         const [low, high] = w.places.rows(operand);
         if (low !== undefined) w.emit(i64.store32(base, low, result));
@@ -63,7 +56,7 @@ export function lanes(w: InstructionWriter, body: (lane: Lane) => void): void {
       },
     });
   });
-  for (const [operand, bits] of predicates) w.writeMask(operand, bits);
+  w.storeGathered();
 }
 
 /** For `op d, a, b…`, where `types` are those of d, a, b… */

@@ -42,15 +42,19 @@ describe.each([F32, F64])('$name', (float) => {
     // (1 + k ulp)(1 - k ulp) is a hair under 1, and is scaled to half of the addend's last place.
     const scaled = (bits, down) => bits - (down << fraction);
     const bias = one >> fraction;
-    const rows = combinations([1n, 2n, 5n], [0n, 1n], [0n, sign]).flatMap(([k, odd, minus]) => [
-      [(one + k) | minus, scaled(one - 2n * k, fraction + 1n), one + 2n + odd],
-      [
-        scaled(one + k, 60n) | minus,
-        scaled(one - 2n * k, bias + fraction - 60n),
-        (1n << (fraction - 1n)) + odd,
-      ],
-    ]);
-    check(`fma.rn.${name}`, typesFor(3), (a, b, c) => float.fma(a, b, c, 'rn'), rows);
+    const cases = combinations([1n, 2n, 5n], [0n, 1n], [0n, sign]);
+    // Apart, since one thread on the careful path takes its neighbours along.
+    for (const [first, second, addend] of [
+      [0n, fraction + 1n, one + 2n],
+      [60n, bias + fraction - 60n, 1n << (fraction - 1n)],
+    ]) {
+      const rows = cases.map(([k, odd, minus]) => [
+        scaled(one + k, first) | minus,
+        scaled(one - 2n * k, second),
+        addend + odd,
+      ]);
+      check(`fma.rn.${name}`, typesFor(3), (a, b, c) => float.fma(a, b, c, 'rn'), rows);
+    }
   });
 
   test('min, max and the sign', () => {
