@@ -6,6 +6,7 @@ import type { Sm } from '../../core/sm';
 import type { Masks } from '../../core/threads';
 import { HOME_WARP_SIZE } from '../../execute/executor';
 import { ReconvergenceStack } from '../parts/reconvergence-stack';
+import { serialise } from '../parts/serialise';
 import { breaksLockstep, cutIntoWarps, type HardwareWarp } from '../parts/warps';
 import { definePolicy } from '../policy';
 
@@ -33,20 +34,12 @@ export class StackedWarp implements Control {
   }
 
   branched(context: Context, branch: Instruction, paths: Paths): void {
-    const { stack } = this;
     if (paths.count === 1) {
       context.pc = paths.at(0).pc;
       if (context.pc === context.stopPc) this.reached(context);
       return;
     }
-    const join = stack.diverge(branch.reconvergence);
-    // Pushed in reverse, so that the taken side runs first.
-    for (let side = paths.count - 1; side >= 0; side--) {
-      const { pc, masks } = paths.at(side);
-      if (pc === join) continue;
-      stack.push(pc, join);
-      stack.addToTop(context, masks);
-    }
+    serialise(this.stack, context, branch, paths);
     this.runTop();
   }
 

@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { SlotMover } from '../../../engine/policies/parts/slots';
-import { expectRandomKernelsToConform } from '../../support/conformance';
+import { expectRandomKernelsToConform, tinyJob } from '../../support/conformance';
 import { kernel, SIMPLE, trace } from '../../support/kernels';
 import { arm, countersOf, ifElse, issuesOf, JOINED, LOWER_HALVES } from '../../support/regrouping';
 import { OPPOSITE_HALVES, oneOf, OTHER, range, TAKEN, warpsOf } from '../../support/regrouping';
+import { runJob } from '../../support/run';
 
 const LOCKED = { set: [...SIMPLE, 'sm.dependences=one-in-flight'] };
 const EIGHT_LANES = { machine: 'hybrid-warps', set: ['sm.count=1'] };
@@ -103,6 +104,10 @@ describe('dwf', () => {
     expect(result.cycles).toBe(trace(job, 'pdom', LOCKED).result.cycles);
     expect(result.notes).toEqual([expect.stringMatching('one instruction in flight')]);
     expect(trace(job, 'dwf', LOCKED).result.notes).toBeUndefined();
+  });
+
+  it('returns threads to the pool in the very cycle that memory answers them', () => {
+    expect(runJob(tinyJob('bfs'), 'dwf', EIGHT_LANES).result.status).toBe('verified');
   });
 
   it('adds its latency to every instruction', () => {

@@ -15,6 +15,7 @@ export class FormedWarp implements Control, Timer {
   readonly context: Context;
   /** A bit for each slot that has a thread. */
   slots = 0;
+  inPool = false;
   /** Its neighbours among the pool's entries for its PC. */
   older: FormedWarp | undefined = undefined;
   younger: FormedWarp | undefined = undefined;

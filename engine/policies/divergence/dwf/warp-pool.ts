@@ -89,16 +89,17 @@ export class WarpPool implements Divergence, Listener {
     context.start(pc, pc + 1);
     const doneAt = context.operandsReadyAt();
     if (doneAt === NEVER) this.awaitingMemory[context.warps[0].slot].push(warp);
-    else this.sm.launch.clock.at(doneAt, warp);
+    else this.commitAt(doneAt, warp);
   }
 
   accessed(home: HomeWarp, threads: number, _instruction: Instruction, time: number): void {
     const waiting = this.awaitingMemory[home.slot];
     for (let i = waiting.length - 1; i >= 0; i--) {
-      if ((waiting[i].context.masks[0] & threads) === 0) continue;
-      this.sm.launch.clock.at(time, waiting[i]);
+      const warp = waiting[i];
+      if ((warp.context.masks[0] & threads) === 0) continue;
       waiting[i] = waiting[waiting.length - 1];
       waiting.pop();
+      this.commitAt(time, warp);
     }
   }
 
@@ -134,6 +135,12 @@ export class WarpPool implements Divergence, Listener {
   recycle(warp: FormedWarp): void {
     warp.context.stop();
     this.schedulers[warp.context.slot.index].spare.push(warp);
+  }
+
+  /** A timer for the present cycle would fire in the next, by when the warp could have issued. */
+  private commitAt(time: number, warp: FormedWarp): void {
+    if (time > this.sm.now) this.sm.launch.clock.at(time, warp);
+    else this.commit(warp);
   }
 
   private enter(warp: FormedWarp): void {
@@ -209,13 +216,17 @@ export class WarpPool implements Divergence, Listener {
     const { counters } = this.rules;
     warp.older = this.youngest[context.pc];
     warp.younger = undefined;
+    warp.inPool = true;
     if (warp.older !== undefined) warp.older.younger = warp;
     this.youngest[context.pc] = warp;
     context.age = this.nextAge++;
     if (++this.entries > counters.peakPool) counters.peakPool = this.entries;
   }
 
-  private unlink({ older, younger, context }: FormedWarp): void {
+  private unlink(warp: FormedWarp): void {
+    const { older, younger, context } = warp;
+    if (!warp.inPool) throw new Error('A warp issued before it had returned to the pool.');
+    warp.inPool = false;
     if (older !== undefined) older.younger = younger;
     if (younger !== undefined) younger.older = older;
     else this.youngest[context.pc] = older;

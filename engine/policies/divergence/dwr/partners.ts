@@ -49,7 +49,7 @@ export class SubWarp extends StackedWarp implements Timer {
 
   goAlone(): void {
     this.sync = 'passed';
-    this.context.sm.reconsider(this.context);
+    this.context.start(this.context.pc, this.context.stopPc);
   }
 }
 
