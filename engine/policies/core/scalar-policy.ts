@@ -20,6 +20,8 @@ const SLOTS_OF_AN_SM: readonly Slot[] = [
   'scheduler',
   'fetch',
   'issue',
+  // Memory policies attach to SMs, and know nothing of merged L1s.
+  'memory',
 ];
 
 export const SCALAR_POLICY = {
@@ -66,9 +68,9 @@ export const SCALAR_DEPARTURES = [
   'Nothing is fetched down a wrong path, so wrong paths leave no mark on caches or queues. ' +
     "Predictors learn at fetch. A direct branch's target comes from decode, for one bubble, when " +
     'no table has it.',
-  'It simulates far more slowly than pdom, since it times every thread instruction where an SM ' +
-    'times one for up to 32 threads. Each also counts as a warp instruction, in the results and ' +
-    'against --max-instructions.',
+  "It takes 4 (in-order) to 7 (federation) times pdom's host time over the tiny benchmarks on " +
+    'fermi, since it times every thread instruction where an SM times one for up to 32 threads. ' +
+    'Each also counts as a warp instruction, in the results and against --max-instructions.',
 ];
 
 export function threadDesign(parameters: ValuesOf<typeof THREAD_PARAMETERS>) {

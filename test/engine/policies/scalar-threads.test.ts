@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { expectRandomKernelsToConform } from '../../support/conformance';
 import { kernel } from '../../support/kernels';
 import { runJob } from '../../support/run';
 import { DATA, runScalar, tryScalar } from '../../support/scalar-cores';
@@ -121,4 +122,8 @@ it.each([
     expect(cycles).toBeGreaterThanOrEqual(empty - 1 + longest);
   });
   fc.assert(property, { seed: 1, numRuns: 15 });
+});
+
+it('runs code that a layout pass has reordered', () => {
+  expectRandomKernelsToConform('frontier-layout+lightweight-ooo', 8);
 });
