@@ -29,6 +29,6 @@ export const hybridWarps = deriveMachine(tesla, {
   operations: ONE_PIPELINE,
   // With the stages before them, these make 24.
   constantCache: { latency: 9 },
-  l1: { latency: 7 },
+  l1: { latency: 8 },
   memory: { model: 'perfect' },
 });

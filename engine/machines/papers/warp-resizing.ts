@@ -34,6 +34,6 @@ export const warpResizing = deriveMachine(tesla, {
   pipeline: { writebackLatency: 11 },
   operations: ONE_PIPELINE,
   constantCache: { latency: 12 },
-  l1: { bytes: 48 * KIB, ways: 12, lineBytes: 64, latency: 10, index: 'linear' },
+  l1: { bytes: 48 * KIB, ways: 12, lineBytes: 64, latency: 11, index: 'linear' },
   dram: { channels: 6 },
 });
