@@ -36,6 +36,8 @@ class SmChecker implements Listener {
   /** For all the SM's schedulers together: when the threads issued so far can all have passed. */
   private lanesFreeAt = 0;
   private widest = 0;
+  /** By scheduler: the lanes that bundles claimed in its latest cycle. */
+  private readonly claims: { cycle: number; lanes: Map<number, [number, number]> }[] = [];
 
   constructor(
     private readonly sm: Sm,
@@ -77,6 +79,20 @@ class SmChecker implements Listener {
     this.checkLanes(threads, now, complain);
   }
 
+  /** Two bundles may have the same lanes only on different units, with a front end each. */
+  lanesTaken({ slot, pc, threads }: Context, low: number, high: number, now: number): void {
+    const complain = (fault: string) => this.checker.report(`Cycle ${now}, PC ${pc}: ${fault}`);
+    if (this.claims[slot.index]?.cycle !== now) {
+      this.claims[slot.index] = { cycle: now, lanes: new Map() };
+    }
+    const { lanes } = this.claims[slot.index];
+    const group = slot.second === undefined ? 0 : this.sm.launch.code[pc].unit;
+    const [takenLow, takenHigh] = lanes.get(group) ?? [0, 0];
+    if (((low & takenLow) | (high & takenHigh)) !== 0) complain('a lane was used twice.');
+    if (countBits(low) + countBits(high) < threads) complain('a thread had no lane.');
+    lanes.set(group, [low | takenLow, high | takenHigh]);
+  }
+
   accessed(warp: HomeWarp, threads: number, instruction: Instruction, time: number): void {
     this.setReady(warp, threads, instruction, time);
   }
@@ -86,7 +102,9 @@ class SmChecker implements Listener {
     const { schedulers, simdWidth } = this.sm.machine.sm;
     this.widest = Math.max(this.widest, threads, simdWidth);
     this.lanesFreeAt = Math.max(this.lanesFreeAt, now) + threads / (schedulers * simdWidth);
-    if (this.lanesFreeAt > now + Math.ceil(this.widest / simdWidth) + 1e-6) {
+    // A bundle that begins part of the way through a cycle ends in one more.
+    const spill = this.sm.slots.some(({ resumesAt }) => resumesAt !== NEVER) ? 1 : 0;
+    if (this.lanesFreeAt > now + Math.ceil(this.widest / simdWidth) + spill + 1e-6) {
       complain('more threads issued than the SM has lanes.');
     }
   }

@@ -17,6 +17,8 @@ export class Access implements RequestOwner, Timer {
   sharedCycles = 0;
   readonly constantSectors: number[] = [];
   constantCount = 0;
+  /** Rounds of banks and constant lines that an earlier access of its cycle has taken for it. */
+  stepsShared = 0;
   /** Cycles that its threads take to pass through the SIMD lanes. */
   passes = 1;
   /** When it can enter the unit, and its place in the queue until then. */
@@ -35,6 +37,10 @@ export class Access implements RequestOwner, Timer {
   /** Requests and constant lines still to come, and one for passing through the unit. */
   outstanding = 0;
   doneAt = 0;
+  /** Other accesses that wait for requests of this one, and for which. */
+  private riderCount = 0;
+  private readonly riders: Access[] = [];
+  private readonly riddenRequests: number[] = [];
 
   constructor(
     private readonly sm: Sm,
@@ -45,7 +51,7 @@ export class Access implements RequestOwner, Timer {
   reset(source: Decoded): void {
     this.source = source;
     this.bundle.count = this.sent = this.sharedCycles = this.constantCount = 0;
-    this.parts = this.doneAt = 0;
+    this.parts = this.doneAt = this.stepsShared = this.riderCount = 0;
     this.started = false;
     this.watch = undefined;
     this.outstanding = 1;
@@ -81,12 +87,22 @@ export class Access implements RequestOwner, Timer {
     }
   }
 
+  /** Has one of its requests serve another access too. */
+  carry(rider: Access, request: number): void {
+    this.riders[this.riderCount] = rider;
+    this.riddenRequests[this.riderCount++] = request;
+    rider.outstanding++;
+  }
+
   lookedUp(request: Request, hit: boolean): void {
     this.watch?.lookedUp(request.index, hit);
   }
 
   served(request: Request, time: number): void {
     this.watch?.served(request.index, time);
+    for (let i = 0; i < this.riderCount; i++) {
+      if (this.riddenRequests[i] === request.index) this.riders[i].partDone(time);
+    }
     this.partDone(time);
   }
 

@@ -89,6 +89,29 @@ export class ContextList implements Candidates {
     return best!;
   }
 
+  /** Copies them to the start of `into`, and says how many there are. */
+  list(into: Context[]): number {
+    let count = 0;
+    for (let bank = this.first; bank !== this.end; bank = bank.next!) {
+      for (let rest = bank.candidates; rest !== 0; rest &= rest - 1) {
+        into[count++] = bank.contexts[lowestBit(rest)];
+      }
+    }
+    return count;
+  }
+
+  get isEmpty(): boolean {
+    for (let bank = this.first; bank !== this.end; bank = bank.next!) {
+      if (bank.candidates !== 0) return false;
+    }
+    return true;
+  }
+
+  /** Leaves a context out of the rest of this cycle's choices. */
+  passOver({ bank, bit }: Context): void {
+    bank.candidates &= ~bit;
+  }
+
   private scanAfter(turn: number): Context {
     return this.lowest((context) => turnsAfter(turn, context));
   }

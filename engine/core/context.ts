@@ -41,6 +41,11 @@ export class Context implements Timer {
   width: number;
   /** The scoreboard's key for all parts, or 0 to track each thread exactly. See `keyOf`. */
   key = 0;
+  /**
+   * A stopped context with other threads and another PC, whose instruction is fused with this one's.
+   * This one waits for the operands of both. See `CoIssuer.fuse`.
+   */
+  partner: Context | undefined = undefined;
 
   // The rest belongs to the core.
   /** Its state, or while it is ready, the one before. */
@@ -185,22 +190,16 @@ export class Context implements Timer {
     for (let part = 1; part < this.parts; part++) {
       last = Math.max(last, this.warps[part].scoreboard.hazard(next, this.keyOf(part), now));
     }
-    return last;
+    const { partner } = this;
+    if (partner === undefined) return last;
+    return Math.max(last, partner.hazard(this.sm.launch.code[partner.pc], now));
   }
 
   /** After `hazard` has given a time of NEVER. */
   sleepOnMemory(): void {
-    const { launch, now } = this.sm;
-    let part = 0;
-    for (; part < this.parts - 1; part++) {
-      const hazard = this.warps[part].scoreboard.hazard(
-        launch.code[this.pc],
-        this.keyOf(part),
-        now,
-      );
-      if (hazardTime(hazard) === NEVER) break;
-    }
-    this.warps[part].scoreboard.blocker!.addSleeper(this);
+    const { partner } = this;
+    const waiter = partner !== undefined && partner.operandsReadyAt() === NEVER ? partner : this;
+    waiter.blockedScoreboard().blocker!.addSleeper(this);
     this.onMemory = true;
   }
 
@@ -215,6 +214,17 @@ export class Context implements Timer {
     if (!this.awaitsLine) return;
     this.awaitsLine = false;
     this.sm.reconsider(this);
+  }
+
+  private blockedScoreboard(): Scoreboard {
+    const { launch, now } = this.sm;
+    let part = 0;
+    for (; part < this.parts - 1; part++) {
+      const { scoreboard } = this.warps[part];
+      if (hazardTime(scoreboard.hazard(launch.code[this.pc], this.keyOf(part), now)) === NEVER)
+        break;
+    }
+    return this.warps[part].scoreboard;
   }
 
   private changeStanding(from: number, to: number): void {

@@ -4,11 +4,12 @@ import { SECTOR_BYTES } from '../memory/request';
 import type { Bank } from './bank';
 import type { Context } from './context';
 import { ContextList } from './context-list';
-import type { Scheduler } from './hooks';
+import type { FetchArbiter, Scheduler } from './hooks';
 
 /** Refills empty instruction buffers. It fetches straight on, so a jump wastes what it fetched. */
 export class FetchStage {
   hungryCount = 0;
+  arbiter: FetchArbiter | undefined = undefined;
   private readonly hungry: ContextList;
   private readonly perCycle: number;
   private readonly bufferEntries: number;
@@ -42,19 +43,41 @@ export class FetchStage {
   }
 
   tick(now: number): void {
-    const { hungry, policy } = this;
+    const { policy } = this;
+    if (this.arbiter !== undefined) return this.arbiter.arbitrate(this, now);
     for (let port = 0; port < this.perCycle && this.hungryCount !== 0; port++) {
-      for (let bank = hungry.first; bank !== hungry.end; bank = bank.next!)
-        bank.candidates = bank.hungry;
+      const hungry = this.candidates();
       const context = policy === undefined ? hungry.after(this.lastTurn) : policy.pick(hungry, now);
       this.lastTurn = context.turn;
-      this.withdraw(context);
-      const sector = this.codeSector + (context.bufferPc >> this.instructionsPerSectorShift);
-      if (this.cache.read(sector, context, now)) {
-        context.buffered = this.bufferEntries;
-        context.decodedAt = now + this.latency;
-        context.sm.afterFetch(context, now);
-      } else context.awaitsLine = true;
+      this.read(context, now);
     }
+  }
+
+  /** The contexts whose buffer is empty. */
+  candidates(): ContextList {
+    const { hungry } = this;
+    for (let bank = hungry.first; bank !== hungry.end; bank = bank.next!)
+      bank.candidates = bank.hungry;
+    return hungry;
+  }
+
+  /** Goes to the instruction cache, and says whether that hit. */
+  read(context: Context, now: number): boolean {
+    const sector = this.codeSector + (context.bufferPc >> this.instructionsPerSectorShift);
+    if (this.cache.read(sector, context, now)) {
+      this.fill(context, now);
+      return true;
+    }
+    this.withdraw(context);
+    context.awaitsLine = true;
+    return false;
+  }
+
+  /** Refills a buffer with instructions that are at hand. */
+  fill(context: Context, now: number): void {
+    this.withdraw(context);
+    context.buffered = this.bufferEntries;
+    context.decodedAt = now + this.latency;
+    context.sm.afterFetch(context, now);
   }
 }

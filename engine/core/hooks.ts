@@ -2,6 +2,7 @@
 import type { Instruction } from '../compiler/program';
 import type { Context } from './context';
 import type { Candidates } from './context-list';
+import type { FetchStage } from './fetch';
 import type { IssueSlot } from './issue-slot';
 import type { Paths } from './paths';
 import type { Block, HomeWarp, Masks } from './threads';
@@ -68,6 +69,8 @@ export interface Listener {
   blockFinished?(block: Block, now: number): void;
   /** Before the instruction has any effect: the context still shows its PC and threads. */
   issued?(context: Context, instruction: Instruction, now: number): void;
+  /** Before `issued`, where bundles share a scheduler's lanes: its own, 32 to a mask. */
+  lanesTaken?(context: Context, low: number, high: number, now: number): void;
   /** A load, store or atomic of these threads is complete at `time`. */
   accessed?(warp: HomeWarp, threads: number, instruction: Instruction, time: number): void;
   /**
@@ -90,4 +93,9 @@ export interface Gate {
 /** Stands in for picking and issuing, whenever a scheduler is free and has a candidate. */
 export interface IssueStage {
   issue(slot: IssueSlot, now: number): void;
+}
+
+/** Stands in for the fetch stage's ports, in each cycle in which a buffer is empty. */
+export interface FetchArbiter {
+  arbitrate(stage: FetchStage, now: number): void;
 }

@@ -15,6 +15,10 @@ export class IssueSlot {
   /** A bit for each cycle, modulo SHORT_WAIT, in which a short wait may end. */
   dueCycles = 0;
   issueCycles = 0;
+  /** Set while threads already issued have yet to pass: the issue stage is called then, come what may. */
+  resumesAt = NEVER;
+  /** A second front end for the same contexts. See `Sm.pairSchedulers`. */
+  second: IssueSlot | undefined = undefined;
   /** The SM's slots form a ring. */
   next: IssueSlot = this;
   readonly first: Bank;
@@ -102,13 +106,13 @@ export class IssueSlot {
       }
       any |= bank.candidates = open;
     }
-    return any !== 0;
+    return any !== 0 || this.resumesAt <= now;
   }
 
   /** The next cycle in which a short wait ends, or a ready context can issue. */
   nextEventAt(units: Units, now: number): number {
     const { dueCycles } = this;
-    let opensAt = NEVER;
+    let opensAt = this.resumesAt;
     for (let bank = this.first; bank !== this.end; bank = bank.next!) {
       const { ready } = bank;
       if (ready === 0) continue;
@@ -135,6 +139,12 @@ export class IssueSlot {
     this.catchUp(now);
     this.freeAt = now + cycles;
     this.issueCycles += cycles;
+  }
+
+  /** Once for each `reserve`: whether the second front end took lanes of its own for that time. */
+  accountForSecond(cycles: number, tookLanes: boolean): void {
+    if (tookLanes) this.second!.issueCycles += cycles;
+    else this.stalls.chargeSecond(cycles);
   }
 
   /** Called before anything changes, so that one cause has held since the last call. */

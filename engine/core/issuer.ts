@@ -15,7 +15,7 @@ import type { Units } from './units';
 /** Issues an instruction: executes it, books its units and its result, and moves the context on. */
 export class Issuer {
   private readonly units: Units;
-  private readonly loadStore: LoadStoreUnit;
+  readonly loadStore: LoadStoreUnit;
   readonly rendezvous: Rendezvous;
   private readonly executor: Executor;
   private readonly code: readonly Decoded[];
@@ -45,24 +45,34 @@ export class Issuer {
     if (this.widthOf !== undefined) context.width = this.widthOf(context, next.instruction);
     const passes = ((context.width - 1) >> this.widthShift) + 1;
     context.slot.reserve(now, passes);
+    this.tally.countIssue(context.threads);
+    this.begin(context, next, now);
+
+    if (next.unit === LOAD_STORE) {
+      if (!this.loadStore.issue(context, next, passes, now)) return;
+      this.advance(context);
+    } else this.complete(context, next, this.book(next, passes, now), now);
+    sm.proceed(context, now);
+  }
+
+  /** Takes the instruction from the context's buffer. */
+  begin(context: Context, next: Decoded, now: number): void {
     context.bank.ready &= ~context.bit;
     context.bank.candidates &= ~context.bit;
     context.issuing = true;
     context.issuedAt = now;
     context.buffered--;
     context.bufferPc++;
-    this.tally.countIssue(context.threads);
-    if (sm.hasListeners === true) this.announce(context, next, now);
+    if (this.sm.hasListeners === true) this.announce(context, next, now);
+  }
 
-    if (next.unit === LOAD_STORE) {
-      if (!this.loadStore.issue(context, next, passes, now)) return;
+  /** Carries out an instruction that is not for memory. */
+  complete(context: Context, next: Decoded, resultAt: number, now: number): void {
+    this.record(context, next, resultAt);
+    if (next.kind === 'compute') {
+      this.execute(context);
       this.advance(context);
-    } else {
-      const resultAt = this.book(context, next, passes, now);
-      if (next.kind === 'compute') this.compute(context);
-      else this.control(context, next, resultAt - now);
-    }
-    sm.proceed(context, now);
+    } else this.control(context, next, resultAt - now);
   }
 
   /** Moves a context past an instruction that does not jump. */
@@ -86,15 +96,18 @@ export class Issuer {
     this.sm.proceed(context, this.sm.now);
   }
 
-  private announce(context: Context, { instruction }: Decoded, now: number): void {
+  announce(context: Context, { instruction }: Decoded, now: number): void {
     const { listeners } = this.sm;
     for (let i = 0; i < listeners.length; i++) listeners[i].issued?.(context, instruction, now);
   }
 
-  private book(context: Context, next: Decoded, passes: number, now: number): number {
+  private book(next: Decoded, passes: number, now: number): number {
     const cycles = next.interval * passes;
     const start = this.units.arithmetic(next.unit).reserve(now, now + next.operandLatency, cycles);
-    const resultAt = start + cycles - next.interval + next.latency + this.writebackLatency;
+    return start + cycles - next.interval + next.latency + this.writebackLatency;
+  }
+
+  record(context: Context, next: Decoded, resultAt: number): void {
     context.firstScoreboard.add(
       next,
       context.key === 0 ? context.firstMask : context.key,
@@ -103,15 +116,13 @@ export class Issuer {
     for (let part = 1; part < context.parts; part++) {
       context.warps[part].scoreboard.add(next, context.keyOf(part), resultAt);
     }
-    return resultAt;
   }
 
-  private compute(context: Context): void {
+  execute(context: Context): void {
     this.executor.execute(context.pc, context.firstHandle, context.firstMask);
     for (let part = 1; part < context.parts; part++) {
       this.executor.execute(context.pc, context.warps[part].handle, context.masks[part]);
     }
-    this.advance(context);
   }
 
   private control(context: Context, next: Decoded, latency: number): void {

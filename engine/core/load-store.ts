@@ -12,6 +12,7 @@ import { Queue } from '../queue';
 import { Access } from './access';
 import type { Context } from './context';
 import type { Decoded } from './decoded';
+import { JointAccess } from './joint-access';
 import { LoadWatch } from './load-watch';
 import type { Sm } from './sm';
 import type { HomeWarp, Masks } from './threads';
@@ -32,6 +33,7 @@ export class LoadStoreUnit implements Timer {
   private readonly counters: MemoryCounters;
   private readonly coalescer: Coalescer;
   private readonly banks: BankCounter;
+  private joint: JointAccess | undefined = undefined;
   private readonly queue = new Queue<Access>();
   private readonly free: Access[] = [];
   private readonly sharedLatency: number;
@@ -71,6 +73,46 @@ export class LoadStoreUnit implements Timer {
     return true;
   }
 
+  /**
+   * Issues an instruction as part of one access with the others that come here in this cycle. Its
+   * `accessGroups` then coalesce too, and only complete apart. No load is watched.
+   */
+  issueJointly(
+    context: Context,
+    source: Decoded,
+    passes: number,
+    now: number,
+    delay: number,
+  ): void {
+    const joint = (this.joint ??= new JointAccess(this.machine, this.sm.launch.gpu.memory.pool));
+    const memory = source.instruction.access;
+    const groups = context.control.accessGroups?.(context, source.instruction);
+    for (let group = 0; group < (groups?.length ?? 1); group++) {
+      const first = joint.opens(now);
+      const access = this.create(context, groups?.[group] ?? context.masks, source);
+      if (memory !== undefined) {
+        const banks = joint.banksFor(source.kind as RequestKind);
+        const before = banks.cycles;
+        if (this.execute(context, access, memory, banks, false)) {
+          access.sharedCycles = this.countShared(banks, before);
+          access.stepsShared = before;
+        }
+        if (access.bundle.count !== 0 && group === 0) this.counters['coalescer.instructions']++;
+        joint.add(access);
+        access.bundle.close();
+        this.counters['coalescer.requests'] += access.bundle.count;
+      }
+      if (groups !== undefined) access.key = 0;
+      access.earliest = now + source.operandLatency + delay;
+      this.submit(
+        access,
+        first ? passes : 0,
+        first ? this.entrance.enter(now, NEVER) : NO_PLACE,
+        now,
+      );
+    }
+  }
+
   /** With nothing held up before it, a shared-memory access is timed at once. */
   private issueShared(context: Context, source: Decoded, passes: number, now: number): void {
     const { executor, banks, sm } = this;
@@ -82,7 +124,7 @@ export class LoadStoreUnit implements Timer {
     }
     const start = Math.max(this.freeAt, now + source.operandLatency);
     this.entrance.enter(now, start);
-    this.freeAt = start + Math.max(this.countShared(), passes);
+    this.freeAt = start + Math.max(this.countShared(banks, 0), passes);
     const doneAt = banks.cycles === 0 ? this.freeAt : this.sharedDoneAt(source);
     for (let part = 0; part < parts; part++) {
       warps[part].scoreboard.add(source, context.keyOf(part), doneAt);
@@ -90,12 +132,13 @@ export class LoadStoreUnit implements Timer {
     }
   }
 
-  private countShared(): number {
-    const { counters, banks } = this;
-    if (banks.cycles === 0) return 0;
+  /** Earlier instructions of a joint access have `counted` some of its cycles. */
+  private countShared({ cycles }: BankCounter, counted: number): number {
+    const { counters } = this;
+    if (cycles === 0) return 0;
     counters['shared.accesses']++;
-    counters['shared.conflictCycles'] += banks.cycles - 1;
-    return banks.cycles;
+    counters['shared.conflictCycles'] += cycles - Math.max(1, counted);
+    return cycles;
   }
 
   /** For the access whose steps end at `freeAt`. */
@@ -111,24 +154,43 @@ export class LoadStoreUnit implements Timer {
     place: number,
     now: number,
   ): boolean {
-    const access = this.free.pop() ?? new Access(this.sm, this.free, source);
+    const { banks, counters } = this;
+    const access = this.create(context, masks, source);
     const memory = source.instruction.access;
+    if (memory !== undefined) {
+      banks.reset();
+      this.execute(context, access, memory, banks, masks === context.masks);
+      access.sharedCycles = this.countShared(banks, 0);
+    }
+    const { watch, bundle } = access;
+    if (bundle.count !== 0) {
+      bundle.close();
+      counters['coalescer.instructions']++;
+      counters['coalescer.requests'] += bundle.count;
+    }
+    if (watch !== undefined) watch.begin(bundle.count, now);
+    access.earliest = now + source.operandLatency;
+    this.submit(access, passes, place, now);
+    return watch === undefined;
+  }
+
+  private create(context: Context, masks: Readonly<Masks>, source: Decoded): Access {
+    const access = this.free.pop() ?? new Access(this.sm, this.free, source);
     access.reset(source);
+    access.key = context.key;
     for (let part = 0; part < context.parts; part++) {
       if (masks[part] !== 0) access.addPart(context.warps[part], masks[part]);
     }
-    if (memory !== undefined) this.execute(context, access, memory, masks === context.masks);
-    const { watch } = access;
-    if (watch !== undefined) watch.begin(access.bundle.count, now);
-    access.key = context.key;
-    access.holdsThreads = watch === undefined && source.blockingSignature !== 0;
+    return access;
+  }
+
+  private submit(access: Access, passes: number, place: number, now: number): void {
+    access.holdsThreads = access.watch === undefined && access.source.blockingSignature !== 0;
     access.passes = passes;
-    access.earliest = now + source.operandLatency;
     access.place = place;
     this.queue.push(access);
     if (this.queue.length === 1) this.fire(now);
     if (access.holdsThreads) access.holdResult();
-    return watch === undefined;
   }
 
   /** Books as many steps as can be. The L1 calls this when it has room again. */
@@ -162,7 +224,8 @@ export class LoadStoreUnit implements Timer {
     if (access.place !== NO_PLACE && this.entrance.started(access.place, start))
       this.sm.launch.needsTick(this.sm, start);
     // The unit is taken at least for as long as the threads take to pass through the lanes.
-    this.freeAt = start + Math.max(sharedCycles + constantCount, passes - bundle.count);
+    const steps = sharedCycles + constantCount - access.stepsShared;
+    this.freeAt = start + Math.max(steps, passes - bundle.count);
     if (sharedCycles !== 0) access.doneAt = this.sharedDoneAt(access.source);
     for (let i = 0; i < constantCount; i++) {
       if (!this.caches.constants.read(access.constantSectors[i], access, now)) access.outstanding++;
@@ -170,20 +233,30 @@ export class LoadStoreUnit implements Timer {
     }
   }
 
-  private execute(context: Context, access: Access, memory: MemoryAccess, whole: boolean): void {
-    const { executor, banks, counters } = this;
+  /** Says whether any lane went to shared memory. */
+  private execute(
+    context: Context,
+    access: Access,
+    memory: MemoryAccess,
+    banks: BankCounter,
+    whole: boolean,
+  ): boolean {
+    const { executor } = this;
     const { bundle, source } = access;
     bundle.kind = source.kind as RequestKind;
     bundle.bypassesL1 = memory.bypassesL1 || source.kind === 'atomic';
-    banks.reset();
     // A lane of a wide local load needs several requests, and one served on the SM has none.
     const watched = whole && source.kind === 'load' && context.control.loaded !== undefined;
     this.coalescer.tracksLanes = watched;
     let completesByLane = true;
+    let usesBanks = false;
     for (let part = 0; part < access.parts; part++) {
       const warp = access.warps[part];
       const lanes = executor.execute(context.pc, warp.handle, access.masks[part]);
-      const requested = this.gather(access, memory, warp, lanes);
+      const shared = this.lanesIn('shared', memory, lanes);
+      if (shared !== 0) banks.add(executor.laneValues, shared, warp.block.slot, false);
+      usesBanks ||= shared !== 0;
+      const requested = this.gather(access, memory, warp, lanes & ~shared);
       const manyRequests = memory.bytes > 4 && this.lanesIn('local', memory, lanes) !== 0;
       if (requested !== lanes || manyRequests) completesByLane = false;
       if (!watched || requested === 0) continue;
@@ -191,23 +264,16 @@ export class LoadStoreUnit implements Timer {
       access.watch.add(part, requested, this.coalescer.requestOfLane);
     }
     if (!completesByLane) access.watch = undefined;
-    access.sharedCycles = this.countShared();
-    if (bundle.count !== 0) {
-      bundle.close();
-      counters['coalescer.instructions']++;
-      counters['coalescer.requests'] += bundle.count;
-    }
+    return usesBanks;
   }
 
-  /** Sorts one home warp's lanes by where they go, and returns those that go to the L1. */
+  /** Sorts one home warp's other lanes by where they go, and returns those that go to the L1. */
   private gather(access: Access, memory: MemoryAccess, warp: HomeWarp, lanes: number): number {
     const { space, bytes } = memory;
     const addresses = this.executor.laneValues;
-    const shared = this.lanesIn('shared', memory, lanes);
     const local = this.lanesIn('local', memory, lanes);
     const constant = space === 'param' ? lanes : this.lanesIn('const', memory, lanes);
-    const global = lanes & ~(shared | local | constant);
-    if (shared !== 0) this.banks.add(addresses, shared, warp.block.slot, false);
+    const global = lanes & ~(local | constant);
     if (constant !== 0) {
       const region = space === 'param' ? REGIONS.parameters : REGIONS.constants;
       access.addConstants(region, addresses, constant, this.caches.constants.shift);

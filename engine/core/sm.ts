@@ -37,10 +37,12 @@ export class Sm {
   private readonly clock: Clock;
   private readonly code: readonly Decoded[];
   private readonly gates: Gate[] = [];
-  private readonly fetch: FetchStage;
+  readonly fetch: FetchStage;
   private readonly issueStage: IssueStage | undefined;
   readonly units: Units;
   private gated = false;
+  /** The slots that have contexts, which come first. */
+  private pools: number;
   private firstSlot: IssueSlot;
   private tickedAt = -2;
   /** The SM works out at the end of a tick when it needs the next. */
@@ -53,6 +55,7 @@ export class Sm {
     const { machine, mechanisms, memory, clock } = launch.gpu;
     const { schedulers } = machine.sm;
     this.machine = machine;
+    this.pools = schedulers;
     this.clock = clock;
     this.program = launch.program;
     this.code = launch.code;
@@ -85,7 +88,23 @@ export class Sm {
 
   /** A new context is stopped, and has no threads. */
   createContext(control: Control, { turn, age, width = HOME_WARP_SIZE }: ContextShape): Context {
-    return new Context(this, control, this.slots[turn % this.slots.length], turn, age, width);
+    const { pools, slots } = this;
+    const pool = turn % pools;
+    const spaced = (((turn - pool) / pools) | 0) * slots.length + pool;
+    return new Context(this, control, slots[pool], spaced, age, width);
+  }
+
+  /**
+   * Before there are contexts: gives them all to the first half of the schedulers, and makes each
+   * of the others a second front end to one of those. The issue stage must account for it.
+   */
+  pairSchedulers(): void {
+    const { slots } = this;
+    this.pools = slots.length >> 1;
+    for (const slot of slots.slice(0, this.pools)) {
+      slot.second = slots[slot.index + this.pools];
+      slot.second.stalls.leader = slot.stalls;
+    }
   }
 
   listen(listener: Listener): void {

@@ -18,20 +18,35 @@ export class Stalls {
   readonly waits = filled(STATES);
   private readonly cycles = filled(CAUSES.length);
 
+  /** The cycles in which this scheduler issued, and its second front end had no lanes of its own. */
+  private readonly cyclesAlone = filled(CAUSES.length);
+  /** For a second front end, which stalls with its scheduler and for the same reasons. */
+  leader: Stalls | undefined = undefined;
+
   constructor(private readonly contexts: ContextList) {}
 
   /** Nothing has changed during these cycles. */
   charge(cycles: number): void {
-    const { first, end } = this.contexts;
-    let ready = 0;
-    for (let bank = first; bank !== end; bank = bank.next!) ready |= bank.ready;
-    this.cycles[ready !== 0 ? this.mostWantedUnit() : UNITS + this.commonestWait()] += cycles;
+    this.cycles[this.cause()] += cycles;
+  }
+
+  chargeSecond(cycles: number): void {
+    this.cyclesAlone[this.cause()] += cycles;
   }
 
   addTo(totals: Record<SlotCause, number>, lanes: number): void {
+    const { leader } = this;
     CAUSES.forEach((cause, index) => {
-      if (cause) totals[cause] += this.cycles[index] * lanes;
+      const cycles = leader ? leader.cycles[index] + leader.cyclesAlone[index] : this.cycles[index];
+      if (cause) totals[cause] += cycles * lanes;
     });
+  }
+
+  private cause(): number {
+    const { first, end } = this.contexts;
+    let ready = 0;
+    for (let bank = first; bank !== end; bank = bank.next!) ready |= bank.ready;
+    return ready !== 0 ? this.mostWantedUnit() : UNITS + this.commonestWait();
   }
 
   private commonestWait(): number {

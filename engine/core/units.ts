@@ -27,6 +27,11 @@ export class UnitPool {
     this.startTimes = filled(queue);
   }
 
+  /** When the first of the units falls free. */
+  get freeAt(): number {
+    return this.soonest;
+  }
+
   /** Takes the first unit to fall free from `earliest` on, and says when that is. */
   reserve(now: number, earliest: number, cycles: number): number {
     const start = Math.max(earliest, this.soonest);

@@ -1,0 +1,90 @@
+import type { Machine } from '../machines/schema';
+import { BankCounter } from '../memory/banks';
+import type { Request, RequestKind, RequestPool } from '../memory/request';
+import type { Access } from './access';
+
+/**
+ * The memory instructions that enter the load/store unit in one cycle. Those of one direction share
+ * requests, rounds of banks and constant lines, and each completes when its own data has come.
+ */
+export class JointAccess {
+  private cycle = -1;
+  private count = 0;
+  private readonly members: Access[] = [];
+  private constantCount = 0;
+  private readonly constantSectors: number[] = [];
+  private readonly banks: Record<RequestKind, BankCounter>;
+
+  constructor(
+    { shared }: Machine,
+    private readonly pool: RequestPool,
+  ) {
+    const counter = () => new BankCounter(shared.banks);
+    this.banks = { load: counter(), store: counter(), atomic: counter() };
+  }
+
+  /** Says whether this is the first instruction of its cycle. */
+  opens(now: number): boolean {
+    if (now === this.cycle) return false;
+    this.cycle = now;
+    this.count = this.constantCount = 0;
+    this.banks.load.reset();
+    this.banks.store.reset();
+    return true;
+  }
+
+  banksFor(kind: RequestKind): BankCounter {
+    if (kind === 'atomic') this.banks.atomic.reset();
+    return this.banks[kind];
+  }
+
+  /** Leaves an access only with what no earlier one of the cycle asks for. */
+  add(access: Access): void {
+    const { bundle } = access;
+    for (let i = 0; i < access.constantCount; i++) {
+      if (!this.addConstant(access.constantSectors[i])) access.stepsShared++;
+    }
+    if (bundle.kind === 'atomic') return;
+    let kept = 0;
+    for (let i = 0; i < bundle.count; i++) {
+      const request = bundle.requests[i];
+      if (this.ride(access, request)) continue;
+      bundle.requests[kept] = request;
+      bundle.lines[kept] = request.line;
+      request.index = kept++;
+    }
+    bundle.count = kept;
+    if (kept !== 0) this.members[this.count++] = access;
+  }
+
+  /** Says whether the line is new. */
+  private addConstant(sector: number): boolean {
+    const { constantSectors } = this;
+    for (let i = 0; i < this.constantCount; i++) if (constantSectors[i] === sector) return false;
+    constantSectors[this.constantCount++] = sector;
+    return true;
+  }
+
+  private ride(rider: Access, request: Request): boolean {
+    const { kind, bypassesL1 } = rider.bundle;
+    for (let member = 0; member < this.count; member++) {
+      const host = this.members[member];
+      const { bundle } = host;
+      if (bundle.kind !== kind || bundle.bypassesL1 !== bypassesL1) continue;
+      for (let index = 0; index < bundle.count; index++) {
+        if (bundle.lines[index] !== request.line) continue;
+        // Even if it has been sent, the L1 will not look at it before the next cycle.
+        const shared = bundle.requests[index];
+        if (kind === 'store') request.bytes.forEach((bytes, at) => (shared.bytes[at] |= bytes));
+        if ((request.sectors & ~shared.sectors) !== 0) {
+          shared.sectors |= request.sectors;
+          bundle.close();
+        }
+        host.carry(rider, index);
+        this.pool.release(request);
+        return true;
+      }
+    }
+    return false;
+  }
+}
