@@ -4,6 +4,9 @@ import type { StudyRun } from '../engine/study/comparison';
 import type { ElementType } from '../engine/study/workload';
 import type { WorkloadDescription } from '../engine/study/workload-file';
 import type { Command, ThemeChoice } from './choices';
+import type { InspectionOutputs } from './inspection';
+import type { SweepOutputs } from './sweeps';
+import type { PaperOutputs } from './papers';
 import type { pathRequest, REQUESTS } from './requests';
 import type { Limits, Study, WorkloadEntry } from './study';
 
@@ -138,7 +141,7 @@ export interface Folder {
   entries: { name: string; isFolder: boolean }[];
 }
 
-interface Outputs {
+interface Outputs extends InspectionOutputs, PaperOutputs, SweepOutputs {
   catalog: Catalog;
   /** The design with every policy and parameter written out. */
   checkDesign: string;
@@ -157,6 +160,10 @@ interface Outputs {
 export type RequestName = keyof typeof REQUESTS;
 export type Input<Name extends RequestName> = z.infer<(typeof REQUESTS)[Name]>;
 export type Output<Name extends RequestName> = Name extends keyof Outputs ? Outputs[Name] : void;
+
+export type HandlersOf<Names extends RequestName> = {
+  [Name in Names]: (input: Input<Name>) => Output<Name> | Promise<Output<Name>>;
+};
 
 /** Errors travel as values, since Electron garbles those that are thrown. */
 export type Reply<Value = unknown> = { value: Value } | { error: string };

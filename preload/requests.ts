@@ -1,5 +1,8 @@
 import * as z from 'zod';
 import { REPORT_FORMATS, THEMES } from './choices';
+import { INSPECTION_REQUESTS } from './inspection';
+import { SWEEP_REQUESTS } from './sweeps';
+import { PAPER_REQUESTS } from './papers';
 import { machineChoice, study, studyDefinition, text, workloadEntry } from './study';
 
 const nothing = z.object({});
@@ -43,6 +46,9 @@ export const REQUESTS = {
   exportReport: path,
   renderReport: z.object({ format: z.enum(REPORT_FORMATS) }),
   listFolder: path,
+  ...PAPER_REQUESTS,
+  ...SWEEP_REQUESTS,
+  ...INSPECTION_REQUESTS,
 };
 
 export const pathRequest = z.object({

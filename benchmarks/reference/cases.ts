@@ -1,6 +1,6 @@
 import { ELEMENT_ARRAYS, defineJob } from '../../engine/study/workload';
 import type { DeviceBuffer, Job } from '../../engine/study/workload';
-import original from '../../test/reference/gpgpu-sim-gtx480.json';
+import original from './gpgpu-sim-gtx480.json';
 import further from './further-gtx480.json';
 import type { RecordedBuffer, RecordedCase, RecordedRuns } from './recording';
 
@@ -14,14 +14,11 @@ export interface ReferenceCase {
   job(): Job;
 }
 
-const PTX_FILES = import.meta.glob<string>(
-  ['../../test/reference/kernels/*.ptx', './kernels/*.ptx'],
-  {
-    query: '?raw',
-    import: 'default',
-    eager: true,
-  },
-);
+const PTX_FILES = import.meta.glob<string>('./kernels/*.ptx', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
 
 function elementType(buffer: RecordedBuffer) {
   return buffer.type === 'i32' ? 's32' : buffer.type;
@@ -57,7 +54,7 @@ function jobOf(recorded: RecordedCase): Job {
   const { buffers, output } = recorded;
   const inputs = buffers.map((buffer) => (buffer.init === null ? undefined : inputData(buffer)));
   return defineJob({
-    ptx: PTX_FILES[`./${recorded.ptx}`] ?? PTX_FILES[`../../test/reference/${recorded.ptx}`],
+    ptx: PTX_FILES[`./${recorded.ptx}`],
     fileName: recorded.ptx,
     run(gpu) {
       const onDevice: Record<string, DeviceBuffer> = {};

@@ -98,7 +98,10 @@ function verify(job: Job, outputs: Outputs): Outcome {
 
 function findObjection(design: Design, program: Program, job: Job): string | undefined {
   for (const { policy, parameters } of design.policies) {
-    const reason = policy.notApplicable?.({ program, machine: design.machine, lockstep: !!job.lockstep }, parameters);
+    const reason = policy.notApplicable?.(
+      { program, machine: design.machine, lockstep: !!job.lockstep },
+      parameters,
+    );
     if (reason) return `${policy.id}: ${reason}`;
   }
   return undefined;

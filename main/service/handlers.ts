@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { InputError } from '../../engine/errors';
 import { resolveMachine } from '../../engine/machines';
 import { resolveDesign } from '../../engine/study/design';
-import type { Input, Output, Reply, RequestName } from '../../preload/contract';
+import type { HandlersOf, Reply, RequestName } from '../../preload/contract';
 import { REQUESTS } from '../../preload/requests';
 import { catalog, settingsOf } from '../catalog';
 import { messageOf } from '../files';
@@ -11,13 +11,12 @@ import { bundledEntry } from '../runs/workloads';
 import { readMachineFile } from '../workload-files';
 import { listFolder } from './folders';
 import { addKernel, importData, importFile, importUpload, reopenKernel } from './imports';
+import { inspectionHandlers } from './inspection';
+import { sweepHandlers } from './sweeps';
+import { paperHandlers } from './papers';
 import type { Workbench } from './workbench';
 
-type Handlers = {
-  [Name in RequestName]: (input: Input<Name>) => Output<Name> | Promise<Output<Name>>;
-};
-
-function handlers(workbench: Workbench): Handlers {
+function handlers(workbench: Workbench): HandlersOf<RequestName> {
   const { project } = workbench;
   return {
     catalog,
@@ -61,6 +60,9 @@ function handlers(workbench: Workbench): Handlers {
     },
     renderReport: ({ format }) => renderReport(format, workbench.report()),
     listFolder: ({ path }) => listFolder(path),
+    ...paperHandlers(workbench),
+    ...sweepHandlers(workbench),
+    ...inspectionHandlers(workbench),
   };
 }
 

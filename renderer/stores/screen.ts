@@ -25,6 +25,8 @@ export const useScreen = defineStore('screen', () => {
   const dialog = shallowRef<Dialog>();
   const pathDialog = shallowRef<{ request: PathRequest; settle(path?: string): void }>();
   const selected = shallowRef<{ workload: string; design: string }>();
+  /** What the views of one workload show: its name, and the texts of one to four designs. */
+  const focus = shallowRef<{ workload: string; designs: string[] }>();
   const metricId = shallowRef(SPEEDUP.id);
   const metric = computed(() => METRICS.find(({ id }) => id === metricId.value) ?? SPEEDUP);
 
@@ -53,5 +55,5 @@ export const useScreen = defineStore('screen', () => {
     return path;
   }
 
-  return { dialog, pathDialog, selected, metricId, metric, isDark, theme, choosePath };
+  return { dialog, pathDialog, selected, focus, metricId, metric, isDark, theme, choosePath };
 });

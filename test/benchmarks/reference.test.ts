@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { REFERENCE_CASES, checksum } from '../../benchmarks/reference/cases';
 import further from '../../benchmarks/reference/further-gtx480.json';
-import original from '../../test/reference/gpgpu-sim-gtx480.json';
+import original from '../../benchmarks/reference/gpgpu-sim-gtx480.json';
 
 const RECORDED = [...original.cases, ...further.cases];
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import reference from '../../reference/gpgpu-sim-gtx480.json';
+import reference from '../../../benchmarks/reference/gpgpu-sim-gtx480.json';
 import { FunctionalGpu } from '../../support/functional';
 
 const ARRAYS = { f32: Float32Array, u32: Uint32Array, i32: Int32Array };
@@ -22,7 +22,7 @@ function checksum(data) {
 }
 
 test.each(reference.cases)('$name computes and counts what GPGPU-Sim does', (item) => {
-  const gpu = new FunctionalGpu(readFileSync(`test/reference/${item.ptx}`, 'utf8'), item.ptx);
+  const gpu = new FunctionalGpu(readFileSync(`benchmarks/reference/${item.ptx}`, 'utf8'), item.ptx);
   const buffers = {};
   for (const buffer of item.buffers) {
     buffers[buffer.name] = gpu.upload(buffer.name, contents(buffer));

@@ -89,7 +89,7 @@ test('damaged PTX loads, or gets a diagnostic that names the file', () => {
   const samples = [
     ...sources,
     ...['reduce', 'histogram', 'collatz'].map((name) =>
-      readFileSync(`test/reference/kernels/${name}.ptx`, 'utf8'),
+      readFileSync(`benchmarks/reference/kernels/${name}.ptx`, 'utf8'),
     ),
   ];
   const tokens = samples.map((text) => text.match(/\s*(\.?[\w%$]+|\S)/g));

@@ -1,0 +1,3 @@
+export const INSPECTION_REQUESTS = {};
+
+export type InspectionOutputs = Record<never, never>;

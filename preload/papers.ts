@@ -1,0 +1,3 @@
+export const PAPER_REQUESTS = {};
+
+export type PaperOutputs = Record<never, never>;

@@ -1,0 +1,3 @@
+export const SWEEP_REQUESTS = {};
+
+export type SweepOutputs = Record<never, never>;
