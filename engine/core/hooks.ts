@@ -1,5 +1,6 @@
 /** The places where policies plug into the core. docs/policies.md shows how to fill them. */
 import type { Instruction } from '../compiler/program';
+import type { SlotCause } from '../study/result';
 import type { Context } from './context';
 import type { Candidates } from './context-list';
 import type { FetchStage } from './fetch';
@@ -71,6 +72,13 @@ export interface Listener {
   issued?(context: Context, instruction: Instruction, now: number): void;
   /** Before `issued`, where bundles share a scheduler's lanes: its own, 32 to a mask. */
   lanesTaken?(context: Context, low: number, high: number, now: number): void;
+  /**
+   * A scheduler issued nothing for `cycles` from cycle `from`. This comes late, when the stall ends
+   * or its cause may change. Second front ends are told of too, as slots of their own.
+   */
+  slotLost?(slot: IssueSlot, from: number, cycles: number, cause: SlotCause): void;
+  /** Just after `issued`: what that added to `coalescer.requests`, and its rounds of shared-memory banks. */
+  traffic?(instruction: Instruction, requests: number, bankCycles: number): void;
   /** A load, store or atomic of these threads is complete at `time`. */
   accessed?(warp: HomeWarp, threads: number, instruction: Instruction, time: number): void;
   /**

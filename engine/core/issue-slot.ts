@@ -4,7 +4,7 @@ import { Bank, SEATS, SHORT_WAIT } from './bank';
 import { STOPPED, type Context } from './context';
 import { ContextList } from './context-list';
 import { ALU } from './decoded';
-import type { Scheduler } from './hooks';
+import type { Listener, Scheduler } from './hooks';
 import { Stalls } from './stalls';
 import type { Units } from './units';
 
@@ -25,6 +25,7 @@ export class IssueSlot {
   readonly ready: ContextList;
   readonly stalls: Stalls;
   private readonly banks: Bank[];
+  private lossListeners: Listener[] | undefined = undefined;
 
   constructor(
     readonly index: number,
@@ -144,14 +145,40 @@ export class IssueSlot {
   /** Once for each `reserve`: whether the second front end took lanes of its own for that time. */
   accountForSecond(cycles: number, tookLanes: boolean): void {
     if (tookLanes) this.second!.issueCycles += cycles;
-    else this.stalls.chargeSecond(cycles);
+    else {
+      this.stalls.chargeSecond(cycles);
+      if (this.lossListeners !== undefined)
+        this.announceLoss(this.second!, this.freeAt - cycles, cycles);
+    }
+  }
+
+  watchLosses(listener: Listener): void {
+    (this.lossListeners ??= []).push(listener);
+  }
+
+  /** During `Listener.slotLost`: the contexts that wait for what the stall is put down to. */
+  culprits(): Context[] {
+    return (this.stalls.leader ?? this.stalls).culprits();
   }
 
   /** Called before anything changes, so that one cause has held since the last call. */
   catchUp(now: number): void {
     if (now <= this.freeAt) return;
     this.stalls.charge(now - this.freeAt);
+    if (this.lossListeners !== undefined) this.announceStall(now);
     this.freeAt = now;
+  }
+
+  private announceStall(now: number): void {
+    const { freeAt, second } = this;
+    if (this.stalls.leader !== undefined) return;
+    this.announceLoss(this, freeAt, now - freeAt);
+    if (second !== undefined) this.announceLoss(second, freeAt, now - freeAt);
+  }
+
+  private announceLoss(slot: IssueSlot, from: number, cycles: number): void {
+    const cause = this.stalls.presentCause;
+    for (const listener of this.lossListeners!) listener.slotLost!(slot, from, cycles, cause);
   }
 
   private addBank(): Bank {

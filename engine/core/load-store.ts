@@ -101,6 +101,12 @@ export class LoadStoreUnit implements Timer {
         joint.add(access);
         access.bundle.close();
         this.counters['coalescer.requests'] += access.bundle.count;
+        if (this.sm.hasListeners === true)
+          this.sm.announceTraffic(
+            source,
+            access.bundle.count,
+            access.sharedCycles - access.stepsShared,
+          );
       }
       if (groups !== undefined) access.key = 0;
       access.earliest = now + source.operandLatency + delay;
@@ -125,6 +131,7 @@ export class LoadStoreUnit implements Timer {
     const start = Math.max(this.freeAt, now + source.operandLatency);
     this.entrance.enter(now, start);
     this.freeAt = start + Math.max(this.countShared(banks, 0), passes);
+    if (sm.hasListeners === true) sm.announceTraffic(source, 0, banks.cycles);
     const doneAt = banks.cycles === 0 ? this.freeAt : this.sharedDoneAt(source);
     for (let part = 0; part < parts; part++) {
       warps[part].scoreboard.add(source, context.keyOf(part), doneAt);
@@ -168,6 +175,8 @@ export class LoadStoreUnit implements Timer {
       counters['coalescer.instructions']++;
       counters['coalescer.requests'] += bundle.count;
     }
+    if (this.sm.hasListeners === true)
+      this.sm.announceTraffic(source, bundle.count, access.sharedCycles);
     if (watch !== undefined) watch.begin(bundle.count, now);
     access.earliest = now + source.operandLatency;
     this.submit(access, passes, place, now);

@@ -162,6 +162,8 @@ function adapt(inner: Executor, steps: readonly Step[], landings: Int32Array): E
     releaseWarp: (warp) => inner.releaseWarp(warp),
     releaseBlock: (block) => inner.releaseBlock(block),
     genericLanes: (space) => inner.genericLanes(space),
+    warpFingerprint: (warp) => inner.warpFingerprint(warp),
+    memoryFingerprint: (blocks) => inner.memoryFingerprint(blocks),
     finish: () => inner.finish(),
     get laneValues() {
       return valuesAreOwn ? ownValues : inner.laneValues;

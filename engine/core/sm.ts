@@ -110,6 +110,16 @@ export class Sm {
   listen(listener: Listener): void {
     this.listeners.push(listener);
     this.hasListeners = true;
+    if (listener.slotLost) for (const slot of this.slots) slot.watchLosses(listener);
+  }
+
+  unlisten(listener: Listener): void {
+    this.listeners.splice(this.listeners.indexOf(listener), 1);
+    this.hasListeners = this.listeners.length !== 0;
+  }
+
+  announceTraffic({ instruction }: Decoded, requests: number, bankCycles: number): void {
+    for (const listener of this.listeners) listener.traffic?.(instruction, requests, bankCycles);
   }
 
   announceAccess(warp: HomeWarp, threads: number, { instruction }: Decoded, time: number): void {

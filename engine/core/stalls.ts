@@ -1,7 +1,7 @@
 import { filled } from '../arrays';
-import { countBits } from '../bits';
+import { countBits, lowestBit } from '../bits';
 import type { SlotCause } from '../study/result';
-import { FETCHING, STATES, STOPPED } from './context';
+import { FETCHING, STATES, STOPPED, type Context } from './context';
 import type { ContextList } from './context-list';
 import { UNITS } from './decoded';
 
@@ -40,6 +40,24 @@ export class Stalls {
       const cycles = leader ? leader.cycles[index] + leader.cyclesAlone[index] : this.cycles[index];
       if (cause) totals[cause] += cycles * lanes;
     });
+  }
+
+  get presentCause(): SlotCause {
+    return CAUSES[this.cause()]!;
+  }
+
+  culprits(): Context[] {
+    const { first, end } = this.contexts;
+    const cause = this.cause();
+    const found: Context[] = [];
+    for (let bank = first; bank !== end; bank = bank.next!) {
+      const seats = cause < UNITS ? bank.ready & bank.needing(cause) : bank.taken;
+      for (let rest = seats; rest !== 0; rest &= rest - 1) {
+        const context = bank.contexts[lowestBit(rest)];
+        if (cause < UNITS || context.wait === cause - UNITS) found.push(context);
+      }
+    }
+    return found;
   }
 
   private cause(): number {

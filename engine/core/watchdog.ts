@@ -2,6 +2,7 @@ import { InputError, KernelFault } from '../errors';
 import { explainEndless, type Sighting } from './diagnosis';
 import type { SimulatedGpu } from './gpu';
 import type { Launch } from './launch';
+import { RepetitionWatch } from './repetition';
 
 export interface Limits {
   maxCycles: number;
@@ -9,12 +10,16 @@ export interface Limits {
 }
 
 const SIGHTINGS = 4096;
+/** A launch is watched for repetition after this many cycles, and whenever its age has doubled. */
+const FIRST_SUSPICION = 1 << 19;
 
-/** Ends a run that passes its limits, after watching for a little longer to say where it is. */
+/** Ends a run that passes its limits or only repeats itself, and says where it was. */
 export class Watchdog {
   private verdict: string | undefined;
   private watched: Launch | undefined;
   private sightings: Sighting[] = [];
+  private latest: { launch: Launch; startedAt: number; suspectAt: number } | undefined;
+  private repetition: RepetitionWatch | undefined;
 
   constructor(private readonly limits: Limits) {}
 
@@ -22,7 +27,7 @@ export class Watchdog {
     if (launch === this.watched) {
       throw new KernelFault(`${this.verdict} ${explainEndless(launch, this.sightings)}`.trim());
     }
-    this.verdict = this.findExcess(launch.gpu, launch.program.name);
+    this.verdict = this.findExcess(launch.gpu, launch.program.name) ?? this.findRepetition(launch);
     if (this.verdict) this.watch(launch);
   }
 
@@ -49,6 +54,23 @@ export class Watchdog {
     if (gpu.clock.now > maxCycles) return passed(maxCycles, 'cycles', '--max-cycles');
     if (gpu.tally.warpInstructions <= maxInstructions) return undefined;
     return passed(maxInstructions, 'warp instructions', '--max-instructions');
+  }
+
+  private findRepetition(launch: Launch): string | undefined {
+    const { now } = launch.clock;
+    if (this.latest?.launch !== launch) {
+      this.latest = { launch, startedAt: now, suspectAt: now + FIRST_SUSPICION };
+      this.repetition = undefined;
+    }
+    if (now < this.latest.suspectAt) return undefined;
+    const finding = (this.repetition ??= new RepetitionWatch(launch)).review();
+    if (finding === 'repeats')
+      return `${launch.program.name} does not end: its threads go round without changing anything.`;
+    if (finding === 'progresses') {
+      this.repetition = undefined;
+      this.latest.suspectAt = 2 * now - this.latest.startedAt;
+    }
+    return undefined;
   }
 
   private watch(launch: Launch): void {

@@ -92,6 +92,11 @@ export interface Executor {
   /** The second half of a barrier, at which `votes` of `arrived` threads had a true predicate. */
   completeBarrier(pc: number, warp: number, mask: number, votes: number, arrived: number): void;
 
+  /** Hashes, to tell whether anything has changed: of a warp's registers and local memory… */
+  warpFingerprint(warp: number): number;
+  /** …and of global memory with the shared memory of these blocks. */
+  memoryFingerprint(blocks: readonly number[]): number;
+
   /** Ends the launch, freeing whatever blocks and warps it still holds. */
   finish(): void;
 }

@@ -51,7 +51,7 @@ export interface Measurements {
   /** Lanes × cycles by cause. They add up to cycles × SMs × schedulers × SIMD width. */
   issueSlots: Record<SlotCause, number>;
   kernels: KernelSummary[];
-  /** Of the memory system (`l1.misses`), the policies (`tbc.compactions`) and the host steps. */
+  /** Of the memory system (`l1.misses`), the policies (`id.name`) and the host steps. */
   counters: Record<string, number>;
 }
 

@@ -86,6 +86,16 @@ export class DeviceMemory {
     this.laneValues = new Int32Array(buffer, VALUE_ROW, HOME_WARP_SIZE);
   }
 
+  /** Continues a hash over a range of whole words. */
+  fingerprint(start: number, end: number, seed: number): number {
+    let hash = seed;
+    for (let at = start / 4; at < end / 4; at++) {
+      hash = Math.imul(hash ^ this.words[at], 0x9e3779b1);
+      hash ^= hash >>> 15;
+    }
+    return hash;
+  }
+
   fillRow(row: number, value: number): void {
     this.words.fill(value, row / 4, row / 4 + HOME_WARP_SIZE);
   }

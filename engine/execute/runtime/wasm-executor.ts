@@ -2,7 +2,7 @@ import { KernelFault } from '../../errors';
 import { LIMITS } from '../../ptx/limits';
 import { alignUp } from '../../ptx/types';
 import { type Arrival, type Executor, HOME_WARP_SIZE } from '../executor';
-import { BlockWord, LANES_WORDS, SIZE_WORDS, WarpWord, Word } from '../layout';
+import { BlockWord, HEAP, LANES_WORDS, SIZE_WORDS, WarpWord, Word } from '../layout';
 import { SPECIAL_REGISTERS, type SpecialRegister, type WarpPlace } from '../special-registers';
 import type { LaunchState } from './launch-state';
 import type { DeviceMemory } from './memory';
@@ -126,6 +126,18 @@ export class WasmExecutor implements Executor {
     this.memory.words[Word.votes >> 2] = votes;
     this.memory.words[Word.arrived >> 2] = arrived;
     this.run(slot, warp, mask);
+  }
+
+  warpFingerprint(warp: number): number {
+    return this.memory.fingerprint(warp, warp + this.warpBytes, 0);
+  }
+
+  memoryFingerprint(blocks: readonly number[]): number {
+    const { memory, blockBytes } = this;
+    return blocks.reduce(
+      (hash, block) => memory.fingerprint(block, block + blockBytes - ALIGNMENT, hash),
+      memory.fingerprint(HEAP, memory.heapEnd, 0),
+    );
   }
 
   private take(free: number[], bytes: number): number {

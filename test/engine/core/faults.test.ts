@@ -134,6 +134,15 @@ describe('a kernel that does not end', () => {
     expect(reason).toMatch(/are looping at test.ptx:8 \(atom.*holds back thread 0 .*livelock/);
   });
 
+  it('is not mistaken for one that only changes memory, and is waited for', () => {
+    const body = `ld.param.u64 %rd0, [data];
+      AGAIN: red.global.add.u64 [%rd0], 500000; ld.volatile.global.u32 %r0, [%rd0+4];
+      setp.eq.u32 %p0, %r0, 0; @%p0 bra AGAIN; ret;`;
+    const { status, cycles } = outcome(body, { block: 1 });
+    expect(status).toBe('unchecked');
+    expect(cycles).toBeGreaterThan(1 << 20);
+  });
+
   it('is not mistaken for a long one that only changes a register', () => {
     const body = 'AGAIN: add.s32 %r0, %r0, 1; setp.lt.u32 %p0, %r0, 400000; @%p0 bra AGAIN; ret;';
     expect(outcome(body).status).toBe('unchecked');
