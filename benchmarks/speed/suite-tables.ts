@@ -1,28 +1,14 @@
-import { resolveParameters } from '../engine/parameters';
-import { resolveDesign } from '../engine/study/design';
-import type { RunResult } from '../engine/study/result';
-import { simulate } from '../engine/study/simulate';
-import type { Workload } from '../engine/study/workload';
-import { WORKLOADS } from './index';
+import type { RunResult } from '../../engine/study/result';
+import { WORKLOADS } from '../index';
+import { markdown, percent, whole } from '../markdown';
 
 /** The generated parts of docs/benchmarks.md, by the name in their markers. */
-export function tables(onRun: (result: RunResult) => void): Record<string, string> {
-  const results = WORKLOADS.map((workload) => {
-    const result = measure(workload);
-    onRun(result);
-    if (result.status !== 'verified') throw new Error(`${workload.id}: ${result.reason}`);
-    return result;
-  });
+export function suiteTables(results: RunResult[]): Record<string, string> {
   return {
     suite: suiteTable(),
     measurements: measurementTable(results),
     parameters: parameterTable(),
   };
-}
-
-function measure({ id, parameters, prepare }: Workload): RunResult {
-  const job = prepare('small', resolveParameters({ id, settings: new Map() }, parameters));
-  return simulate(id, job, resolveDesign('pdom+gto', { base: 'fermi', overrides: [] })).result;
 }
 
 function suiteTable(): string {
@@ -32,6 +18,7 @@ function suiteTable(): string {
       `\`${id}\``,
       `${description} ${provenance}`,
     ]),
+    2,
   );
 }
 
@@ -41,8 +28,8 @@ function measurementTable(results: RunResult[]): string {
       const longest = kernels.reduce((a, b) => (b.cycles > a.cycles ? b : a));
       return [
         `\`${workload}\``,
-        warpInstructions.toLocaleString('en-US'),
-        cycles.toLocaleString('en-US'),
+        whole(warpInstructions),
+        whole(cycles),
         percent(simdEfficiency),
         percent(counters['l1.misses'] / counters['l1.accesses']),
         percent(longest.occupancy),
@@ -74,16 +61,5 @@ function parameterTable(): string {
         return [`\`${id}:${key}\``, String(parameter.default), parameter.summary + choices];
       }),
   );
-  return markdown(['Parameter', 'Default', 'Meaning'], rows);
-}
-
-function percent(share: number): string {
-  return `${(100 * share).toFixed(1)}%`;
-}
-
-function markdown(heading: string[], rows: string[][]): string {
-  const line = (cells: string[]) =>
-    `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
-  const lines = [heading, heading.map(() => '---'), ...rows].map(line);
-  return ['<!-- prettier-ignore -->', ...lines].join('\n');
+  return markdown(['Parameter', 'Default', 'Meaning'], rows, 3);
 }

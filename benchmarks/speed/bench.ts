@@ -1,0 +1,26 @@
+// `npm run bench -- [PART...] [--record]`. With --record the tables also replace those in docs/.
+import { recordTables } from './generated';
+import { commandTimes } from './commands';
+import { peerTables } from './peer';
+import { policySpeeds, suiteSpeed } from './suite';
+
+const PARTS: Record<string, (recording: boolean) => Record<string, string>> = {
+  peer: peerTables,
+  suite: suiteSpeed,
+  commands: commandTimes,
+  policies: policySpeeds,
+};
+const BY_DEFAULT = ['peer', 'suite', 'commands'];
+
+const recording = process.argv.includes('--record');
+const named = process.argv.slice(2).filter((argument) => argument !== '--record');
+const unknown = named.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) {
+  console.error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`);
+  process.exit(2);
+}
+for (const name of named.length ? named : BY_DEFAULT) {
+  const tables = PARTS[name](recording);
+  for (const [title, table] of Object.entries(tables)) console.log(`\n## ${title}\n\n${table}`);
+  if (recording) recordTables(tables);
+}

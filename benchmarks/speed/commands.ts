@@ -1,0 +1,107 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createDevice } from '../../engine/execute/device';
+import type { RunResult } from '../../engine/study/result';
+import { markdown, whole } from '../markdown';
+import { REFERENCE_CASES } from '../reference/cases';
+import { RECORDED_SCHEDULERS } from '../reference/recording';
+import { writeWorkloadFile } from './workload-files';
+
+const REPEATS = 3;
+const DESIGNS = ['--designs', 'pdom+gto,pdom+lrr'];
+const SCALED = ['ray', 'spmv', 'matmul'];
+
+interface Measured {
+  seconds: number;
+  megabytes: number;
+  results: RunResult[];
+}
+
+/** Whole processes, started as a user starts them. */
+export function commandTimes(): Record<string, string> {
+  const folder = mkdtempSync(join(tmpdir(), 'warpbench-'));
+  try {
+    return { 'speed-of-commands': markdown(['What', 'Measured'], measureAll(folder), 2) };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+function measureAll(folder: string): string[][] {
+  const probe = join(folder, 'peak.cjs');
+  writeFileSync(
+    probe,
+    `process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS));`,
+  );
+  const once = (...args: string[]): Measured => {
+    const started = performance.now();
+    const command = ['-r', probe, join('main', 'launcher', 'warpbench.cjs'), ...args, '--json'];
+    const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: 'utf8' });
+    const seconds = (performance.now() - started) / 1000;
+    if (status !== 0) throw new Error(`warpbench ${args.join(' ')} failed:\n${stderr}`);
+    const megabytes = Number(/peak (\d+)\s*$/.exec(stderr)![1]) / 1024;
+    return { seconds, megabytes, results: JSON.parse(stdout).results };
+  };
+  const fastest = (...args: string[]) =>
+    Math.min(...Array.from({ length: REPEATS }, () => once(...args).seconds));
+
+  const cases = REFERENCE_CASES.filter(({ set }) => set === 'original');
+  const files = cases.map((one) => writeWorkloadFile(folder, one.name, one.job())).join(',');
+  const theirs = cases
+    .flatMap(({ recorded }) => RECORDED_SCHEDULERS.map((id) => recorded[id].host.userSeconds))
+    .reduce((sum, seconds) => sum + seconds);
+  const tiny = fastest('run', 'vecadd', '--size', 'tiny');
+  const ours = fastest('compare', '--workloads', files, ...DESIGNS, '--jobs', '1');
+  const [one, two] = ['1', '2'].map(
+    (jobs) => once('compare', '--workloads', 'all', ...DESIGNS, '--jobs', jobs).seconds,
+  );
+  const perInstruction = ({ results: [run] }: Measured) =>
+    (1e9 * run.hostSeconds) / run.warpInstructions;
+  const scaling = SCALED.map((id) => {
+    const [small, large] = ['small', 'large'].map((size) => once('run', id, '--size', size));
+    const cost = (run: Measured) => `${whole(perInstruction(run))} ns, ${whole(run.megabytes)} MB`;
+    return [
+      `\`${id}\`: time per warp instruction and peak memory`,
+      `small ${cost(small)}; large ${cost(large)}`,
+    ];
+  });
+  return [
+    [
+      `The ${2 * cases.length} reference runs as one \`compare --jobs 1\``,
+      `${ours.toFixed(2)} s against ${whole(theirs)} s: ${whole(theirs / ours)} times as fast`,
+    ],
+    ['`run vecadd --size tiny`', `${tiny.toFixed(2)} s`],
+    [
+      'All benchmarks under two designs, one worker and two',
+      `${one.toFixed(1)} s and ${two.toFixed(1)} s: ${(one / two).toFixed(2)} times`,
+    ],
+    ['Compiling a kernel of 1,000 instructions', `${whole(compileMilliseconds())} ms`],
+    ...scaling,
+  ];
+}
+
+function compileMilliseconds(): number {
+  const forms = [
+    'mad.lo.s32 D, A, B, N;',
+    'fma.rn.f32 D, A, B, A;',
+    'xor.b32 D, A, N;',
+    'ld.global.u32 D, [%rd+4*N];',
+  ];
+  const body = Array.from({ length: 999 }, (_, n) =>
+    forms[n % forms.length].replace(/4\*N|[DABN]/g, (field) => {
+      const register = { D: n + 2, A: n + 1, B: Math.max(0, n - 17) }[field];
+      return register === undefined ? String(4 * n) : `%r${register}`;
+    }),
+  );
+  const ptx = `.version 7.0\n.target sm_75\n.address_size 64\n.entry long() {
+    .reg .b32 %r<1002>; .reg .b64 %rd;\n${body.join('\n')}\nret; }`;
+  const started = performance.now();
+  const device = createDevice(ptx, 'long.ptx');
+  const shape = { grid: [1, 1, 1], block: [1, 1, 1], args: [], dynamicSharedBytes: 0 } as const;
+  device
+    .launch(device.program('long'), shape, { smCount: 1, warpsPerSm: 1, clock: () => 0 })
+    .finish();
+  return performance.now() - started;
+}

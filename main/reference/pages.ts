@@ -1,0 +1,127 @@
+import { markdown } from '../../benchmarks/markdown';
+import { CORE_COUNTERS } from '../../engine/core/tally';
+import { MACHINES, machineSettings, type Machine } from '../../engine/machines';
+import { MEMORY_COUNTERS } from '../../engine/memory/counters';
+import type { Parameter } from '../../engine/parameters';
+import { POLICIES, type Policy } from '../../engine/policies';
+import { SLOTS } from '../../engine/policies/policy';
+import { METRICS } from '../../engine/study/metrics';
+import { SLOT_CAUSES } from '../../engine/study/result';
+
+const NOTICE = '<!-- Made from the declarations by `npm run docs`. -->';
+const GENERAL_PRESETS = ['fermi', 'tesla', 'maxwell', 'volta'];
+
+/** The pages of docs/reference, by their path there. */
+export function referencePages(): Record<string, string> {
+  return {
+    'policies.md': policyIndex(),
+    'machines.md': machinesPage(),
+    'metrics.md': metricsPage(),
+    ...Object.fromEntries(
+      POLICIES.map((policy) => [`policies/${policy.id}.md`, policyPage(policy)]),
+    ),
+  };
+}
+
+const code = (text: string | number | boolean) => `\`${text}\``;
+
+function page(title: string, ...parts: (string | false | undefined)[]): string {
+  return `${[`# ${title}`, NOTICE, ...parts].filter(Boolean).join('\n\n')}\n`;
+}
+
+function table(head: string[], rows: string[][]): string {
+  return markdown(head, rows, head.length);
+}
+
+function definitions(
+  heading: string,
+  entries: Readonly<Record<string, string>>,
+  prefix = '',
+): string {
+  const rows = Object.entries(entries).map(([name, text]) => [code(prefix + name), text]);
+  return table([heading, 'Definition'], rows);
+}
+
+function policyIndex(): string {
+  const sections = Object.entries(SLOTS).map(([slot, role]) => {
+    const rows = POLICIES.filter((policy) => policy.slot === slot).map(({ id, name, summary }) => [
+      `[${code(id)}](policies/${id}.md)`,
+      `**${name}.** ${summary}`,
+    ]);
+    return rows.length > 0 && `## ${slot}\n\n${role}\n\n${table(['Id', 'What it does'], rows)}`;
+  });
+  return page('Policies', 'A design has at most one policy in each slot.', ...sections);
+}
+
+function range(parameter: Parameter): string {
+  if (parameter.type === 'choice') return parameter.choices.map(code).join(', ');
+  if (parameter.type === 'boolean') return '`true`, `false`';
+  return parameter.type === 'file' ? 'a path' : `${parameter.min} to ${parameter.max}`;
+}
+
+function policyPage(policy: Policy): string {
+  const { id, name, summary, citation, slot, alsoFills = [], brings, machine, departures } = policy;
+  const facts = [
+    `- Id: ${code(id)}`,
+    `- Fills: ${[slot, ...alsoFills].join(', ')}`,
+    brings && `- Brings in: ${code(brings)}`,
+    `- Machine: [${code(machine)}](../machines.md#${machine})`,
+    citation && `- Source: ${citation}`,
+  ];
+  const parameters = Object.entries(policy.parameters).map(([key, parameter]) => [
+    code(key),
+    code(parameter.default),
+    range(parameter),
+    parameter.summary,
+  ]);
+  return page(
+    name,
+    summary,
+    facts.filter(Boolean).join('\n'),
+    parameters.length > 0 &&
+      `## Parameters\n\n${table(['Key', 'Default', 'Values', 'Meaning'], parameters)}`,
+    Object.keys(policy.counters).length > 0 &&
+      `## Counters\n\n${definitions('Counter', policy.counters, `${id}.`)}`,
+    departures.length > 0 &&
+      `## Where we depart from the paper\n\n${departures.map((text) => `- ${text}`).join('\n')}`,
+  );
+}
+
+function machineSection(machine: Machine): string {
+  const sources = machine.sources.map(({ settings, source }) => [settings, source]);
+  return `### ${machine.id}\n\n**${machine.name}.** ${machine.summary} Its default design is ${code(machine.defaults)}.\n\n${table(['Settings', 'Source'], sources)}`;
+}
+
+function machinesPage(): string {
+  const general = MACHINES.filter(({ id }) => GENERAL_PRESETS.includes(id));
+  const columns = general.map(machineSettings);
+  const rows = columns[0].map(({ path, summary }, row) => [
+    code(path),
+    ...columns.map((settings) => String(settings[row].value)),
+    summary,
+  ]);
+  return page(
+    'Machine presets and settings',
+    '`warpbench list settings --machine ID` prints all the figures of a preset.',
+    '## Presets',
+    ...MACHINES.map(machineSection),
+    '## Settings',
+    'Times are in core cycles unless they say otherwise.',
+    table(['Path', ...general.map(({ id }) => id), 'Meaning'], rows),
+  );
+}
+
+function metricsPage(): string {
+  const metrics = METRICS.map(({ name, unit, definition }) => [name, unit, definition]);
+  return page(
+    'Metrics',
+    'Compare designs by cycles for the same work, never by IPC: some mechanisms add instructions.',
+    table(['Metric', 'Unit', 'Definition'], metrics),
+    '## Issue slots',
+    'Each lane of each scheduler goes to one of these in every cycle.',
+    definitions('Cause', SLOT_CAUSES),
+    '## Counters',
+    "A policy's own counters are on [its page](policies.md).",
+    definitions('Counter', { ...CORE_COUNTERS, ...MEMORY_COUNTERS }),
+  );
+}
