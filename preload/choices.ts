@@ -15,6 +15,23 @@ export const MAX_UPLOAD_BYTES = 128 * 2 ** 20;
 
 export const CHANNELS = { request: 'request', event: 'event', choosePath: 'choose-path' } as const;
 
+/** The window's views, in the order of their tabs. Each is also the command that shows it. */
+export const VIEW_IDS = [
+  'compare',
+  'sideBySide',
+  'lanes',
+  'source',
+  'output',
+  'sweep',
+  'papers',
+  'library',
+] as const;
+export type ViewId = (typeof VIEW_IDS)[number];
+
+export function isViewId(name: unknown): name is ViewId {
+  return VIEW_IDS.includes(name as ViewId);
+}
+
 /** What menus and shortcuts can do. Accelerators are in Electron's notation. */
 export const COMMANDS = {
   newProject: { label: 'New Project…', accelerator: 'CmdOrCtrl+N' },
@@ -34,6 +51,14 @@ export const COMMANDS = {
   duplicateStudy: { label: 'Duplicate Study', accelerator: undefined },
   editStudy: { label: 'Name and Notes…', accelerator: 'F2' },
   deleteStudy: { label: 'Delete Study', accelerator: undefined },
+  compare: { label: 'Compare', accelerator: 'CmdOrCtrl+1' },
+  sideBySide: { label: 'Side by side', accelerator: 'CmdOrCtrl+2' },
+  lanes: { label: 'Lanes', accelerator: 'CmdOrCtrl+3' },
+  source: { label: 'Source', accelerator: 'CmdOrCtrl+4' },
+  output: { label: 'Output', accelerator: 'CmdOrCtrl+5' },
+  sweep: { label: 'Sweep', accelerator: 'CmdOrCtrl+6' },
+  papers: { label: 'Papers', accelerator: 'CmdOrCtrl+7' },
+  library: { label: 'Library', accelerator: 'CmdOrCtrl+8' },
 } as const;
 export type Command = keyof typeof COMMANDS;
 
@@ -46,10 +71,12 @@ export const MENUS = {
     ['addWorkloads', 'addDesign', 'editMachine'],
     ['newStudy', 'duplicateStudy', 'editStudy', 'deleteStudy'],
   ],
+  view: [VIEW_IDS],
 } as const satisfies Record<string, readonly (readonly Command[])[]>;
 
 /** While a study runs, nothing may change it; its results so far can be exported. */
 export function isAvailable(command: Command, { progress, runs }: View): boolean {
+  if (isViewId(command)) return true;
   if (command === 'cancel') return Boolean(progress);
   return command.startsWith('export') ? runs.length > 0 : !progress;
 }

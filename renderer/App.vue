@@ -7,9 +7,7 @@ import DropTarget from './frame/DropTarget.vue';
 import NoticeList from './frame/NoticeList.vue';
 import StatusBar from './frame/StatusBar.vue';
 import ToolBar from './frame/ToolBar.vue';
-import ResultsPane from './results/ResultsPane.vue';
-import RunDetail from './results/RunDetail.vue';
-import StudySetup from './setup/StudySetup.vue';
+import ViewHost from './frame/ViewHost.vue';
 import { useNotices } from './stores/notices';
 import { useScreen } from './stores/screen';
 import { useWorkbench } from './stores/workbench';
@@ -49,11 +47,7 @@ watchEffect(() => {
   <template v-else>
     <DropTarget v-if="workbench.loaded" class="frame">
       <ToolBar />
-      <div class="panes">
-        <StudySetup />
-        <ResultsPane />
-        <RunDetail />
-      </div>
+      <ViewHost />
       <StatusBar />
       <DialogHost />
     </DropTarget>
@@ -66,9 +60,6 @@ watchEffect(() => {
   display: grid;
   grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
   height: 100vh;
-}
-.panes {
-  display: flex;
 }
 .lost {
   height: 100vh;

@@ -2,8 +2,10 @@ import {
   type Command,
   COMMANDS,
   isAvailable,
+  isViewId,
   PROJECT_EXTENSION,
   type ReportFormat,
+  type ViewId,
 } from '../preload/choices';
 import { ask, bridge } from './bridge';
 import { importPath } from './imports';
@@ -64,7 +66,7 @@ async function run(): Promise<void> {
 
 const open = (dialog: Dialog) => () => (useScreen().dialog = dialog);
 
-const ACTIONS: Record<Command, () => unknown> = {
+const ACTIONS: Record<Exclude<Command, ViewId>, () => unknown> = {
   newProject: () => onProjectFile('newProject'),
   openProject: () => onProjectFile('openProject'),
   saveProjectAs: () => onProjectFile('saveProjectAs'),
@@ -101,7 +103,8 @@ export async function perform(command: Command): Promise<void> {
   const { dialog, pathDialog } = useScreen();
   if (!loaded || dialog || pathDialog || !isAvailable(command, view)) return;
   try {
-    await ACTIONS[command]();
+    if (isViewId(command)) useScreen().viewId = command;
+    else await ACTIONS[command]();
   } catch (error) {
     useNotices().fail(error);
   }

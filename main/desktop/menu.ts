@@ -56,7 +56,15 @@ function template(view: View, actions: Actions): Item[] {
     { label: '&Study', submenu: items(MENUS.study) },
     {
       label: '&View',
-      submenu: [...themes, SEPARATOR, ...zoom, SEPARATOR, { role: 'togglefullscreen' }],
+      submenu: [
+        ...items(MENUS.view),
+        SEPARATOR,
+        ...themes,
+        SEPARATOR,
+        ...zoom,
+        SEPARATOR,
+        { role: 'togglefullscreen' },
+      ],
     },
     isMac && { role: 'windowMenu' },
     !isMac && {

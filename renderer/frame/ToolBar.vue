@@ -15,6 +15,7 @@ import type { MenuItem } from '../controls/menu';
 import MenuButton from '../controls/MenuButton.vue';
 import icon from '../icon.svg';
 import { useWorkbench } from '../stores/workbench';
+import ViewTabs from './ViewTabs.vue';
 
 const workbench = useWorkbench();
 
@@ -64,47 +65,59 @@ const obstacle = computed(() => {
 </script>
 
 <template>
-  <header class="row">
-    <img :src="icon" alt="" width="16" height="16" />
-    <MenuButton label="Project" :groups="[...MENUS.project.map(items), recent]">
-      <span class="clip">{{ workbench.view.project.name }}</span>
-    </MenuButton>
-    <span class="muted">/</span>
-    <MenuButton label="Study" :groups="[studies, items(MENUS.study[2])]">
-      <b class="clip">{{ workbench.view.study.name }}</b>
-    </MenuButton>
-    <span class="grow" />
-    <MenuButton class="fixed" label="Theme" :groups="[themes]" align-right />
-    <MenuButton class="fixed" label="Export" :groups="MENUS.export.map(items)" align-right />
-    <button
-      v-if="workbench.running"
-      class="go"
-      :title="shortcutLabel('cancel')"
-      @click="perform('cancel')"
-    >
-      <AppIcon name="stop" /> Cancel
-    </button>
-    <button
-      v-else
-      class="go"
-      :class="{ primary: !obstacle }"
-      :disabled="Boolean(obstacle)"
-      :title="obstacle ?? `Run what has no result yet (${shortcutLabel('run')})`"
-      @click="perform('run')"
-    >
-      <AppIcon name="play" /> Run
-    </button>
+  <header>
+    <div class="row side">
+      <img :src="icon" alt="" width="16" height="16" />
+      <MenuButton label="Project" :groups="[...MENUS.project.map(items), recent]">
+        <span class="clip">{{ workbench.view.project.name }}</span>
+      </MenuButton>
+      <span class="muted">/</span>
+      <MenuButton label="Study" :groups="[studies, items(MENUS.study[2])]">
+        <b class="clip">{{ workbench.view.study.name }}</b>
+      </MenuButton>
+    </div>
+    <ViewTabs />
+    <div class="row side end">
+      <MenuButton class="fixed" label="Theme" :groups="[themes]" align-right />
+      <MenuButton class="fixed" label="Export" :groups="MENUS.export.map(items)" align-right />
+      <button
+        v-if="workbench.running"
+        class="go"
+        :title="shortcutLabel('cancel')"
+        @click="perform('cancel')"
+      >
+        <AppIcon name="stop" /> Cancel
+      </button>
+      <button
+        v-else
+        class="go"
+        :class="{ primary: !obstacle }"
+        :disabled="Boolean(obstacle)"
+        :title="obstacle ?? `Run what has no result yet (${shortcutLabel('run')})`"
+        @click="perform('run')"
+      >
+        <AppIcon name="play" /> Run
+      </button>
+    </div>
   </header>
 </template>
 
 <style scoped>
 header {
-  gap: 4px;
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) auto minmax(max-content, 0.7fr);
+  gap: 12px;
   height: 40px;
   padding: 0 12px 0 14px;
   border-bottom: 1px solid var(--line);
   background: var(--panel);
   user-select: none;
+}
+.side {
+  gap: 4px;
+}
+.end {
+  justify-content: flex-end;
 }
 b {
   font-weight: 600;

@@ -28,13 +28,12 @@ const chart = (width: number) =>
 
 function pick(column: number, row: number): void {
   const { workloads, designs } = grid.value;
-  if (row < workloads.length)
-    screen.selected = { workload: workloads[row], design: designs[column] };
+  if (row < workloads.length) screen.select(workloads[row], designs[column]);
 }
 </script>
 
 <template>
-  <main>
+  <div class="results">
     <div>
       <div class="row title">
         <h1 class="clip">{{ workbench.view.study.name }}</h1>
@@ -76,11 +75,11 @@ function pick(column: number, row: number): void {
         }}
       </p>
     </template>
-  </main>
+  </div>
 </template>
 
 <style scoped>
-main {
+.results {
   display: flex;
   flex: 1;
   flex-direction: column;

@@ -73,7 +73,7 @@ watch(() => screen.selected, reveal, { flush: 'post' });
               :title="hint(cell)"
               :aria-label="`${workload} under ${cell.design}: ${cellText(comparison.metric, cell)}`"
               :aria-pressed="isSelected(workload, cell.design)"
-              @click="screen.selected = { workload, design: cell.design }"
+              @click="screen.select(workload, cell.design)"
             >
               <span v-if="isOld(cell)" class="small">old</span>
               {{ cellText(comparison.metric, cell) }}

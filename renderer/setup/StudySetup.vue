@@ -34,7 +34,7 @@ const removeDesign = (entry: DesignEntry) =>
 </script>
 
 <template>
-  <aside aria-label="Study set-up">
+  <aside class="sidebar" aria-label="Study set-up">
     <fieldset :disabled="workbench.running">
       <section aria-label="Workloads">
         <div class="row heading">
@@ -117,7 +117,7 @@ const removeDesign = (entry: DesignEntry) =>
 
       <section class="stack tight">
         <h2 class="caption">Input size</h2>
-        <div class="sizes" role="group" aria-label="Input size">
+        <div class="segments" role="group" aria-label="Input size">
           <button
             v-for="size in SIZES"
             :key="size"
@@ -134,17 +134,6 @@ const removeDesign = (entry: DesignEntry) =>
 </template>
 
 <style scoped>
-aside {
-  flex: none;
-  width: 256px;
-  overflow-y: auto;
-  border-right: 1px solid var(--line);
-  background: var(--panel);
-}
-section {
-  padding: 10px 14px 12px;
-  border-bottom: 1px solid var(--line);
-}
 ul {
   max-height: 23vh;
   margin: 0 -6px;
@@ -159,30 +148,8 @@ ul {
   gap: 4px;
   margin: 2px 0 -4px -6px;
 }
-.tight {
+section.tight {
   gap: 6px;
   padding-top: 12px;
-}
-.sizes {
-  display: flex;
-}
-.sizes button {
-  flex: 1;
-  border-radius: 0;
-}
-.sizes button + button {
-  margin-left: -1px;
-}
-.sizes :first-child {
-  border-radius: 4px 0 0 4px;
-}
-.sizes :last-child {
-  border-radius: 0 4px 4px 0;
-}
-.sizes [aria-pressed='true'] {
-  z-index: 1;
-  border-color: var(--accent);
-  background-color: var(--accent-wash);
-  font-weight: 600;
 }
 </style>

@@ -58,3 +58,24 @@ export async function fillScaleForm(page) {
   await argument(2).getByLabel('Value').fill('3');
   return { dialog, argument };
 }
+
+/** Shows a view by the name on its tab, and returns the area that it fills. */
+export async function openView(page, name) {
+  await page.getByRole('tab', { name, exact: true }).click();
+  const view = page.getByRole('main', { name, exact: true });
+  await view.waitFor();
+  return view;
+}
+
+/** Chooses what Side by side, Lanes, Source and Output show. One of them must be open. */
+export async function focusOn(page, workload, designs) {
+  const bar = page.getByRole('group', { name: 'Focus' });
+  await bar.getByLabel('Workload').selectOption(workload);
+  const hide = bar.getByRole('button', { name: /^Hide / });
+  while (await hide.count()) await hide.last().click();
+  await bar.getByLabel('Design 1').selectOption(designs[0]);
+  for (const design of designs.slice(1)) {
+    await button(bar, 'Show another').click();
+    await bar.getByRole('menuitem', { name: design, exact: true }).click();
+  }
+}
