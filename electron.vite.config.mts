@@ -16,6 +16,7 @@ const parts: UserConfig = {
         input: {
           cli: 'main/cli/index.ts',
           desktop: 'main/desktop/index.ts',
+          library: 'main/library.ts',
           worker: 'main/runs/worker.ts',
         },
         external: ['better-sqlite3', 'bufferutil', 'utf-8-validate'],

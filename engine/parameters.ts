@@ -45,6 +45,10 @@ export function parseConfigured(text: string): Configured {
   return { id, settings };
 }
 
+export function configuredText({ id, settings }: Configured): string {
+  return [id, ...[...settings].map((pair) => pair.join('='))].join(':');
+}
+
 /** Checks typed settings against their declaration and fills in the defaults. */
 export function resolveParameters<Declared extends Parameters>(
   { id, settings }: Configured,

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { SIZES } from '../engine/study/workload';
+import { policyDeclaration } from './plugins';
 
 /** What a study is. The window edits this, the terminal builds it, and a project stores it. */
 
@@ -38,6 +39,30 @@ const limits = z.object({
   maxInstructions: z.int().positive().optional(),
 });
 
+export const pluginEntry = z.object({
+  /** The file's name, which messages use. */
+  name: text,
+  /** Where it was loaded from. */
+  path: text,
+  source: fileHash,
+  policies: z.array(policyDeclaration),
+});
+
+export const sweepAxis = z.object({
+  /** A machine setting, `policy:key`, `workload-id:key` or `workload:key`. */
+  name: text,
+  /** Values and ranges, as they were typed. */
+  values: text,
+  /** For a parameter that names a file: each value's content. */
+  files: z.record(text, fileHash).optional(),
+});
+
+export const sweep = z.object({
+  axes: z.array(sweepAxis).max(100),
+  /** Each bundled workload is repeated with the input seeds from 1 to this. */
+  seeds: z.int().positive(),
+});
+
 const isUnique = (names: string[]) => new Set(names).size === names.length;
 
 export const studyDefinition = z.object({
@@ -52,6 +77,8 @@ export const studyDefinition = z.object({
   machine: machineChoice,
   size: z.enum(SIZES),
   limits,
+  plugins: z.array(pluginEntry).max(100).optional(),
+  sweep: sweep.optional(),
 });
 
 export const study = z.object({
@@ -63,6 +90,9 @@ export const study = z.object({
 
 export type WorkloadEntry = z.infer<typeof workloadEntry>;
 export type DesignEntry = z.infer<typeof designEntry>;
+export type PluginEntry = z.infer<typeof pluginEntry>;
+export type SweepAxis = z.infer<typeof sweepAxis>;
+export type Sweep = z.infer<typeof sweep>;
 export type Limits = z.infer<typeof limits>;
 export type StudyDefinition = z.infer<typeof studyDefinition>;
 export type Study = z.infer<typeof study>;

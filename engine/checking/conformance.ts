@@ -16,6 +16,8 @@ const FEATURE_SETS: readonly Partial<Features>[] = [
   { barriers: false, warpSyncs: false, calls: false },
 ];
 
+const jobFor = (seed: number) => randomJob(seed, FEATURE_SETS[seed % FEATURE_SETS.length]);
+
 /** Runs a job under the issue checker. The faults are those that its output cannot show. */
 export function checkRun(job: Job, design: Design): { result: RunResult; faults: string[] } {
   const checker = new IssueChecker();
@@ -25,8 +27,15 @@ export function checkRun(job: Job, design: Design): { result: RunResult; faults:
   });
   const faults = [...checker.violations];
   if (result.status === 'failed' || result.status === 'wrong') faults.push(result.reason!);
-  else if (result.status !== 'not-applicable') faults.push(...accountingFaults(result));
+  else if (result.status !== 'not-applicable')
+    faults.push(...accountingFaults(result), ...counterFaults(result));
   return { result, faults };
+}
+
+/** A counter that is no number can be neither stored nor averaged. */
+export function counterFaults({ counters }: RunResult): string[] {
+  const bad = Object.entries(counters).filter(([, value]) => !Number.isFinite(value));
+  return bad.map(([name, value]) => `The counter ${name} ended as ${value}.`);
 }
 
 function accountingFaults({ issueSlots, laneUtilization }: RunResult): string[] {
@@ -50,7 +59,7 @@ export function checkRandomKernels(design: Design, count: number, firstSeed = 0)
   const baseline = resolveDesign('pdom+gto', { base: 'fermi', overrides: ['sm.count=1'] });
   const report: Conformance = { ran: 0, faults: [] };
   for (let seed = firstSeed; seed < firstSeed + count; seed++) {
-    const job = randomJob(seed, FEATURE_SETS[seed % FEATURE_SETS.length]);
+    const job = jobFor(seed);
     const { result, faults } = checkRun(job, design);
     if (result.status === 'not-applicable') continue;
     report.ran++;
@@ -60,4 +69,21 @@ export function checkRandomKernels(design: Design, count: number, firstSeed = 0)
     report.faults.push(...faults.map((fault) => `Random kernel ${seed}: ${fault}`));
   }
   return report;
+}
+
+/** Runs random kernels under two copies of a design, which must measure the same. */
+export function findNondeterminism(first: Design, second: Design, count: number): string[] {
+  for (let seed = 0; seed < count; seed++) {
+    const job = jobFor(seed);
+    const [one, other] = [first, second].map((design) => {
+      const { result } = simulate('', job, design, { maxCycles: MAX_CYCLES });
+      return JSON.stringify({ ...result, hostSeconds: 0 });
+    });
+    if (one === other) continue;
+    return [
+      `Random kernel ${seed}: two runs measured differently. A policy must not depend on ` +
+        `Math.random, the time of day or anything else outside the run.`,
+    ];
+  }
+  return [];
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../errors';
 import { resolveMachine, type Machine, type MachineChoice } from '../machines';
-import { parseConfigured, resolveParameters } from '../parameters';
+import { type Configured, parseConfigured, resolveParameters } from '../parameters';
 import { POLICIES } from '../policies';
 import { SLOTS, type ChosenPolicy, type Policy, type Slot } from '../policies/policy';
 
@@ -17,19 +17,53 @@ export interface Design {
 
 const NEEDED_SLOTS: readonly Slot[] = ['divergence', 'scheduler'];
 
-/** Reads `policy:key=value+policy@machine`. Overrides apply to a machine named there too. */
+/** A design as it is written: `policy:key=value+policy@preset:path=value`. */
+export interface WrittenDesign {
+  /** The text before any `@`. */
+  named: string;
+  /** With an empty id, it is the study's machine. */
+  machine?: Configured;
+}
+
+export function splitDesign(text: string): WrittenDesign {
+  const [named, machine, ...extra] = text.split('@').map((piece) => piece.trim());
+  if (extra.length) throw new InputError(`The design "${text}" names more than one machine.`);
+  if (machine === '') throw new InputError(`The design "${text}" names no machine after its @.`);
+  return { named, machine: machine === undefined ? undefined : parseConfigured(machine) };
+}
+
+/** The study's overrides apply to a preset that the design names too, and then the design's own. */
 export function resolveDesign(
   text: string,
   choice: MachineChoice,
   catalogue: readonly Policy[] = POLICIES,
 ): Design {
-  const [named, machineId, ...extra] = text.split('@').map((piece) => piece.trim());
-  if (extra.length) throw new InputError(`The design "${text}" names more than one machine.`);
-  const machine = resolveMachine({ ...choice, base: machineId ?? choice.base });
+  const own = splitDesign(text).machine;
+  const settings = [...(own?.settings ?? [])].map((pair) => pair.join('='));
+  const machine = resolveMachine({
+    base: own?.id || choice.base,
+    overrides: [...choice.overrides, ...settings],
+  });
+  const policies = choosePolicies(text, machine, catalogue);
+  for (const { policy, parameters } of policies) {
+    const others = policies.filter((other) => other.policy !== policy);
+    const conflict = policy.conflict?.({ parameters, machine, others });
+    if (conflict) throw new InputError(`In "${text}", ${policy.id} cannot be used: ${conflict}`);
+  }
+  return { text, machine, policies, canonical: policies.map(spellOut).join('+') };
+}
+
+/** Those that a design names, brings in and takes by default, whether or not they get along. */
+export function choosePolicies(
+  text: string,
+  machine: Pick<Machine, 'id' | 'defaults'>,
+  catalogue: readonly Policy[],
+): ChosenPolicy[] {
+  const { named, machine: namesMachine } = splitDesign(text);
   const policies: ChosenPolicy[] = [];
   const holderOf = (slot: Slot) => policies.find(({ policy }) => slotsOf(policy).includes(slot));
 
-  for (const chosen of named || !machineId ? parsePolicies(named, catalogue) : []) {
+  for (const chosen of named || !namesMachine ? parsePolicies(named, catalogue) : []) {
     const taken = slotsOf(chosen.policy).find(holderOf);
     if (taken) {
       throw new InputError(
@@ -55,13 +89,7 @@ export function resolveDesign(
     );
   }
   const order = Object.keys(SLOTS);
-  policies.sort((a, b) => order.indexOf(a.policy.slot) - order.indexOf(b.policy.slot));
-  for (const { policy, parameters } of policies) {
-    const others = policies.filter((other) => other.policy !== policy);
-    const conflict = policy.conflict?.({ parameters, machine, others });
-    if (conflict) throw new InputError(`In "${text}", ${policy.id} cannot be used: ${conflict}`);
-  }
-  return { text, machine, policies, canonical: policies.map(spellOut).join('+') };
+  return policies.sort((a, b) => order.indexOf(a.policy.slot) - order.indexOf(b.policy.slot));
 }
 
 function slotsOf({ slot, alsoFills = [] }: Policy): Slot[] {

@@ -3,6 +3,7 @@ import type { KernelSignature } from '../../preload/contract';
 import { plural } from '../../preload/grid';
 import { signaturesOf } from '../service/signatures';
 import { readKernelSource } from '../workload-files';
+import { checkPlugins, type PluginCheckOptions } from './check-plugin';
 import { EXIT_BAD_INPUT } from './exit-status';
 import { printable, printJson, table } from './table';
 
@@ -31,7 +32,11 @@ function kernelText(kernel: KernelSignature): string {
 }
 
 /** Goes on past a bad file, so that a whole suite can be checked at once. */
-export async function checkCommand(paths: string[], { json }: { json?: boolean }): Promise<void> {
+export async function checkCommand(paths: string[], options: PluginCheckOptions): Promise<void> {
+  const { json } = options;
+  const hasDesigns = options.plugin || options.design;
+  if (!paths.length && !hasDesigns)
+    throw new InputError('Name the files to check, or give --plugin or --design.');
   const files = [];
   for (const file of paths) {
     const { kernels, error } = await inspect(file);
@@ -46,5 +51,6 @@ export async function checkCommand(paths: string[], { json }: { json?: boolean }
       process.exitCode = EXIT_BAD_INPUT;
     }
   }
-  if (json) printJson({ files });
+  const designs = hasDesigns && (await checkPlugins(options));
+  if (json) printJson({ files, designs });
 }

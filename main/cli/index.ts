@@ -26,6 +26,11 @@ function wholeNumber(min: number, max: number) {
 const collect = (text: string, earlier: string[] = []) => [...earlier, text];
 const formats = REPORT_FORMATS.map((format) => `.${format}`).join(', ');
 
+const setOption = () =>
+  new Option('--set <path=value>', 'override a machine setting (repeatable)').argParser(collect);
+const pluginOption = () =>
+  new Option('--plugin <file>', 'run a file of your own policies (repeatable)').argParser(collect);
+
 const program = new Command('warpbench')
   .description('Compares GPU warp policies side by side on one cycle-level machine.')
   .version(`${APP_VERSION} (engine ${ENGINE_VERSION})`)
@@ -36,7 +41,8 @@ function studyCommand(name: string, description: string): Command {
     .command(name)
     .description(description)
     .option('--machine <id|file>', 'a preset, or a machine file', 'fermi')
-    .option('--set <path=value>', 'override a machine setting (repeatable)', collect)
+    .addOption(setOption())
+    .addOption(pluginOption())
     .addOption(new Option('--size <size>', 'of bundled inputs').choices(SIZES).default('small'))
     .option('--jobs <n>', 'worker processes (default: one per core)', wholeNumber(1, 1024))
     .option(
@@ -84,8 +90,17 @@ studyCommand('run', 'run one workload, and show it in full detail')
 
 program
   .command('check')
-  .description('load and compile PTX without running it, and list its kernels')
-  .argument('<files...>', '.ptx, or .cu where nvcc is installed')
+  .description('compile PTX and list its kernels, or put policies through random kernels')
+  .argument('[files...]', '.ptx, or .cu where nvcc is installed')
+  .addOption(pluginOption())
+  .option(
+    '--design <d,d>',
+    "the designs to check (default: each of the plugins' policies)",
+    collect,
+  )
+  .option('--machine <id|file>', "to check them on (default: a policy's own)")
+  .addOption(setOption())
+  .option('--kernels <n>', 'how many random kernels', wholeNumber(1, 100_000), 40)
   .option('--json', 'print JSON')
   .action(async (files, options) => (await import('./check')).checkCommand(files, options));
 
@@ -94,7 +109,8 @@ program
   .description('list what is bundled, or the settings of a machine')
   .addArgument(new Argument('<what>').choices(['workloads', 'policies', 'machines', 'settings']))
   .option('--machine <id|file>', 'whose settings to list', 'fermi')
-  .option('--set <path=value>', 'override a machine setting (repeatable)', collect)
+  .addOption(setOption())
+  .addOption(pluginOption())
   .option('--json', 'print JSON')
   .action(async (what, options) => (await import('./list')).listCommand(what, options));
 

@@ -1,6 +1,9 @@
 import { machineSettings, resolveMachine } from '../../engine/machines';
 import type { Parameter, Parameters } from '../../engine/parameters';
+import { withPlugins } from '../../preload/with-plugins';
 import { catalog } from '../catalog';
+import { MemoryFiles } from '../files';
+import { loadPlugins } from '../plugins/load';
 import { chooseMachine, type MachineOptions } from './inputs';
 import { printJson, table } from './table';
 
@@ -21,7 +24,10 @@ function entry(heading: string, summary: string, parameters: Parameters = {}): s
   return `${heading}\n    ${summary}\n${settings.join('')}`;
 }
 
-export async function listCommand(what: Listing, options: MachineOptions & { json?: boolean }) {
+export async function listCommand(
+  what: Listing,
+  options: MachineOptions & { json?: boolean; plugin?: string[] },
+) {
   if (what === 'settings') {
     const settings = machineSettings(resolveMachine(await chooseMachine(options)));
     if (options.json) return printJson(settings);
@@ -29,7 +35,8 @@ export async function listCommand(what: Listing, options: MachineOptions & { jso
     process.stdout.write(table(rows, 'l'));
     return;
   }
-  const bundled = catalog();
+  const plugins = await loadPlugins(options.plugin ?? [], new MemoryFiles());
+  const bundled = withPlugins(catalog(), { plugins });
   if (options.json) return printJson(bundled[what]);
   const entries = {
     workloads: bundled.workloads.map(({ id, name, description, parameters }) =>

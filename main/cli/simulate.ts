@@ -25,6 +25,7 @@ import { comparisonText, runText } from './results-text';
 
 interface StudyOptions extends MachineOptions {
   size: Size;
+  plugin?: string[];
   jobs?: number;
   maxCycles?: number;
   maxInstructions?: number;
@@ -102,6 +103,8 @@ async function study(options: StudyOptions, request: Request): Promise<void> {
   const files = new MemoryFiles();
   const machine = await chooseMachine(options);
   const designs = request.designs ?? [resolveMachine(machine).defaults];
+  const plugins =
+    options.plugin && (await (await import('../plugins/load')).loadPlugins(options.plugin, files));
   const definition: StudyDefinition = {
     workloads: await chooseWorkloads(request.workloads, files),
     designs: designs.map((text, colour) => ({ text, colour })),
@@ -109,6 +112,7 @@ async function study(options: StudyOptions, request: Request): Promise<void> {
     machine: { base: machine.base, overrides: [...machine.overrides] },
     size,
     limits: { ...(maxCycles && { maxCycles }), ...(maxInstructions && { maxInstructions }) },
+    ...(plugins && { plugins }),
   };
 
   // Whatever can be refused is refused before anything is run or written.
@@ -130,6 +134,8 @@ async function study(options: StudyOptions, request: Request): Promise<void> {
     files,
     project,
     again: Boolean(dump),
+    // Naming a file with --plugin is the consent.
+    consent: () => true,
     simulators: (count) =>
       Math.min(count, jobs) > 1
         ? simulatorPool(Math.min(count, jobs), startChildWorker)

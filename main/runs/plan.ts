@@ -1,9 +1,13 @@
 import { InputError } from '../../engine/errors';
+import type { Policy } from '../../engine/policies';
 import { resolveDesign } from '../../engine/study/design';
 import { DEFAULT_MAX_CYCLES, DEFAULT_MAX_INSTRUCTIONS } from '../../engine/study/simulate';
+import type { SweepPoint } from '../../engine/study/sweep/point';
 import type { Problem } from '../../preload/contract';
 import type { StudyDefinition, WorkloadEntry } from '../../preload/study';
 import { sha256 } from '../files';
+import { catalogueOf, pluginsUsedBy } from '../plugins/catalogue';
+import { type Expansion, expandSweep, findHopeless } from '../sweep/expand';
 import { ENGINE_VERSION } from '../version';
 import { workloadKey } from './workloads';
 
@@ -25,53 +29,118 @@ export interface PlannedRun {
   requestKey: string;
   /** Missing where the workload or the design has a problem. */
   resolution?: Resolution;
+  /** Only in a sweep. */
+  point?: SweepPoint;
 }
 
 export interface Plan {
   definition: StudyDefinition;
   runs: PlannedRun[];
   problems: Problem[];
+  /** The designs of a sweep whose values cannot go together. They have no runs. */
+  leftOut: Problem[];
 }
 
-/** Never refuses: a study that this engine cannot run may still have results to show. */
-export function planStudy(definition: StudyDefinition): Plan {
-  const { machine, size } = definition;
-  const { maxCycles, maxInstructions } = definition.limits;
-  const problems: Problem[] = [];
-  function attempt<Value>(subject: string, resolve: () => Value): Value | undefined {
-    try {
-      return resolve();
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      problems.push({ subject, message: error.message });
-      return undefined;
-    }
+/** The subject of a problem with a sweep as a whole. */
+const SWEEP = 'sweep';
+
+function attempt<Value>(resolve: () => Value): { value?: Value; refusal?: string } {
+  try {
+    return { value: resolve() };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { refusal: error.message };
   }
+}
 
-  const designs = definition.designs.map(({ text }) => {
-    const resolved = attempt(text, () => {
-      const design = resolveDesign(text, machine);
-      const machineJson = JSON.stringify(design.machine);
-      const limits = [maxCycles ?? DEFAULT_MAX_CYCLES, maxInstructions ?? DEFAULT_MAX_INSTRUCTIONS];
-      const key = sha256(JSON.stringify([ENGINE_VERSION, design.canonical, machineJson, limits]));
-      return { key, canonicalDesign: design.canonical, machineId: design.machine.id, machineJson };
-    });
-    return { text, resolved };
+function keyDesign(text: string, definition: StudyDefinition, catalogue: readonly Policy[]) {
+  const { maxCycles = DEFAULT_MAX_CYCLES, maxInstructions = DEFAULT_MAX_INSTRUCTIONS } =
+    definition.limits;
+  const design = resolveDesign(text, definition.machine, catalogue);
+  const machineJson = JSON.stringify(design.machine);
+  const sources = pluginsUsedBy(design, definition.plugins)
+    .map(({ source }) => source)
+    .sort();
+  const limits = [maxCycles, maxInstructions];
+  const key = sha256(
+    JSON.stringify([ENGINE_VERSION, design.canonical, machineJson, limits, ...sources]),
+  );
+  const parts = { canonicalDesign: design.canonical, machineId: design.machine.id, machineJson };
+  return { key, sources, parts };
+}
+
+function unswept({ workloads, designs }: StudyDefinition): Expansion {
+  return {
+    workloads: workloads.map((entry) => ({ origin: entry.name, values: {}, value: entry })),
+    designs: designs.map(({ text }) => ({ origin: text, values: {}, value: text })),
+  };
+}
+
+function makePlan(definition: StudyDefinition): Plan {
+  const { machine, size, sweep } = definition;
+  const { maxCycles, maxInstructions } = definition.limits;
+  const catalogue = catalogueOf(definition);
+  const plan: Plan = { definition, runs: [], problems: [], leftOut: [] };
+  const complain = (subject: string, message?: string) => {
+    if (message && !plan.problems.some((problem) => problem.subject === subject))
+      plan.problems.push({ subject, message });
+  };
+
+  const expansion = attempt(() =>
+    sweep ? expandSweep(definition, sweep, catalogue) : unswept(definition),
+  );
+  complain(SWEEP, expansion.refusal);
+  if (!expansion.value) return plan;
+  const { workloads, designs } = expansion.value;
+  const keyed = new Map(
+    designs.map(({ value }) => [value, attempt(() => keyDesign(value, definition, catalogue))]),
+  );
+  const refusalOf = (text: string) => keyed.get(text)?.refusal;
+  const hopeless = findHopeless(designs, (text) => !refusalOf(text));
+  const kept = designs.filter(({ origin, value }) => {
+    const message = refusalOf(value);
+    if (!sweep || value === hopeless?.value) complain(origin, message);
+    else if (message && !hopeless) plan.leftOut.push({ subject: value, message });
+    return !message || !sweep || hopeless;
   });
 
-  const runs = definition.workloads.flatMap((workload) => {
-    const key = attempt(workload.name, () => workloadKey(workload, size));
+  plan.runs = workloads.flatMap(({ value: workload, origin, values, seed }) => {
+    const { value: key, refusal } = attempt(() => workloadKey(workload, size));
+    complain(origin, refusal);
     const input = [workload.description ?? [workload.text, size], workload.files];
-    return designs.map(({ text, resolved }): PlannedRun => {
-      const request = [input, text, machine.base, machine.overrides, maxCycles, maxInstructions];
-      const run = { workload, design: text, requestKey: sha256(JSON.stringify(request)) };
-      if (!key || !resolved) return run;
-      const { key: designKey, ...design } = resolved;
-      return {
-        ...run,
-        resolution: { ...design, workloadKey: key, cacheKey: sha256(key + designKey) },
-      };
+    return kept.map((variant) => {
+      const design = keyed.get(variant.value)?.value;
+      const request = [
+        input,
+        variant.value,
+        machine.base,
+        machine.overrides,
+        maxCycles,
+        maxInstructions,
+      ];
+      const requestKey = sha256(JSON.stringify([...request, ...(design?.sources ?? [])]));
+      const run: PlannedRun = { workload, design: variant.value, requestKey };
+      if (key && design)
+        run.resolution = { ...design.parts, workloadKey: key, cacheKey: sha256(key + design.key) };
+      if (sweep) {
+        const at = { ...values, ...variant.values };
+        run.point = { workload: origin, design: variant.origin, values: at, ...(seed && { seed }) };
+      }
+      return run;
     });
   });
-  return { definition, runs, problems };
+  return plan;
+}
+
+let lastSweep: { json: string; plan: Plan } | undefined;
+
+/**
+ * Never refuses, since a study that this engine cannot run may still have results to show, and
+ * never runs a plugin. A large sweep is slow to plan and often asked for, so the last is kept.
+ */
+export function planStudy(definition: StudyDefinition): Plan {
+  if (!definition.sweep) return makePlan(definition);
+  const json = JSON.stringify(definition);
+  if (lastSweep?.json !== json) lastSweep = { json, plan: makePlan(definition) };
+  return lastSweep.plan;
 }

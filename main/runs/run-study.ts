@@ -1,10 +1,13 @@
 import { InputError } from '../../engine/errors';
-import { noMeasurements, type RunResult } from '../../engine/study/result';
+import type { RunResult } from '../../engine/study/result';
+import type { SweptResult } from '../../engine/study/sweep/point';
 import type { ActiveRun, Progress, ShownRun } from '../../preload/contract';
 import type { FileStore } from '../files';
+import type { Consent } from '../plugins/running';
 import type { Project } from '../project/project';
 import { ENGINE_VERSION } from '../version';
-import type { Plan, PlannedRun, Resolution } from './plan';
+import { findOutstanding, pluginsByDesign, resultOf, type Simulation } from './outstanding';
+import type { Plan, PlannedRun } from './plan';
 import { RunQueue } from './queue';
 import type { Outcome, Simulator } from './simulator';
 import { contentOf } from './workloads';
@@ -15,55 +18,35 @@ export interface RunOptions {
   project?: Project;
   /** Runs even what the project has. */
   again?: boolean;
+  /** Without it, no plugin is run. */
+  consent?: Consent;
   /** Supplies the simulators for so many runs. */
   simulators(runs: number): readonly Simulator[];
   /** Bad input found while running either ends the study with InputError, or fails one run. */
   onBadInput: 'throw' | 'fail-run';
+  onRefused?(): void;
   signal?: AbortSignal;
   onProgress(progress: Progress): void;
   onRun?(run: ShownRun): void;
 }
 
-/** One simulation, and the cells that it answers: two ways of writing a design share one. */
-interface Simulation {
-  resolution: Resolution;
-  cells: PlannedRun[];
-}
-
 /** A stored result may have been made under other names. */
-export function labelled(result: RunResult, { workload, design }: PlannedRun): RunResult {
-  return { ...result, workload: workload.name, design };
-}
-
-function resultOf(outcome: Outcome, { machineId }: Resolution): RunResult {
-  if (outcome.kind === 'result') return outcome.result;
-  const names = { workload: '', design: '', machine: machineId };
-  const failure = { status: 'failed', reason: outcome.reason, outputHash: '' } as const;
-  return { ...names, ...failure, ...noMeasurements(), hostSeconds: 0 };
+export function labelled(result: RunResult, { workload, design, point }: PlannedRun): SweptResult {
+  return { ...result, workload: workload.name, design, ...(point && { point }) };
 }
 
 /** Runs what is missing. Returns the runs in the plan's order; when cancelled, those finished. */
 export async function runStudy(plan: Plan, options: RunOptions): Promise<ShownRun[]> {
   if (plan.problems.length) throw new InputError(plan.problems[0].message);
-  const { project, signal } = options;
+  const { project, signal, files } = options;
   const { machine, size, limits } = plan.definition;
-  const finished = new Map<PlannedRun, ShownRun>();
-  const simulations = new Map<string, Simulation>();
   const queue = new RunQueue<Simulation>();
-
-  project?.adoptRuns(plan);
-  for (const cell of plan.runs) {
-    const { resolution } = cell;
-    if (!resolution) continue;
-    const stored = project?.findRun(cell);
-    if (stored) queue.observe(resolution.workloadKey, stored.result.hostSeconds);
-    if (stored?.current && !options.again) finished.set(cell, stored);
-    else if (!simulations.get(resolution.cacheKey)?.cells.push(cell)) {
-      const simulation = { resolution, cells: [cell] };
-      simulations.set(resolution.cacheKey, simulation);
-      queue.add(resolution.workloadKey, simulation);
-    }
-  }
+  const { finished, simulations } = findOutstanding(plan, project, {
+    again: options.again,
+    onStored: ({ workloadKey }, { hostSeconds }) => queue.observe(workloadKey, hostSeconds),
+  });
+  for (const simulation of simulations) queue.add(simulation.resolution.workloadKey, simulation);
+  const plugins = pluginsByDesign(plan, simulations, files, options.consent);
 
   const active = new Set<ActiveRun>();
   const reused = finished.size;
@@ -74,10 +57,11 @@ export async function runStudy(plan: Plan, options: RunOptions): Promise<ShownRu
       active: [...active],
     });
 
-  function record({ resolution, cells }: Simulation, outcome: Outcome): void {
+  function record(simulation: Simulation, outcome: Outcome): void {
+    const { resolution, cells } = simulation;
     const current = outcome.kind === 'result';
-    const result = resultOf(outcome, resolution);
-    project?.storeRun(cells, resolution, labelled(result, cells[0]), { reusable: current });
+    const result = resultOf(outcome, simulation);
+    project?.storeRun(cells, resolution, result, { reusable: current });
     for (const cell of cells) {
       const run = { result: labelled(result, cell), engineVersion: ENGINE_VERSION, current };
       finished.set(cell, run);
@@ -91,11 +75,18 @@ export async function runStudy(plan: Plan, options: RunOptions): Promise<ShownRu
     for (let next; !stopped && (next = queue.take(held));) {
       const [{ workload, design }] = next.cells;
       const { workloadKey } = next.resolution;
-      const content = held === workloadKey ? undefined : contentOf(workload, size, options.files);
+      const content = held === workloadKey ? undefined : contentOf(workload, size, files);
       const running = { workload: workload.name, design, cycles: 0 };
       active.add(running);
       report();
-      const task = { content, workload: workload.name, design, machine, limits };
+      const task = {
+        content,
+        workload: workload.name,
+        design,
+        machine,
+        limits,
+        plugins: plugins.get(design),
+      };
       const outcome = await simulator.run(task, (cycles) => {
         running.cycles = cycles;
         report();
@@ -103,6 +94,7 @@ export async function runStudy(plan: Plan, options: RunOptions): Promise<ShownRu
       if (stopped) return;
       if (outcome.kind === 'refused' && options.onBadInput === 'throw')
         throw new InputError(`${workload.name}: ${outcome.reason}`);
+      if (outcome.kind === 'refused') options.onRefused?.();
       held = outcome.kind === 'result' ? workloadKey : undefined;
       if (outcome.kind === 'result') queue.observe(workloadKey, outcome.result.hostSeconds);
       active.delete(running);
@@ -111,7 +103,7 @@ export async function runStudy(plan: Plan, options: RunOptions): Promise<ShownRu
     }
   }
 
-  const simulators = options.simulators(simulations.size);
+  const simulators = options.simulators(simulations.length);
   const stop = () => {
     stopped = true;
     for (const simulator of simulators) simulator.stop();

@@ -1,11 +1,11 @@
 import { InputError } from '../../engine/errors';
 import type { MachineChoice } from '../../engine/machines';
-import { resolveDesign } from '../../engine/study/design';
 import type { RunResult } from '../../engine/study/result';
 import { simulate, type Simulation } from '../../engine/study/simulate';
 import type { Job } from '../../engine/study/workload';
 import type { Limits } from '../../preload/study';
 import { messageOf } from '../files';
+import { blamePlugin, designWith, type PluginCode } from '../plugins/running';
 import { prepareJob, type WorkloadContent } from './workloads';
 
 export interface Task {
@@ -15,6 +15,7 @@ export interface Task {
   design: string;
   machine: MachineChoice;
   limits: Limits;
+  plugins?: PluginCode[];
 }
 
 export type Outcome =
@@ -53,13 +54,20 @@ export class LocalSimulator implements Simulator {
         this.job = await prepareJob(task.content);
       }
       if (!this.job) throw new Error('The task came without its workload.');
-      const design = resolveDesign(task.design, task.machine);
+      const design = await designWith(task);
       const options = { ...task.limits, onProgress: report };
       const simulation = simulate(task.workload, this.job, design, options);
+      if (task.plugins) {
+        const { counterFaults } = await import('../../engine/checking/conformance');
+        const [reason] = counterFaults(simulation.result);
+        if (reason) return { kind: 'crashed', reason };
+      }
       this.onSimulated?.(simulation);
       return { kind: 'result', result: simulation.result };
     } catch (error) {
       if (error instanceof InputError) return { kind: 'refused', reason: error.message };
+      const blame = blamePlugin(error, task.plugins);
+      if (blame) return { kind: 'crashed', reason: blame };
       console.error(error);
       return { kind: 'crashed', reason: `Internal error: ${messageOf(error)}` };
     }

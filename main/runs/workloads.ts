@@ -15,7 +15,7 @@ export function mapValues<From, To>(record: Record<string, From>, convert: (valu
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, convert(value)]));
 }
 
-function resolveBundled(text: string) {
+export function resolveBundled(text: string) {
   const configured = parseConfigured(text);
   const workload = WORKLOADS.find(({ id }) => id === configured.id);
   if (!workload) {

@@ -1,0 +1,49 @@
+/** The engine as a library: what a policy is written with, and what runs one. */
+
+export { countBits, lowBits, lowestBit } from './bits';
+export { checkRandomKernels, checkRun, type Conformance } from './checking/conformance';
+export { NEVER } from './clock';
+export { type BasicBlock, type Instruction, NO_PC, type Program } from './compiler/program';
+export {
+  AT_BARRIER,
+  AWAITING_MEMORY,
+  AWAITING_RESULT,
+  type Context,
+  FETCHING,
+  GATED,
+  HELD,
+  PAUSED,
+  READY,
+  STOPPED,
+} from './core/context';
+export { type Candidates, turnsAfter } from './core/context-list';
+export type * from './core/hooks';
+export type { IssueSlot } from './core/issue-slot';
+export type { Mechanisms } from './core/mechanisms';
+export type { Path, Paths } from './core/paths';
+export { Rewriter, type Rewritten } from './core/rewriter';
+export type { Sm } from './core/sm';
+export { type Block, type HomeWarp, isEmpty, type Masks } from './core/threads';
+export { InputError, KernelFault } from './errors';
+export { HOME_WARP_SIZE } from './execute/executor';
+export { type Machine, type MachineChoice, MACHINES, resolveMachine } from './machines';
+export type { Parameter, Parameters, ValuesOf } from './parameters';
+export { POLICIES } from './policies';
+export * from './policies/parts/block-status';
+export * from './policies/parts/compaction';
+export * from './policies/parts/compactor';
+export * from './policies/parts/lane-map';
+export * from './policies/parts/long-latency';
+export * from './policies/parts/pc-table';
+export * from './policies/parts/per-sm';
+export * from './policies/parts/reconvergence-stack';
+export * from './policies/parts/split-list';
+export * from './policies/parts/warps';
+export * from './policies/policy';
+export { GreedyThenOldest } from './policies/scheduler/gto';
+export { LooseRoundRobin } from './policies/scheduler/lrr';
+export { type Design, resolveDesign } from './study/design';
+export { type Metric, METRICS } from './study/metrics';
+export type { RunResult, RunStatus } from './study/result';
+export { simulate, type Simulation, type SimulationOptions } from './study/simulate';
+export { defineJob, type Gpu, type Job, type Size, type Workload } from './study/workload';

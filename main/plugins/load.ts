@@ -1,0 +1,49 @@
+import { basename, resolve } from 'node:path';
+import { InputError } from '../../engine/errors';
+import { POLICIES } from '../../engine/policies';
+import { decodeText } from '../../engine/text';
+import type { PluginEntry } from '../../preload/study';
+import type { FileStore } from '../files';
+import { readBytes } from '../workload-files/read-file';
+
+const MAX_PLUGIN_BYTES = 2 ** 20;
+
+/** With line ends and encoding evened out, so that a file has one hash on every system. */
+export async function readPlugin(path: string): Promise<string> {
+  if (!/\.[cm]?[tj]s$/i.test(path))
+    throw new InputError(`${path} is not a plugin, which is a .ts or .js file.`);
+  return decodeText(await readBytes(path, MAX_PLUGIN_BYTES));
+}
+
+function refuseTakenIds({ name, policies }: PluginEntry, others: readonly PluginEntry[]): void {
+  const holders = new Map(POLICIES.map(({ id }) => [id, 'a bundled policy']));
+  for (const other of others) for (const { id } of other.policies) holders.set(id, other.name);
+  for (const { id } of policies) {
+    const holder = holders.get(id);
+    if (holder) throw new InputError(`${name}: the id "${id}" is taken by ${holder}.`);
+    holders.set(id, 'another of its policies');
+  }
+}
+
+/** Runs a file that the user has named, to learn its policies, and keeps a copy. */
+export async function loadPlugin(
+  path: string,
+  store: FileStore,
+  others: readonly PluginEntry[],
+): Promise<PluginEntry> {
+  const name = basename(path);
+  const text = await readPlugin(path);
+  const { declarations } = (await import('./evaluate')).evaluate(name, text);
+  const entry = { name, path: resolve(path), source: '', policies: declarations };
+  refuseTakenIds(entry, others);
+  return { ...entry, source: store.putFile(Buffer.from(text)) };
+}
+
+export async function loadPlugins(paths: readonly string[], store: FileStore) {
+  const entries: PluginEntry[] = [];
+  for (const path of paths) {
+    if (entries.some((entry) => entry.path === resolve(path))) continue;
+    entries.push(await loadPlugin(path, store, entries));
+  }
+  return entries;
+}

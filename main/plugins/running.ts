@@ -1,0 +1,78 @@
+import { InputError } from '../../engine/errors';
+import type { MachineChoice } from '../../engine/machines';
+import { POLICIES } from '../../engine/policies';
+import { type Design, resolveDesign } from '../../engine/study/design';
+import type { PluginEntry } from '../../preload/study';
+import { type FileStore, messageOf, sha256, storedText } from '../files';
+import { catalogueOf, pluginsUsedBy, standIn } from './catalogue';
+
+/** The only way from a plugin that a project holds to a worker that runs it. */
+
+/** Whether the user has agreed to run the source that has this hash. */
+export type Consent = (source: string) => boolean;
+
+export interface PluginCode {
+  entry: PluginEntry;
+  /** Only where the design uses the plugin. */
+  text?: string;
+}
+
+/** For a task. Throws InputError if the design uses a plugin that the user has not agreed to. */
+export function pluginCode(
+  definition: { plugins?: readonly PluginEntry[]; machine: MachineChoice },
+  design: string,
+  files: FileStore,
+  consent: Consent = () => false,
+): PluginCode[] | undefined {
+  const { plugins, machine } = definition;
+  if (!plugins?.length) return undefined;
+  const used = pluginsUsedBy(resolveDesign(design, machine, catalogueOf(definition)), plugins);
+  return plugins.map((entry) => {
+    if (!used.includes(entry)) return { entry };
+    if (!consent(entry.source)) {
+      throw new InputError(
+        `${design} needs the plugin ${entry.name}, which is code that came with the project. ` +
+          `Review and allow it under Plugins in the app, or give --trust-plugins in the terminal.`,
+      );
+    }
+    return { entry, text: sourceOf(entry, files) };
+  });
+}
+
+/** Consent goes by the hash, so a project must not be able to pass other content off under it. */
+export function sourceOf({ name, source }: PluginEntry, files: FileStore): string {
+  const text = storedText(files, source);
+  if (sha256(text) === source) return text;
+  throw new InputError(`The project's copy of ${name} has been altered. Load the plugin again.`);
+}
+
+/** Resolves a task's design, with its plugins run afresh so that no state outlasts a run. */
+export async function designWith(task: {
+  design: string;
+  machine: MachineChoice;
+  plugins?: readonly PluginCode[];
+}): Promise<Design> {
+  if (!task.plugins) return resolveDesign(task.design, task.machine);
+  const { policiesOf } = await import('./evaluate');
+  const own = task.plugins.flatMap(({ entry, text }) =>
+    text === undefined ? entry.policies.map(standIn) : policiesOf(entry, text),
+  );
+  return resolveDesign(task.design, task.machine, [...own, ...POLICIES]);
+}
+
+/** `name:line`, if the error passed through that plugin. */
+export function placeIn(name: string, error: unknown): string | undefined {
+  const stack = error instanceof Error ? (error.stack ?? '') : '';
+  const line = /^\d+/.exec(stack.split(`plugin:${name}:`)[1] ?? '');
+  return line ? `${name}:${line[0]}` : undefined;
+}
+
+/** Explains what was thrown during a run, if a plugin took part in it. */
+export function blamePlugin(error: unknown, plugins: readonly PluginCode[] = []) {
+  const names = plugins.flatMap(({ entry, text }) => (text === undefined ? [] : entry.name));
+  if (!names.length) return undefined;
+  const place = names.map((name) => placeIn(name, error)).find(Boolean);
+  return place
+    ? `${place}: ${messageOf(error)}`
+    : `The engine failed while running ${names.join(' and ')}: ${messageOf(error)}`;
+}
