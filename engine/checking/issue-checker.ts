@@ -3,9 +3,11 @@ import { NEVER } from '../clock';
 import type { Instruction } from '../compiler/program';
 import type { Context } from '../core/context';
 import type { Listener } from '../core/hooks';
+import type { IssueSlot } from '../core/issue-slot';
 import type { Sm } from '../core/sm';
 import type { HomeWarp } from '../core/threads';
 import { HOME_WARP_SIZE } from '../execute/executor';
+import { LaneChecker } from './lane-checker';
 
 const MOST_REPORTED = 10;
 
@@ -33,11 +35,7 @@ interface Timeline {
 
 class SmChecker implements Listener {
   private readonly timelines = new WeakMap<HomeWarp, Timeline>();
-  /** For all the SM's schedulers together: when the threads issued so far can all have passed. */
-  private lanesFreeAt = 0;
-  private widest = 0;
-  /** By scheduler: the lanes that bundles claimed in its latest cycle. */
-  private readonly claims: { cycle: number; lanes: Map<number, [number, number]> }[] = [];
+  private readonly lanes = new Map<IssueSlot, LaneChecker>();
 
   constructor(
     private readonly sm: Sm,
@@ -76,37 +74,22 @@ class SmChecker implements Listener {
     }
     if (threads === 0) complain('no thread issued.');
     if (threads > context.width) complain(`${threads} threads issued on ${context.width} lanes.`);
-    this.checkLanes(threads, now, complain);
+    this.lanesOf(context).issue(threads, now, complain);
   }
 
-  /** Two bundles may have the same lanes only on different units, with a front end each. */
-  lanesTaken({ slot, pc, threads }: Context, low: number, high: number, now: number): void {
-    const complain = (fault: string) => this.checker.report(`Cycle ${now}, PC ${pc}: ${fault}`);
-    if (this.claims[slot.index]?.cycle !== now) {
-      this.claims[slot.index] = { cycle: now, lanes: new Map() };
-    }
-    const { lanes } = this.claims[slot.index];
-    const group = slot.second === undefined ? 0 : this.sm.launch.code[pc].unit;
-    const [takenLow, takenHigh] = lanes.get(group) ?? [0, 0];
-    if (((low & takenLow) | (high & takenHigh)) !== 0) complain('a lane was used twice.');
-    if (countBits(low) + countBits(high) < threads) complain('a thread had no lane.');
-    lanes.set(group, [low | takenLow, high | takenHigh]);
+  lanesTaken(context: Context, low: number, high: number, now: number): void {
+    const complain = (fault: string) =>
+      this.checker.report(`Cycle ${now}, PC ${context.pc}: ${fault}`);
+    this.lanesOf(context).claim(context, low, high, now, complain);
   }
 
   accessed(warp: HomeWarp, threads: number, instruction: Instruction, time: number): void {
     this.setReady(warp, threads, instruction, time);
   }
 
-  /** The backlog may be what the schedulers have just begun, and no more. */
-  private checkLanes(threads: number, now: number, complain: (fault: string) => void): void {
-    const { schedulers, simdWidth } = this.sm.machine.sm;
-    this.widest = Math.max(this.widest, threads, simdWidth);
-    this.lanesFreeAt = Math.max(this.lanesFreeAt, now) + threads / (schedulers * simdWidth);
-    // A bundle that begins part of the way through a cycle ends in one more.
-    const spill = this.sm.slots.some(({ resumesAt }) => resumesAt !== NEVER) ? 1 : 0;
-    if (this.lanesFreeAt > now + Math.ceil(this.widest / simdWidth) + spill + 1e-6) {
-      complain('more threads issued than the SM has lanes.');
-    }
+  private lanesOf({ slot }: Context): LaneChecker {
+    if (!this.lanes.has(slot)) this.lanes.set(slot, new LaneChecker(this.sm, slot));
+    return this.lanes.get(slot)!;
   }
 
   private setReady(warp: HomeWarp, threads: number, instruction: Instruction, time: number): void {

@@ -1,5 +1,6 @@
 import type { Context } from './context';
 import { LOAD_STORE, type Decoded } from './decoded';
+import type { IssueSlot } from './issue-slot';
 import type { Issuer } from './issuer';
 import type { Sm } from './sm';
 import type { Tally } from './tally';
@@ -19,6 +20,32 @@ export class CoIssuer {
     this.code = sm.launch.code;
     this.tally = sm.launch.gpu.tally;
     this.writebackLatency = sm.machine.pipeline.writebackLatency;
+  }
+
+  /**
+   * Takes the slot for the first `count` of `chosen`, which need only `laneCycles` of it. The other
+   * lanes go to the cause that kept the other contexts from them. Until each has issued,
+   * `slot.ready.has` says whether an earlier one has left it as it was.
+   */
+  reserve(
+    slot: IssueSlot,
+    chosen: readonly Context[],
+    count: number,
+    laneCycles: number,
+    cycles: number,
+    now: number,
+  ): void {
+    slot.reserve(now, cycles);
+    for (let i = 0; i < count; i++) {
+      const { bank, bit } = chosen[i];
+      bank.ready &= ~bit;
+      bank.candidates |= bit;
+    }
+    // The width is a power of two, so fractions of a cycle add up exactly.
+    const spare = cycles - laneCycles / this.sm.machine.sm.simdWidth;
+    if (spare === 0) return;
+    slot.issueCycles -= spare;
+    slot.stalls.charge(spare);
   }
 
   /** Before an issue on fixed lanes: tells listeners which, as masks of 32 lanes each. */
@@ -55,7 +82,11 @@ export class CoIssuer {
     const passes = Math.ceil(context.width / sm.machine.sm.simdWidth);
     context.slot.reserve(now, passes);
     this.tally.countIssue(context.threads + partner.threads);
-    if (sm.hasListeners) issuer.announce(partner, second, now);
+    if (sm.hasListeners) {
+      this.claim(partner, partner.firstMask, 0, now);
+      issuer.announce(partner, second, now);
+      this.claim(context, context.firstMask, 0, now);
+    }
     if (next.unit === LOAD_STORE) {
       issuer.loadStore.issueJointly(partner, second, passes, now, extraCycles);
       partner.pc++;
