@@ -1,3 +1,4 @@
+import { mimd } from '../divergence/mimd';
 import type { Policy } from '../policy';
 
-export const policies: readonly Policy[] = [];
+export const policies: readonly Policy[] = [mimd];

@@ -1,0 +1,208 @@
+import { filled } from '../../arrays';
+import { NEVER } from '../../clock';
+import { NO_PC, type Instruction } from '../../compiler/program';
+import { CoIssuer } from '../../core/co-issuer';
+import type { Context } from '../../core/context';
+import type { Candidates } from '../../core/context-list';
+import { ARITHMETIC_UNITS, LOAD_STORE, type Decoded } from '../../core/decoded';
+import type { Control, IssueStage } from '../../core/hooks';
+import type { IssueSlot } from '../../core/issue-slot';
+import type { Paths } from '../../core/paths';
+import type { Sm } from '../../core/sm';
+import type { Masks } from '../../core/threads';
+import { HOME_WARP_SIZE } from '../../execute/executor';
+import { showSplit } from '../parts/split-list';
+import { breaksLockstep, cutIntoWarps, type HardwareWarp } from '../parts/warps';
+import { definePolicy } from '../policy';
+
+const COUNTERS = {
+  sharedIssues: 'Bundles that issued in a cycle in which others had taken some of the lanes.',
+  merges: 'Times that two bundles of a warp were ready at one PC, and became one.',
+  mostBundles: 'The most bundles that the threads of any warp were in.',
+} as const;
+type Counters = Record<keyof typeof COUNTERS, number>;
+
+/** As many as a machine can have. */
+const FETCH_PORTS = 64;
+
+/** The threads of a warp, in bundles that never wait for each other. */
+class FreeWarp implements Control {
+  private readonly bundles: Context[] = [];
+  private readonly spare: Context[] = [];
+  private readonly threads: Masks = [0];
+
+  constructor(
+    private readonly sm: Sm,
+    private readonly warp: HardwareWarp,
+    pc: number,
+    private readonly counters: Counters,
+  ) {
+    this.run(this.open(), warp.masks[0], pc);
+  }
+
+  reached(): void {}
+
+  branched(context: Context, _branch: Instruction, paths: Paths): void {
+    if (paths.count === 1) {
+      context.pc = paths.at(0).pc;
+      return;
+    }
+    for (let side = paths.count - 1; side >= 0; side--) {
+      const bundle = side === 0 ? context : this.open();
+      bundle.copyBuffer(context);
+      this.run(bundle, paths.at(side).masks[0], paths.at(side).pc);
+    }
+  }
+
+  left(context: Context, masks: Masks): void {
+    const rest = context.masks[0] & ~masks[0];
+    if (rest === 0) this.close(context);
+    else this.run(context, rest, context.pc);
+  }
+
+  /** Those that are ready at the same PC lose nothing by issuing as one. */
+  select(picked: Context, ready: Candidates): Context {
+    for (let i = this.bundles.length - 1; i >= 0; i--) {
+      const other = this.bundles[i];
+      if (other.pc !== picked.pc || other === picked || !ready.has(other)) continue;
+      this.close(other);
+      this.threads[0] = picked.masks[0] | other.masks[0];
+      picked.assign(this.warp.warps, this.threads);
+      this.counters.merges++;
+    }
+    return picked;
+  }
+
+  describe(): string {
+    return this.bundles.map(({ pc, masks }) => showSplit(pc, masks)).join(' ');
+  }
+
+  private run(bundle: Context, threads: number, pc: number): void {
+    this.threads[0] = threads;
+    bundle.assign(this.warp.warps, this.threads);
+    bundle.start(pc, NO_PC);
+  }
+
+  private open(): Context {
+    const { bundles, counters } = this;
+    const bundle = this.spare.pop() ?? this.sm.createContext(this, this.warp);
+    counters.mostBundles = Math.max(counters.mostBundles, bundles.push(bundle));
+    return bundle;
+  }
+
+  private close(bundle: Context): void {
+    const { bundles } = this;
+    bundles[bundles.indexOf(bundle)] = bundles[bundles.length - 1];
+    bundles.pop();
+    bundle.stop();
+    this.spare.push(bundle);
+  }
+}
+
+/** Fills every lane with whatever is ready. A bundle that does not fit spills into the next cycle. */
+class LanePacker implements IssueStage {
+  private readonly issuer: CoIssuer;
+  private readonly lanes: number;
+  private readonly chosen: Context[] = [];
+  /** By scheduler, the threads that spilled. */
+  private readonly spilled: number[];
+  /** By kind of unit: its lanes, and the lane-cycle since the start up to which they are booked. */
+  private readonly unitLanes: number[];
+  private readonly bookedTo = filled(ARITHMETIC_UNITS.length);
+
+  constructor(
+    private readonly sm: Sm,
+    private readonly counters: Counters,
+  ) {
+    const { machine } = sm;
+    this.issuer = new CoIssuer(sm);
+    this.lanes = machine.sm.simdWidth;
+    this.spilled = filled(machine.sm.schedulers);
+    this.unitLanes = ARITHMETIC_UNITS.map((unit) => machine[unit].count * this.lanes);
+  }
+
+  issue(slot: IssueSlot, now: number): void {
+    const { lanes, issuer, chosen } = this;
+    const { ready } = slot;
+    const { code } = this.sm.launch;
+    const spilled = this.spilled[slot.index];
+    let taken = spilled;
+    let count = 0;
+    let accesses = 0;
+    while (taken < lanes && !ready.isEmpty) {
+      const picked = slot.scheduler.pick(ready, now);
+      const bundle = (chosen[count++] = picked.control.select!(picked, ready));
+      ready.passOver(bundle);
+      if (taken !== 0) this.counters.sharedIssues++;
+      if (bundle.unit === LOAD_STORE) accesses++;
+      taken += bundle.threads;
+    }
+    issuer.reserve(slot, chosen, count, Math.min(taken, lanes), 1, now);
+    this.spilled[slot.index] = Math.max(0, taken - lanes);
+    slot.resumesAt = taken > lanes ? now + 1 : NEVER;
+
+    for (let i = 0, end = spilled; i < count; i++) {
+      const bundle = chosen[i];
+      const { threads, unit, pc } = bundle;
+      end += threads;
+      if (!ready.has(bundle)) continue;
+      if (unit === LOAD_STORE)
+        issuer.access(bundle, Math.ceil(threads / lanes), accesses === 1, now);
+      else issuer.compute(bundle, this.book(code[pc], threads, ((end - 1) / lanes) | 0, now), now);
+    }
+  }
+
+  /** A thread takes one lane of a unit. Says when the last of them enters. */
+  private book(next: Decoded, threads: number, lastPass: number, now: number): number {
+    const { unit, interval } = next;
+    const capacity = this.unitLanes[unit];
+    const earliest = now + next.operandLatency;
+    const from = Math.max(this.bookedTo[unit], earliest * capacity);
+    this.bookedTo[unit] = from + threads * interval;
+    const laterWaves = ((threads - 1) / this.lanes) | 0;
+    return Math.max(((from / capacity) | 0) + laterWaves * interval, earliest + lastPass);
+  }
+}
+
+export const mimd = definePolicy({
+  id: 'mimd',
+  name: 'MIMD bound',
+  slot: 'divergence',
+  alsoFills: ['issue', 'width'],
+  summary:
+    'The bound with no loss to divergence: each issue takes up to a SIMD width of ready threads, ' +
+    'whatever their PCs. Memory stays real, so threads that drift apart coalesce less, and a ' +
+    'kernel that is bound by memory can be slower than under pdom.',
+  machine: 'fermi',
+  parameters: {
+    'free-fetch': {
+      type: 'boolean',
+      default: true,
+      summary: `Lets an SM refill ${FETCH_PORTS} buffers a cycle, so that small bundles do not starve.`,
+    },
+  },
+  counters: COUNTERS,
+  departures: [
+    'Threads of a warp that are at one PC stay in a bundle until a branch parts them, so those that load together wait for all their data. Bundles join again only when ready at one PC in one cycle.',
+    'A bundle that does not fit the lanes left takes the first lanes of the next cycle.',
+    'Only lanes with a thread are reserved, so SIMD efficiency is 1. The others count as stalled on what the other threads wait for.',
+    'The latency of fetch and the instruction cache stay as they are.',
+    'Arithmetic units are booked by the lane, with no limit on the queue before them.',
+    'Memory instructions that a scheduler issues in one cycle coalesce together, if they go in the same direction.',
+  ],
+  notApplicable: breaksLockstep,
+  rebuild: (machine, parameters) =>
+    parameters['free-fetch']
+      ? { ...machine, fetch: { ...machine.fetch, perCycle: FETCH_PORTS } }
+      : machine,
+  build: ({ counters }) => ({
+    divergence: (sm) => ({
+      admit(block, masks, pc) {
+        for (const warp of cutIntoWarps(block, masks, HOME_WARP_SIZE)) {
+          new FreeWarp(sm, warp, pc, counters);
+        }
+      },
+    }),
+    issue: (sm) => new LanePacker(sm, counters),
+  }),
+});
