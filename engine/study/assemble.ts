@@ -56,7 +56,7 @@ export function assemble(design: Design, attach?: Mechanisms['attach']): Assembl
 
 type Pass = (program: Program) => Rewritten;
 
-function chain(first: Pass, second: Pass): Pass {
+export function chain(first: Pass, second: Pass): Pass {
   return (program) => {
     const inner = first(program);
     const outer = second(inner.program);

@@ -1,5 +1,5 @@
 import { fermi } from '../fermi';
-import { alu, KIB } from '../figures';
+import { alu, KIB, sfu } from '../figures';
 import { deriveMachine } from '../schema';
 import { FLAT_DRAM } from './flat-dram';
 
@@ -22,6 +22,10 @@ export const interweaving = deriveMachine(fermi, {
       source: "Set to give that table's 8 cycles between dependent instructions",
     },
     {
+      settings: 'operations.special',
+      source: "Eight SFU lanes, which with 64 of ALU and 32 of load/store make Section 5.1's 104",
+    },
+    {
       settings: 'l2.latency, dram',
       source:
         "Set to give that table's 330 ns and 10 GB/s. Its memory has a constant latency, so rows " +
@@ -42,6 +46,7 @@ export const interweaving = deriveMachine(fermi, {
     f32MinMax: ARITHMETIC,
     f32Mul: ARITHMETIC,
     f32Fma: ARITHMETIC,
+    special: sfu(8, 4),
   },
   l1: { bytes: 48 * KIB, ways: 6, latency: 3, index: 'linear' },
   l2: { bytes: 0, slicesPerChannel: 1, latency: 185 },

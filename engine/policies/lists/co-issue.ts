@@ -1,4 +1,6 @@
 import { mimd } from '../divergence/mimd';
+import { sbi } from '../divergence/sbi';
+import { swi } from '../issue/swi';
 import type { Policy } from '../policy';
 
-export const policies: readonly Policy[] = [mimd];
+export const policies: readonly Policy[] = [mimd, sbi, swi];

@@ -1,0 +1,47 @@
+/** The compiler's part in reconvergence constraints: a sync instruction at each join. */
+import { immediatePostDominators } from '../../../compiler/post-dominators';
+import type { Program } from '../../../compiler/program';
+import { Rewriter, type Rewritten } from '../../../core/rewriter';
+import { codeOrder } from '../../parts/code-order';
+import { findRegions } from '../../parts/joins';
+
+const SYNC = 'sync';
+
+/** In place of a position in code order: this instruction is no sync. */
+export const NO_SYNC = 0x3fffffff;
+
+export function addSyncs(program: Program): Rewritten {
+  const joins = new Set(findRegions(program).map(({ join }) => join));
+  const writer = new Rewriter(program);
+  for (const { pc } of program.instructions) {
+    writer.place(pc);
+    if (joins.has(pc)) writer.add(pc, { opcode: SYNC });
+    writer.copy(pc);
+  }
+  return writer.finish();
+}
+
+/**
+ * By PC, what a sync names: the position in code order of its divergence point. That is the end of
+ * the join's immediate dominator or, for the exit of a loop, of the last dominator before the loop.
+ */
+export function findDivergencePoints(program: Program): Int32Array {
+  const { blocks, instructions } = program;
+  const order = codeOrder(program);
+  const dominators = immediatePostDominators({
+    blocks: blocks.map((block) => ({
+      ...block,
+      successors: [...block.predecessors],
+      predecessors: [...block.successors],
+    })),
+    exits: [...blocks.keys()].filter((at) => at === 0 || blocks[at].predecessors.length === 0),
+  });
+  const points = new Int32Array(instructions.length).fill(NO_SYNC);
+  for (const { join, inside } of findRegions(program)) {
+    if (instructions[join].opcode !== SYNC) continue;
+    let before = dominators[blocks.findIndex(({ start }) => start === join)];
+    while (before !== undefined && inside.has(before)) before = dominators[before];
+    points[join] = before === undefined ? -1 : order[blocks[before].end - 1];
+  }
+  return points;
+}

@@ -1,0 +1,208 @@
+import { filled } from '../../arrays';
+import type { Context } from '../../core/context';
+import type { Scheduler } from '../../core/hooks';
+import type { IssueSlot } from '../../core/issue-slot';
+import type { Sm } from '../../core/sm';
+import { PERMUTATIONS } from '../lane-map/slp/permutations';
+import { addStages, describeFrontEnds, FRONT_END_DEPARTURES } from '../parts/interweaving';
+import { FRONT_END_PARAMETERS, INTERWEAVING_PAPER, leavesLanesEmpty } from '../parts/interweaving';
+import { withTwoFrontEnds } from '../parts/interweaving';
+import { LANE_MAP, type Permutation } from '../parts/lane-map';
+import { PairIssue, TWO_SPLITS, warpId, type TwoSplits } from '../parts/pair-issue';
+import { definePolicy, requireIn, type ChosenPolicy } from '../policy';
+
+const COUNTERS = {
+  sameUnitPairs:
+    "Cycles in which another warp's instruction filled idle lanes of the primary's unit.",
+  otherUnitPairs: "Cycles in which another warp's instruction went to another unit.",
+  cancelledPicks:
+    'Picks of the primary scheduler that were lost, since the secondary had just issued them.',
+} as const;
+type Counters = Record<keyof typeof COUNTERS, number>;
+
+/** For a pool of so many warps. */
+const SHUFFLES = {
+  'xor-rev': () => PERMUTATIONS['rev-wid'],
+  identity: () => PERMUTATIONS.none,
+  'mirror-odd': () => PERMUTATIONS['flip-odd'],
+  'mirror-half': (warps) => (position, warp, width) =>
+    warp > (warps - 1) / 2 ? width - 1 - position : position,
+  xor: () => PERMUTATIONS.wid,
+} satisfies Record<string, (warps: number) => Permutation>;
+
+interface Lookup {
+  sets: number;
+  sameUnit: boolean;
+  otherUnits: boolean;
+  cancels: boolean;
+}
+
+/** The secondary scheduler looks among the other warps for the best fit. */
+class WarpInterweaver extends PairIssue {
+  private readonly ready: Context[] = [];
+  /** By scheduler, the cycle in which it has no pick of its own. */
+  private readonly cancelledAt: number[];
+  private readonly ranks: Scheduler['rank'][];
+  private random = 1;
+
+  constructor(
+    sm: Sm,
+    splits: TwoSplits | undefined,
+    shuffle: Permutation,
+    private readonly lookup: Lookup,
+    private readonly counters: Counters,
+  ) {
+    super(sm, splits, shuffle);
+    this.ranks = sm.slots.map(({ scheduler }) => scheduler.rank?.bind(scheduler));
+    this.cancelledAt = filled(sm.slots.length, -1);
+  }
+
+  override issue(slot: IssueSlot, now: number): void {
+    if (this.cancelledAt[slot.index] !== now) return super.issue(slot, now);
+    this.counters.cancelledPicks++;
+    this.issueAlone(this.bestFit(undefined, slot)!, now);
+  }
+
+  protected findSecondary(primary: Context, slot: IssueSlot, now: number): Context | undefined {
+    const secondary = this.bestFit(primary, slot);
+    if (secondary === undefined || secondary.control === primary.control) return secondary;
+    if (secondary.unit === primary.unit) this.counters.sameUnitPairs++;
+    else this.counters.otherUnitPairs++;
+    if (this.lookup.cancels && secondary === this.nextPick(slot)) {
+      this.cancelledAt[slot.index] = now + Math.ceil(primary.width / this.sm.machine.sm.simdWidth);
+    }
+    return secondary;
+  }
+
+  /** What the primary scheduler is choosing meanwhile, for the next cycle. */
+  private nextPick({ index, ready }: IssueSlot): Context {
+    const rank = this.ranks[index];
+    return rank === undefined ? ready.oldest() : ready.lowest(rank);
+  }
+
+  /** The ready instruction with most threads that can go with the primary, if there is one. */
+  private bestFit(primary: Context | undefined, slot: IssueSlot): Context | undefined {
+    const count = slot.ready.list(this.ready);
+    let best: Context | undefined;
+    let ties = 0;
+    for (let i = 0; i < count; i++) {
+      const other = this.ready[i];
+      if (best !== undefined && other.threads < best.threads) continue;
+      if (primary !== undefined && !(this.sees(primary, other) && this.canPair(primary, other)))
+        continue;
+      ties = other.threads === best?.threads ? ties + 1 : 1;
+      if (ties === 1 || this.draw(ties) === 0) best = other;
+    }
+    return best;
+  }
+
+  private sees(primary: Context, other: Context): boolean {
+    const { sets, sameUnit, otherUnits } = this.lookup;
+    if (other.control === primary.control) return this.splits!.pairs;
+    if (!(other.unit === primary.unit ? sameUnit : otherUnits)) return false;
+    return sets === 1 || warpId(other) % sets === (warpId(primary) + 1) % sets;
+  }
+
+  /** From a linear congruential generator, so that every run breaks ties alike. */
+  private draw(choices: number): number {
+    this.random = (Math.imul(this.random, 1664525) + 1013904223) & 0x3fffffff;
+    return (this.random >> 14) % choices;
+  }
+}
+
+const divergenceOf = (others: readonly ChosenPolicy[]) =>
+  others.find(({ policy }) => policy.slot === 'divergence')!;
+
+export const swi = definePolicy({
+  id: 'swi',
+  name: 'Simultaneous warp interweaving',
+  slot: 'issue',
+  summary:
+    'A second scheduler fills the lanes that one warp leaves idle, or another unit, with an ' +
+    'instruction of another warp in the same cycle. With sbi, it may take the other split instead.',
+  citation: INTERWEAVING_PAPER,
+  machine: 'interweaving',
+  parameters: {
+    shuffle: {
+      type: 'choice',
+      default: 'xor-rev',
+      choices: Object.keys(SHUFFLES) as (keyof typeof SHUFFLES)[],
+      summary:
+        'The lane of thread t in warp w, unless the design has a lane map. xor and xor-rev: t XOR ' +
+        'w, or w with its bits reversed. mirror-odd and mirror-half: reversed in odd warps, or in ' +
+        'the upper half of the warps.',
+    },
+    associativity: {
+      type: 'integer',
+      default: 0,
+      min: 0,
+      max: 512,
+      summary: 'Warps that the secondary scheduler searches: 1 is direct-mapped, and 0 is all.',
+    },
+    'same-unit': {
+      type: 'boolean',
+      default: true,
+      summary: "Lets another warp use the idle lanes of the primary's unit.",
+    },
+    'other-units': {
+      type: 'boolean',
+      default: true,
+      summary: 'Lets another warp use another unit, as ordinary dual issue does.',
+    },
+    'scheduler-cycles': {
+      type: 'integer',
+      default: 1,
+      min: 0,
+      max: 100,
+      summary:
+        'Cycles added to every instruction by the second scheduler. With 0 the two are not ' +
+        'cascaded, and no pick is cancelled.',
+    },
+    ...FRONT_END_PARAMETERS,
+  },
+  counters: COUNTERS,
+  departures: [
+    'Warps are numbered within their pool, up to as many as are resident. A number is reduced modulo the warp size, and reversed over all the bits of a lane.',
+    'With S sets, warp w is in set w modulo S, and the set after that of the primary is searched.',
+    "With sbi, the best fit is sought among the primary's other split and both hot splits of other warps together.",
+    "The primary scheduler's next pick is the first in its order among those ready now, or the oldest if it states no order. If the secondary takes that one, the next cycle issues only the fullest ready instruction.",
+    'Ties are broken by a generator with a fixed seed. %laneid, votes and shuffles stay in logical order.',
+    ...FRONT_END_DEPARTURES,
+  ],
+  brings: 'thread-frontiers:warp-size=64',
+  conflict({ machine, parameters, others }) {
+    const why = 'each thread must keep its lane in a warp of fixed size';
+    const refusal = requireIn(others, 'divergence', ['thread-frontiers', 'sbi', 'pdom'], why);
+    if (refusal) return refusal;
+    if (others.some(({ policy }) => policy.slot === 'width')) {
+      return 'both instructions of a pair must take the full width of a warp.';
+    }
+    const { policy, parameters: theirs } = divergenceOf(others);
+    const keys = Object.keys(FRONT_END_PARAMETERS) as (keyof typeof FRONT_END_PARAMETERS)[];
+    const differing = keys.find((key) => key in theirs && theirs[key] !== parameters[key]);
+    if (differing)
+      return `it shares its front ends with ${policy.id}, so set ${differing} alike on both.`;
+    return leavesLanesEmpty(machine, parameters, Number(theirs['warp-size']));
+  },
+  rebuild: (machine, parameters) =>
+    addStages(withTwoFrontEnds(machine, parameters), parameters['scheduler-cycles']),
+  build({ parameters, machine, others, counters, note, find }) {
+    const size = Number(divergenceOf(others).parameters['warp-size']);
+    if (divergenceOf(others).policy.id !== 'sbi') note(describeFrontEnds(machine));
+    return {
+      issue(sm) {
+        const { blocksPerSm, threadsPerBlock } = sm.launch;
+        const pools = sm.slots.length / 2;
+        const warps = Math.ceil((blocksPerSm * Math.ceil(threadsPerBlock / size)) / pools);
+        const shuffle = find(LANE_MAP)?.laneOf ?? SHUFFLES[parameters.shuffle](warps);
+        const lookup = {
+          sets: Math.ceil(warps / (parameters.associativity || warps)),
+          sameUnit: parameters['same-unit'],
+          otherUnits: parameters['other-units'],
+          cancels: parameters['scheduler-cycles'] !== 0,
+        };
+        return new WarpInterweaver(sm, find(TWO_SPLITS), shuffle, lookup, counters);
+      },
+    };
+  },
+});
