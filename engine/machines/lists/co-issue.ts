@@ -1,3 +1,4 @@
+import { opcodeConvergence } from '../papers/opcode-convergence';
 import type { Machine } from '../schema';
 
-export const machines: readonly Machine[] = [];
+export const machines: readonly Machine[] = [opcodeConvergence];

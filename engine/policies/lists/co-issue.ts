@@ -1,6 +1,7 @@
 import { mimd } from '../divergence/mimd';
+import { opcodeConvergence } from '../divergence/opcode-convergence';
 import { sbi } from '../divergence/sbi';
 import { swi } from '../issue/swi';
 import type { Policy } from '../policy';
 
-export const policies: readonly Policy[] = [mimd, sbi, swi];
+export const policies: readonly Policy[] = [mimd, sbi, swi, opcodeConvergence];
