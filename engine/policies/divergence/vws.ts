@@ -1,0 +1,78 @@
+import { NO_PC, type Program } from '../../compiler/program';
+import type { Divergence } from '../../core/hooks';
+import type { Sm } from '../../core/sm';
+import { findRegions } from '../parts/joins';
+import { breaksLockstep } from '../parts/warps';
+import { definePolicy, requireIn } from '../policy';
+import { OriginalGang, type Ganging } from './vws/gang';
+import { GangFetch } from './vws/gang-fetch';
+import { GangIssue } from './vws/gang-issue';
+import { MemorySplitter } from './vws/reshaping';
+import { COUNTERS, PARAMETERS, type Counters, type Settings } from './vws/settings';
+
+function findNextSyncs(program: Program): number[] {
+  const joins = findRegions(program).map(({ join }) => join);
+  joins.sort((a, b) => a - b);
+  return program.instructions.map(({ pc }) => joins.find((join) => join >= pc) ?? NO_PC);
+}
+
+function formGangs(sm: Sm, settings: Settings, counters: Counters): Divergence {
+  const nextSync = settings['sync-cycles'] === 0 ? undefined : findNextSyncs(sm.program);
+  const splitter =
+    settings['memory-split'] === 'none' ? undefined : new MemorySplitter(sm.launch.clock);
+  const ganging: Ganging = { sm, settings, counters, nextSync };
+  if (splitter) sm.listen(splitter);
+  return {
+    admit(block, masks, pc) {
+      for (const warp of block.warps) {
+        if (masks[warp.index] === 0) continue;
+        const gang = new OriginalGang(ganging, warp, masks[warp.index], pc);
+        splitter?.add(gang);
+      }
+    },
+  };
+}
+
+export const vws = definePolicy({
+  id: 'vws',
+  name: 'Variable warp size',
+  slot: 'divergence',
+  alsoFills: ['issue', 'fetch', 'width'],
+  summary:
+    'Cuts the lanes into slices that can each run a small warp of their own. The small warps of 32 ' +
+    'threads start as a gang, which fetches and issues as one, and part only when their paths do.',
+  citation:
+    'Timothy G. Rogers, Daniel R. Johnson, Mike O\'Connor and Stephen W. Keckler, "A Variable Warp ' +
+    'Size Architecture", ISCA 2015',
+  machine: 'variable-warp-size',
+  parameters: PARAMETERS,
+  counters: COUNTERS,
+  departures: [
+    'The second gang of a cycle is the next in order that needs no slice already taken. Part of a gang never issues.',
+    'Every slice runs the taken side of a branch first. Pieces keep the age of their original gang.',
+    'An elastic gang is examined once in as many cycles as the SM has warps. Its largest piece with a match merges with the largest match. Splits and merges act from the next cycle.',
+    'With sync-cycles, a piece waits at every post-dominator of a branch while its original gang has other pieces, wherever they are.',
+    'Loads of one cycle coalesce with each other, and so do stores. Each instruction waits only for its own lines. Atomics go one after the other.',
+    "Buffers are as deep as the machine's. Each scheduler has its own slices, and they share the L0s and the slices of the arithmetic units. Where the SIMD width is below 32, a slice narrows with it.",
+    'An L0 holds single instructions and replaces the least recently used. A hit in it saves a port of the L1, but no time.',
+    'Only the slices that issue are reserved, so SIMD efficiency shows divergence within small warps. The others count as stalled, and as a busy unit if a ready gang was left out.',
+    'Threads that had to step aside at a barrier come back as new gangs, even when inelastic.',
+    'The simulator does as much work for a small warp as for a gang, so a run slows in step with the instructions issued: up to eight times with ganging=none.',
+  ],
+  brings: 'gto',
+  conflict({ parameters, others }) {
+    if (parameters['sync-cycles'] !== 0 && parameters.ganging !== 'elastic') {
+      return 'sync-cycles needs ganging=elastic, since only then can waiting pieces merge.';
+    }
+    const why = 'gangs and slices have schedulers of their own, which its order parameter sets';
+    return requireIn(others, 'scheduler', ['gto'], why);
+  },
+  notApplicable: breaksLockstep,
+  build: ({ parameters, counters }) => ({
+    divergence: (sm) => formGangs(sm, parameters, counters),
+    issue: (sm) => new GangIssue(sm, parameters, counters),
+    attach(sm) {
+      sm.fetch.arbiter = new GangFetch(sm, parameters, counters);
+    },
+  }),
+});
