@@ -189,6 +189,7 @@ export const mimd = definePolicy({
     'The latency of fetch and the instruction cache stay as they are.',
     'Arithmetic units are booked by the lane, with no limit on the queue before them.',
     'Memory instructions that a scheduler issues in one cycle coalesce together, if they go in the same direction.',
+    'The simulator does as much work for a small bundle as for a warp, so a kernel that scatters its threads can simulate at under a third of the speed of pdom.',
   ],
   notApplicable: breaksLockstep,
   rebuild: (machine, parameters) =>
