@@ -26,6 +26,8 @@ const NO_PLACE = -1;
  * constant line, or a request to the L1. Steps are booked ahead until the L1's pipeline is full.
  */
 export class LoadStoreUnit implements Timer {
+  /** The cycles for which instructions have booked the shared-memory banks. */
+  bankCycles = 0;
   private readonly entrance: UnitPool;
   private readonly machine: Machine;
   private readonly executor: Executor;
@@ -143,6 +145,7 @@ export class LoadStoreUnit implements Timer {
   private countShared({ cycles }: BankCounter, counted: number): number {
     const { counters } = this;
     if (cycles === 0) return 0;
+    this.bankCycles += cycles - counted;
     counters['shared.accesses']++;
     counters['shared.conflictCycles'] += cycles - Math.max(1, counted);
     return cycles;
@@ -289,8 +292,11 @@ export class LoadStoreUnit implements Timer {
     }
     if (local !== 0) {
       const { count, threads } = this.machine.sm;
-      const place = warp.slot * count + this.sm.index;
-      const places = Math.max(threads / HOME_WARP_SIZE, this.sm.residents.warpSlots) * count;
+      const places = (threads / HOME_WARP_SIZE) * count;
+      const own = warp.slot * count + this.sm.index;
+      // Slots that a policy adds lie after the machine's, whose addresses stay as they were.
+      const words = Math.ceil(this.sm.program.localBytes / 4);
+      const place = (own % places) + Math.floor(own / places) * places * words;
       this.coalescer.addLocal(access.bundle, addresses, local, bytes, place, places);
     }
     if (global !== 0) this.coalescer.addGlobal(access.bundle, addresses, global, bytes);

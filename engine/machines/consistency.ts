@@ -2,7 +2,7 @@ import type { MachineSettings } from './schema';
 
 /** Why settings that are each in range cannot make one machine, if they cannot. */
 export function findContradiction(machine: MachineSettings): string | undefined {
-  const { sm, l2, dram } = machine;
+  const { sm, l1, privateL2, l2, dram } = machine;
   if (sm.threads % 32) return `sm.threads (${sm.threads}) must be a multiple of 32.`;
   if (dram.rowBytes % 256) return `dram.rowBytes (${dram.rowBytes}) must be a multiple of 256.`;
   if (dram.banks % dram.bankGroups) {
@@ -22,6 +22,12 @@ export function findContradiction(machine: MachineSettings): string | undefined 
     if (l2.bytes && lineBytes > l2.lineBytes) {
       return `${name}.lineBytes (${lineBytes}) cannot be more than l2.lineBytes (${l2.lineBytes}).`;
     }
+  }
+  if (privateL2.bytes && !l1.bytes) {
+    return `privateL2.bytes (${privateL2.bytes}) needs an L1, whose misses it serves, but l1.bytes is 0.`;
+  }
+  if (privateL2.bytes % (privateL2.ways * l1.lineBytes)) {
+    return `privateL2.bytes (${privateL2.bytes}) must be a whole number of sets, each of ${privateL2.ways} ways × ${l1.lineBytes} bytes.`;
   }
   const slices = dram.channels * l2.slicesPerChannel;
   if (l2.bytes % (slices * l2.ways * l2.lineBytes)) {

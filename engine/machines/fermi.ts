@@ -70,6 +70,7 @@ export const fermi: Machine = {
     merges: 8,
     missQueue: 8,
   },
+  privateL2: { bytes: 0, ways: 16, latency: 20 },
   memory: { model: 'detailed', fixedLatency: 200 },
   crossbar: { latency: 8, flitBytes: 40, headerBytes: 8, bufferFlits: 64 },
   l2: {

@@ -104,6 +104,15 @@ export const settingsSchema = z.strictObject({
     merges: whole(1, 1024, 'Requests that can wait for one line.'),
     missQueue: whole(1, 1024, 'Requests that can wait for room in the crossbar.'),
   }),
+  privateL2: z.strictObject({
+    bytes: whole(
+      0,
+      16 * MIB,
+      "A write-through cache behind each L1, with the L1's lines, or 0 for none.",
+    ),
+    ways: whole(1, 1024, 'Associativity.'),
+    latency: cycles(1, 'The pipeline up to the tag check, which takes one request a cycle.'),
+  }),
   memory: z.strictObject({
     model: z
       .enum(['detailed', 'fixed', 'perfect'])

@@ -11,6 +11,8 @@ export const MEMORY_COUNTERS = {
   'l1.misses': 'Those that found their line neither present nor on its way.',
   'l1.pendingHits': 'Loads that found their line on its way.',
   'l1.stallCycles': 'Cycles that L1s waited for an MSHR, a way, or room in the miss queue.',
+  'privateL2.accesses': 'Lines that an L1 asked a private L2 for.',
+  'privateL2.misses': 'Those that it did not hold.',
   'crossbar.requestFlits': 'Flits from the SMs to the L2 slices.',
   'crossbar.replyFlits': 'Flits from the L2 slices to the SMs.',
   'l2.accesses': 'Sectors of 32 bytes looked up, instructions and constants included.',

@@ -2,6 +2,7 @@ import { countBits, lowBits } from '../bits';
 import type { Clock, Timer } from '../clock';
 import type { Machine } from '../machines/schema';
 import type { MemoryCounters } from './counters';
+import { NOT_HELD, type LineWatcher, type PrivateCache } from './private-cache';
 import {
   RequestQueue,
   SECTOR_BYTES,
@@ -11,20 +12,32 @@ import {
   type Requester,
   type RequestPool,
 } from './request';
-import { NO_WAY, Tags } from './tags';
+import { NO_LINE, NO_WAY, Tags } from './tags';
 
 const NOT_STALLED = -1;
 const DIRTY = 1;
+
+/** Stands between the pipeline and the tag check, and gives requests to `serve` in its own order. */
+export interface L1Arbiter {
+  /** After a no, the pipeline waits until the arbiter calls `resume`, or something is freed. */
+  take(request: Request, now: number): boolean;
+  /** An MSHR, a way or room below has been freed. */
+  freed(now: number): void;
+}
 
 /**
  * An SM's data cache: a pipeline that ends in the tag check, where a request that finds no MSHR,
  * way or room below holds up all behind it. On a machine without an L1, every request bypasses it.
  */
-export class L1 implements Timer, Requester {
+export class L1 implements Timer, Requester, PrivateCache {
   /** Told when the pipeline has room again. */
   feeder: Timer | undefined = undefined;
   /** To and from the next level. */
   bytesMoved = 0;
+  arbiter: L1Arbiter | undefined = undefined;
+  watcher: LineWatcher | undefined = undefined;
+  /** Hears of each request that must wait for the next level. */
+  onMiss: ((request: Request) => void) | undefined = undefined;
   private readonly settings: Machine['l1'];
   private readonly alwaysHits: boolean;
   private readonly writebackLatency: number;
@@ -37,6 +50,10 @@ export class L1 implements Timer, Requester {
   private mshrsInUse = 0;
   private stalledSince = NOT_STALLED;
   private scheduled = false;
+  private bypassed: boolean;
+  /** The cycles in which probes have the tag check. */
+  private probedFrom = 0;
+  private probedUntil = 0;
 
   constructor(
     machine: Machine,
@@ -51,6 +68,7 @@ export class L1 implements Timer, Requester {
     this.shift = sectorShift(lineBytes);
     this.wholeLine = lowBits(1 << this.shift);
     this.tags = new Tags(bytes / lineBytes, ways);
+    this.bypassed = bytes === 0;
     if (machine.l1.disabledPercent)
       this.tags.disable(machine.l1.disabledPercent, machine.l1.disabledSeed);
     this.lastWaiter = new Array<Request | undefined>(this.tags.size).fill(undefined);
@@ -62,7 +80,7 @@ export class L1 implements Timer, Requester {
 
   /** The request enters the pipeline at `time`, which may lie ahead. */
   accept(request: Request, time: number): void {
-    request.bypassesL1 ||= this.tags.size === 0;
+    request.bypassesL1 ||= this.bypassed;
     const skipsPipeline = request.bypassesL1 && !this.alwaysHits;
     request.dueAt = skipsPipeline ? time : time + this.settings.latency;
     this.pipeline.push(request);
@@ -71,18 +89,19 @@ export class L1 implements Timer, Requester {
 
   fire(now: number): void {
     this.scheduled = false;
+    if (now < this.probedUntil && now >= this.probedFrom) return this.schedule(this.probedUntil);
+    const { arbiter, stalledSince } = this;
+    // Serving can free something, which must not schedule the request that is being served.
+    this.stalledSince = NOT_STALLED;
     const wasFull = this.full;
     // It is out of the pipeline first, since being served may put it into another queue.
     const request = this.pipeline.shift();
-    if (!this.serve(request, now)) {
+    if (!(arbiter === undefined ? this.serve(request, now) : arbiter.take(request, now))) {
       this.pipeline.unshift(request);
-      if (this.stalledSince === NOT_STALLED) this.stalledSince = now;
+      this.stalledSince = stalledSince === NOT_STALLED ? now : stalledSince;
       return;
     }
-    if (this.stalledSince !== NOT_STALLED) {
-      this.counters['l1.stallCycles'] += now - this.stalledSince;
-      this.stalledSince = NOT_STALLED;
-    }
+    if (stalledSince !== NOT_STALLED) this.counters['l1.stallCycles'] += now - stalledSince;
     if (this.pipeline.length !== 0) this.schedule(this.pipeline.first.dueAt);
     if (wasFull) this.feeder!.fire(now);
   }
@@ -95,11 +114,37 @@ export class L1 implements Timer, Requester {
   /** L1s are not coherent, so each kernel starts with them empty. */
   invalidate(): void {
     this.tags.invalidateAll();
+    this.bypassed = this.tags.size === 0;
+  }
+
+  /** Gives its storage to another use until the next kernel. Every request then bypasses it. */
+  surrender(now: number): void {
+    const { tags } = this;
+    this.bypassed = true;
+    for (let way = 0; way < tags.size; way++) {
+      if (tags.reserved(way) !== 0) continue;
+      if (tags.flags(way) === DIRTY) this.writeBack(tags.line(way), now);
+      this.drop(way, now);
+    }
+  }
+
+  probe(line: number, now: number): number {
+    if (this.probedUntil <= now) this.probedFrom = this.probedUntil = now + 1;
+    this.probedUntil++;
+    const way = this.tags.find(this.setOf(line >> this.shift), line);
+    if (this.bypassed || way === NO_WAY || this.tags.reserved(way) !== 0) return NOT_HELD;
+    return this.probedUntil - 1 + this.settings.latency;
+  }
+
+  /** Tries the request that holds up the pipeline again. */
+  resume(now: number): void {
+    if (this.stalledSince !== NOT_STALLED) this.schedule(now + 1);
   }
 
   private readonly retry: Timer = {
     fire: (now) => {
-      if (this.stalledSince !== NOT_STALLED) this.schedule(now + 1);
+      this.arbiter?.freed(now);
+      this.resume(now);
     },
   };
 
@@ -109,7 +154,8 @@ export class L1 implements Timer, Requester {
     this.clock.at(time, this);
   }
 
-  private serve(request: Request, now: number): boolean {
+  /** The tag check. If it says no, nothing has changed. */
+  serve(request: Request, now: number): boolean {
     if (this.alwaysHits) this.hit(request, now);
     else if (request.bypassesL1) return this.bypass(request, now);
     else {
@@ -143,7 +189,7 @@ export class L1 implements Timer, Requester {
       // Later cached loads from this SM must not see the old data.
       const line = request.line >> this.shift;
       const way = this.tags.find(this.setOf(line), line << this.shift);
-      if (way !== NO_WAY && this.tags.reserved(way) === 0) this.tags.invalidate(way);
+      if (way !== NO_WAY && this.tags.reserved(way) === 0) this.drop(way, now);
     }
     this.sendOn(request, now);
     return true;
@@ -160,7 +206,7 @@ export class L1 implements Timer, Requester {
     if (!this.port.hasRoom(this.retry)) return false;
     this.counters['l1.accesses']++;
     if (!present) this.counters['l1.misses']++;
-    else if (this.settings.stores === 'evict') this.tags.invalidate(way);
+    else if (this.settings.stores === 'evict') this.drop(way, now);
     else this.tags.touch(way);
     this.sendOn(request, now);
     return true;
@@ -182,6 +228,7 @@ export class L1 implements Timer, Requester {
     request.way = way;
     this.sendOn(request, now);
     if (wasDirty) this.writeBack(evicted, now);
+    if (evicted !== NO_LINE) this.watcher?.evicted(evicted, now);
     return true;
   }
 
@@ -193,11 +240,19 @@ export class L1 implements Timer, Requester {
     this.tags.touch(way);
     this.lastWaiter[way]!.next = request;
     this.lastWaiter[way] = request;
+    this.onMiss?.(request);
     request.owner!.lookedUp(request, false);
     return true;
   }
 
+  private drop(way: number, now: number): void {
+    const line = this.tags.line(way);
+    this.tags.invalidate(way);
+    if (line !== NO_LINE) this.watcher?.evicted(line, now);
+  }
+
   private sendOn(request: Request, now: number): void {
+    this.onMiss?.(request);
     request.owner!.lookedUp(request, false);
     this.send(request, now);
   }
@@ -219,6 +274,7 @@ export class L1 implements Timer, Requester {
     const { way } = reply;
     this.tags.reserve(way, 0);
     this.mshrsInUse--;
+    this.watcher?.filled(reply);
     let time = now + this.writebackLatency;
     for (let request: Request | undefined = reply; request !== undefined; time++) {
       const next: Request | undefined = request.next;

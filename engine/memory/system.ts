@@ -6,9 +6,11 @@ import { MEMORY_COUNTERS, zeroCounters, type MemoryCounters } from './counters';
 import { DramChannel } from './dram';
 import { L1 } from './l1';
 import { L2, NoL2 } from './l2';
+import type { PrivateCache } from './private-cache';
+import { PrivateL2 } from './private-l2';
 import { ReadOnlyCache } from './read-only-cache';
-import { ReplyNetwork } from './reply-network';
-import { CrossbarPort, RequestNetwork } from './request-network';
+import { ReplyNetwork, type ReplyPort } from './reply-network';
+import { CrossbarPort, RequestNetwork, type Destination } from './request-network';
 import { RequestPool, SECTOR_BYTES, sectorShift, type Port } from './request';
 import { Slice } from './slice';
 
@@ -22,8 +24,15 @@ export interface SmCaches {
 export class MemorySystem {
   readonly counters = zeroCounters(MEMORY_COUNTERS);
   readonly pool = new RequestPool();
+  /** By SM: what lies below its L1, and its way to the slices, which is the same without a private L2. */
   readonly ports: readonly Port[];
+  readonly exits: readonly Port[];
   readonly caches: readonly SmCaches[];
+  /** By SM, the last level that it has to itself. */
+  readonly lastPrivate: readonly PrivateCache[];
+  private readonly privateL2: PrivateL2[] = [];
+  private readonly slices: Destination[] = [];
+  private replyPorts: readonly ReplyPort[] = [];
   private readonly map: AddressMap;
   private readonly l2: L2[] = [];
 
@@ -32,13 +41,24 @@ export class MemorySystem {
     private readonly clock: Clock,
   ) {
     this.map = new AddressMap(machine);
-    this.ports = machine.memory.model === 'detailed' ? this.buildDetailed() : this.buildFixed();
+    this.exits = machine.memory.model === 'detailed' ? this.buildDetailed() : this.buildFixed();
+    if (machine.privateL2.bytes) {
+      this.privateL2 = this.exits.map((exit) => new PrivateL2(machine, clock, exit, this.counters));
+    }
+    this.ports = machine.privateL2.bytes ? this.privateL2 : this.exits;
     const perfect = machine.memory.model === 'perfect' ? { bytes: 0 } : {};
-    this.caches = this.ports.map((port) => ({
-      l1: new L1(machine, clock, port, this.pool, this.counters),
+    this.caches = this.exits.map((port, sm) => ({
+      l1: new L1(machine, clock, this.ports[sm], this.pool, this.counters),
       instructions: new ReadOnlyCache({ ...machine.instructionCache, ...perfect }, port, this.pool),
       constants: new ReadOnlyCache({ ...machine.constantCache, ...perfect }, port, this.pool),
     }));
+    this.lastPrivate = this.caches.map(({ l1 }, sm) => this.privateL2[sm] ?? l1);
+  }
+
+  /** Puts something between the crossbar and each slice. Only the detailed model has slices. */
+  intercept(wrap: (slice: Destination, replies: ReplyPort) => Destination): void {
+    const { slices, replyPorts } = this;
+    slices.forEach((slice, index) => (slices[index] = wrap(slice, replyPorts[index])));
   }
 
   /** A copy from the host passes through the L2. */
@@ -59,6 +79,7 @@ export class MemorySystem {
       l1.invalidate();
       constants.invalidate();
     }
+    for (const cache of this.privateL2) cache.invalidate();
   }
 
   totals(): MemoryCounters {
@@ -89,7 +110,9 @@ export class MemorySystem {
         replies,
       );
     });
-    const requests = new RequestNetwork(machine, clock, counters, map, slices);
+    this.slices.push(...slices);
+    this.replyPorts = ports;
+    const requests = new RequestNetwork(machine, clock, counters, map, this.slices);
     return times(machine.sm.count, (sm) => {
       return new CrossbarPort(sm, machine.l1.missQueue, requests);
     });

@@ -1,5 +1,5 @@
 export const NO_WAY = -1;
-const EMPTY = -1;
+export const NO_LINE = -1;
 
 /** What is kept of a way lies together, so that a lookup touches little of the host's memory. */
 const LINE = 0;
@@ -91,7 +91,7 @@ export class Tags {
   }
 
   invalidate(way: number): void {
-    this.fields[way * FIELDS + LINE] = EMPTY;
+    this.fields[way * FIELDS + LINE] = NO_LINE;
     this.fields[way * FIELDS + LAST_USE] = this.fields[way * FIELDS + FLAGS] = 0;
   }
 

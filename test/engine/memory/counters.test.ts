@@ -71,6 +71,12 @@ const CASES = [
     expected: { 'l1.accesses': 6, 'l1.misses': 4 },
   },
   {
+    about: 'a private L2 that keeps what the L1 replaces',
+    run: () =>
+      count(pointer(4) + loadsInTurn([0, 128, 256, 0]), {}, [...ONE_L1_SET, 'privateL2.bytes=2k']),
+    expected: { 'l1.misses': 4, 'privateL2.accesses': 4, 'privateL2.misses': 3, 'l2.accesses': 12 },
+  },
+  {
     about: 'a miss that waits for the only MSHR',
     // Refused a cycle after the first miss, it is tried again in the cycle after that one's fill.
     run: () => count(pointer(8) + load(), {}, ['l1.mshrs=1', 'memory.model=fixed']),

@@ -1,0 +1,113 @@
+import type { Clock, Timer } from '../clock';
+import type { Machine } from '../machines/schema';
+import type { MemoryCounters } from './counters';
+import { NOT_HELD, type LineWatcher, type PrivateCache } from './private-cache';
+import { RequestQueue, sectorShift, type Port, type Request, type Requester } from './request';
+import { NO_LINE, NO_WAY, Tags } from './tags';
+
+/**
+ * A second level for one SM, between its L1 and the crossbar. It writes through, and installs a line
+ * when it arrives. It needs no MSHRs, since the L1 asks for a line only once at a time.
+ */
+export class PrivateL2 implements Port, PrivateCache, Timer {
+  watcher: LineWatcher | undefined = undefined;
+  private readonly tags: Tags;
+  private readonly shift: number;
+  private readonly latency: number;
+  private readonly capacity: number;
+  private readonly pipeline = new RequestQueue();
+  private l1: Requester | undefined = undefined;
+  private listener: Timer | undefined = undefined;
+  private freeAt = 0;
+
+  constructor(
+    { l1, privateL2 }: Machine,
+    private readonly clock: Clock,
+    private readonly below: Port,
+    private readonly counters: MemoryCounters,
+  ) {
+    this.tags = new Tags(privateL2.bytes / l1.lineBytes, privateL2.ways);
+    this.shift = sectorShift(l1.lineBytes);
+    this.latency = privateL2.latency;
+    this.capacity = privateL2.latency + l1.missQueue;
+  }
+
+  hasRoom(listener: Timer): boolean {
+    if (this.pipeline.length < this.capacity) return true;
+    this.listener = listener;
+    return false;
+  }
+
+  send(request: Request, now: number): void {
+    request.dueAt = now + this.latency;
+    this.pipeline.push(request);
+    if (this.pipeline.length === 1) this.clock.at(request.dueAt, this);
+  }
+
+  fire(now: number): void {
+    const { pipeline, listener } = this;
+    if (now < this.freeAt) return this.clock.at(this.freeAt, this);
+    const request = pipeline.first;
+    const line = (request.line >> this.shift) << this.shift;
+    const way = this.find(line);
+    // What has no owner is a write-back or an instruction fetch.
+    const isData = request.owner !== undefined;
+    const cached = isData && request.kind === 'load' && !request.bypassesL1;
+    const hit = cached && way !== NO_WAY;
+    if (!hit && !this.below.hasRoom(this)) return;
+    pipeline.shift();
+    this.freeAt = now + 1;
+    if (pipeline.length !== 0) this.clock.at(pipeline.first.dueAt, this);
+    if (cached) this.counters['privateL2.accesses']++;
+    if (hit) {
+      this.tags.touch(way);
+      request.fire(now);
+    } else {
+      // As in the L1, later cached loads from this SM must not see the old data.
+      const outdates = isData && request.kind !== 'load' && request.bypassesL1 && way !== NO_WAY;
+      if (cached) this.miss(request);
+      this.below.send(request, now);
+      if (outdates) this.evict(way, now);
+    }
+    this.listener = undefined;
+    listener?.fire(now);
+  }
+
+  receive(reply: Request, now: number): void {
+    const way = this.tags.victim(this.setOf(reply.line));
+    this.evict(way, now);
+    this.tags.install(way, reply.line);
+    this.watcher?.filled(reply);
+    this.l1!.receive(reply, now);
+  }
+
+  probe(line: number, now: number): number {
+    this.freeAt = Math.max(this.freeAt, now) + 1;
+    return this.find(line) === NO_WAY ? NOT_HELD : this.freeAt + this.latency;
+  }
+
+  /** Private caches are not coherent, so each kernel starts with them empty. */
+  invalidate(): void {
+    this.tags.invalidateAll();
+  }
+
+  private miss(request: Request): void {
+    this.counters['privateL2.misses']++;
+    this.l1 = request.requester;
+    request.requester = this;
+  }
+
+  private evict(way: number, now: number): void {
+    const line = this.tags.line(way);
+    this.tags.invalidate(way);
+    if (line !== NO_LINE) this.watcher?.evicted(line, now);
+  }
+
+  private find(line: number): number {
+    return this.tags.find(this.setOf(line), line);
+  }
+
+  private setOf(line: number): number {
+    return (line >> this.shift) % this.tags.sets;
+  }
+}
