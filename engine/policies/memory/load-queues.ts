@@ -1,0 +1,27 @@
+import { LoadQueues, QUEUE_COUNTERS, QUEUE_DEPARTURES } from '../parts/load-queues';
+import { QUEUE_ENTRIES, VIRTUAL_THREAD_CITATION } from '../parts/load-queues';
+import { definePolicy } from '../policy';
+
+export const loadQueues = definePolicy({
+  id: 'load-queues',
+  name: 'Load replay queue',
+  slot: 'memory',
+  summary:
+    'A load that finds no MSHR, way or room below waits in a queue, so that hits behind it go on. ' +
+    "It is the Virtual Thread paper's Mascar baseline, which shows how much of that gain needs no swapping.",
+  citation: VIRTUAL_THREAD_CITATION,
+  machine: 'virtual-thread-paper',
+  parameters: { entries: QUEUE_ENTRIES },
+  counters: QUEUE_COUNTERS,
+  departures: [
+    "This is only Mascar's re-execution queue, as the Virtual Thread paper describes it, without " +
+      "Mascar's scheduler. No block is ever inactive, so one queue is in use.",
+    ...QUEUE_DEPARTURES,
+  ],
+  build: ({ parameters, counters, note }) => ({
+    attach: (sm) => new LoadQueues(sm, { entries: parameters.entries, replay: true, counters }),
+    finish() {
+      if (counters.waitingLoads === 0) note('No load ever had to wait, so the queue did nothing.');
+    },
+  }),
+});
