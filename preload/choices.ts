@@ -5,7 +5,7 @@ export type ThemeChoice = (typeof THEMES)[number];
 export const THEME_LABELS = { system: 'Follow the System', light: 'Light', dark: 'Dark' };
 
 /** Each is also the file's extension. */
-export const REPORT_FORMATS = ['html', 'csv', 'json', 'svg'] as const;
+export const REPORT_FORMATS = ['html', 'pdf', 'md', 'tex', 'csv', 'json', 'svg'] as const;
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
 
 export const PROJECT_EXTENSION = 'warpbench';
@@ -39,6 +39,9 @@ export const COMMANDS = {
   saveProjectAs: { label: 'Save Project As…', accelerator: 'CmdOrCtrl+Shift+S' },
   importFile: { label: 'Add Kernel or Workload File…', accelerator: 'CmdOrCtrl+K' },
   exportHtml: { label: 'Export Report as HTML…', accelerator: 'CmdOrCtrl+E' },
+  exportPdf: { label: 'Export Report as PDF…', accelerator: 'CmdOrCtrl+P' },
+  exportMarkdown: { label: 'Export Report as Markdown…', accelerator: undefined },
+  exportLatex: { label: 'Export Tables as LaTeX…', accelerator: undefined },
   exportCsv: { label: 'Export Results as CSV…', accelerator: 'CmdOrCtrl+Shift+E' },
   exportJson: { label: 'Export Results as JSON…', accelerator: undefined },
   exportSvg: { label: 'Export Speedup Chart as SVG…', accelerator: undefined },
@@ -65,7 +68,10 @@ export type Command = keyof typeof COMMANDS;
 /** In groups, which menus set apart. */
 export const MENUS = {
   project: [['newProject', 'openProject', 'saveProjectAs'], ['importFile']],
-  export: [['exportHtml', 'exportCsv', 'exportJson', 'exportSvg']],
+  export: [
+    ['exportHtml', 'exportPdf', 'exportMarkdown'],
+    ['exportLatex', 'exportCsv', 'exportJson', 'exportSvg'],
+  ],
   study: [
     ['run', 'cancel'],
     ['addWorkloads', 'addDesign', 'editMachine'],

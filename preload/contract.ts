@@ -56,6 +56,16 @@ export interface MachineSetting {
   choices?: string[];
 }
 
+/** What a machine's shared resources can serve in a core cycle. */
+export interface Capacities {
+  sms: number;
+  slices: number;
+  /** Of the crossbar, on the side that has fewer. */
+  ports: number;
+  /** Summed over the channels. */
+  dramCycles: number;
+}
+
 export interface ShownRun extends StudyRun {
   /** If not, running the study replaces it: it is from another engine, or was never simulated. */
   current: boolean;
@@ -85,12 +95,18 @@ export interface View {
   project: { path: string; name: string };
   recent: string[];
   studies: { id: number; name: string }[];
+  /** The latest first. */
+  deletedStudies: { id: number; name: string }[];
   study: Study;
   runs: ShownRun[];
+  /** How many runs the study has when it is complete. */
+  cells: number;
   problems: Problem[];
   /** While the study runs. */
   progress?: Progress;
   theme: ThemeChoice;
+  /** As it was last left. */
+  screen: Input<'rememberScreen'>;
   engineVersion: string;
 }
 
@@ -145,6 +161,7 @@ interface Outputs extends InspectionOutputs, PaperOutputs, SweepOutputs {
   catalog: Catalog;
   /** The design with every policy and parameter written out. */
   checkDesign: string;
+  capacities: Capacities;
   machineSettings: MachineSetting[];
   readMachine: Record<string, unknown>;
   configureWorkload: WorkloadEntry;
@@ -153,6 +170,7 @@ interface Outputs extends InspectionOutputs, PaperOutputs, SweepOutputs {
   importData: { name: string; hash: string };
   reopenKernel: { source: KernelSource; description: WorkloadDescription };
   addKernel: WorkloadEntry;
+  /** In base 64. */
   renderReport: string;
   listFolder: Folder;
 }

@@ -1,4 +1,5 @@
 import type { Grid, StudyRun } from '../engine/study/comparison';
+import { formatCount } from '../engine/study/metrics';
 import type { StudyDefinition } from './study';
 
 export function gridOf(definition: StudyDefinition, runs: readonly StudyRun[]): Grid {
@@ -18,5 +19,5 @@ export function freeName(name: string, taken: readonly string[]): string {
 }
 
 export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { REPORT_FORMATS, THEMES } from './choices';
+import { REPORT_FORMATS, THEMES, VIEW_IDS } from './choices';
 import { INSPECTION_REQUESTS } from './inspection';
 import { SWEEP_REQUESTS } from './sweeps';
 import { PAPER_REQUESTS } from './papers';
@@ -15,12 +15,24 @@ export const REQUESTS = {
   /** Asks for a `view` event. */
   refresh: nothing,
   setTheme: z.object({ theme: z.enum(THEMES) }),
+  rememberScreen: z
+    .object({
+      viewId: z.enum(VIEW_IDS),
+      metricId: text,
+      isRelative: z.boolean(),
+      layout: z.enum(['both', 'chart', 'table']),
+    })
+    .partial(),
 
   newProject: path,
   openProject: path,
   saveProjectAs: path,
 
-  addStudy: z.object({ name: text, definition: studyDefinition.optional() }),
+  addStudy: z.object({
+    name: text,
+    definition: studyDefinition.optional(),
+    notes: study.shape.notes.optional(),
+  }),
   saveStudy: study,
   selectStudy: id,
   deleteStudy: id,
@@ -30,6 +42,7 @@ export const REQUESTS = {
   cancel: nothing,
 
   checkDesign: z.object({ text, machine: machineChoice }),
+  capacities: z.object({ text, machine: machineChoice }),
   machineSettings: machineChoice,
   readMachine: path,
   configureWorkload: z.object({ text, replacing: text.optional() }),
@@ -45,6 +58,8 @@ export const REQUESTS = {
 
   exportReport: path,
   renderReport: z.object({ format: z.enum(REPORT_FORMATS) }),
+  /** What the window has made itself, such as a figure. */
+  saveFile: path.extend({ base64: z.string() }),
   listFolder: path,
   ...PAPER_REQUESTS,
   ...SWEEP_REQUESTS,

@@ -9,14 +9,12 @@ import {
 } from '../preload/choices';
 import { ask, bridge } from './bridge';
 import { importPath } from './imports';
+import { exportFile, fileName } from './saving';
 import { useNotices } from './stores/notices';
 import { type Dialog, useScreen } from './stores/screen';
 import { useWorkbench } from './stores/workbench';
 
 const isMac = /Mac/.test(navigator.userAgent);
-
-const fileName = (name: string, extension: string) =>
-  `${name.replace(/[\\/:*?"<>|\p{Cc}]/gu, '-').slice(0, 80)}.${extension}`;
 
 async function onProjectFile(request: 'newProject' | 'openProject' | 'saveProjectAs') {
   const name = request === 'newProject' ? 'Untitled' : useWorkbench().view.project.name;
@@ -31,22 +29,13 @@ async function onProjectFile(request: 'newProject' | 'openProject' | 'saveProjec
   if (path) await ask(request, { path });
 }
 
-async function exportAs(format: ReportFormat): Promise<void> {
-  const notices = useNotices();
-  const name = fileName(useWorkbench().view.study.name, format);
-  if (bridge.desktop) {
-    const kind = format.toUpperCase();
-    const request = { title: `Export as ${kind}`, kind, extensions: [format], name };
-    const path = await bridge.desktop.choosePath({ mode: 'save', ...request });
-    if (!path) return;
-    await notices.during('Exporting…', ask('exportReport', { path }));
-    return notices.show({ text: `Exported to ${path}` });
+function exportAs(format: ReportFormat, kind = format.toUpperCase()): Promise<void> {
+  async function content(): Promise<Blob> {
+    const bytes = atob(await ask('renderReport', { format }));
+    return new Blob([Uint8Array.from(bytes, (byte) => byte.charCodeAt(0))]);
   }
-  // A download, since the browser's computer is where the user will want it.
-  const content = await notices.during('Exporting…', ask('renderReport', { format }));
-  const href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  const file = { name: useWorkbench().view.study.name, kind, extension: format };
+  return exportFile(file, content, (path) => ask('exportReport', { path }));
 }
 
 async function deleteStudy(): Promise<void> {
@@ -80,6 +69,9 @@ const ACTIONS: Record<Exclude<Command, ViewId>, () => unknown> = {
     if (path) await importPath(path);
   },
   exportHtml: () => exportAs('html'),
+  exportPdf: () => exportAs('pdf'),
+  exportMarkdown: () => exportAs('md', 'Markdown'),
+  exportLatex: () => exportAs('tex', 'LaTeX'),
   exportCsv: () => exportAs('csv'),
   exportJson: () => exportAs('json'),
   exportSvg: () => exportAs('svg'),
@@ -88,10 +80,13 @@ const ACTIONS: Record<Exclude<Command, ViewId>, () => unknown> = {
   addWorkloads: open({ kind: 'workloads' }),
   addDesign: open({ kind: 'design' }),
   editMachine: open({ kind: 'machine' }),
-  newStudy: () => ask('addStudy', { name: 'Untitled study' }),
+  newStudy: () => {
+    useScreen().viewId = 'compare';
+    return ask('addStudy', { name: 'Untitled study' });
+  },
   duplicateStudy: () => {
-    const { name, definition } = useWorkbench().view.study;
-    return ask('addStudy', { name: `${name} copy`, definition });
+    const { name, definition, notes } = useWorkbench().view.study;
+    return ask('addStudy', { name: `${name} copy`, definition, notes });
   },
   editStudy: open({ kind: 'study' }),
   deleteStudy,

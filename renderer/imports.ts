@@ -3,6 +3,7 @@ import type { Imported } from '../preload/contract';
 import { freeName } from '../preload/grid';
 import type { WorkloadEntry } from '../preload/study';
 import { ask, bridge } from './bridge';
+import { base64Of } from './saving';
 import { useNotices } from './stores/notices';
 import { useScreen } from './stores/screen';
 import { useWorkbench } from './stores/workbench';
@@ -35,14 +36,12 @@ export function importPath(path: string): Promise<void> {
   return take(ask('importFile', { path }));
 }
 
-function base64Of(file: File): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(String(reader.result).split(',')[1] ?? '');
-    reader.onerror = () =>
-      reject(new Error(`${file.name} cannot be read. Drop files, not folders.`));
-    reader.readAsDataURL(file);
-  });
+async function encoded(file: File) {
+  try {
+    return { name: file.name, base64: await base64Of(file) };
+  } catch (cause) {
+    throw new Error(`${file.name} cannot be read. Drop files, not folders.`, { cause });
+  }
 }
 
 async function upload(files: readonly File[]) {
@@ -51,9 +50,7 @@ async function upload(files: readonly File[]) {
       `A drop may hold ${MAX_UPLOAD_BYTES / 2 ** 20} MiB. Put larger files on the server, and add them there.`,
     );
   }
-  return Promise.all(
-    files.map(async (file) => ({ name: file.name, base64: await base64Of(file) })),
-  );
+  return Promise.all(files.map(encoded));
 }
 
 /** Workload files come first, since what is dropped with them is probably what they name. */

@@ -27,7 +27,7 @@ export interface Comparison {
   designs: readonly string[];
   baseline: string;
   rows: { workload: string; cells: Cell[] }[];
-  /** Geometric, but for shares, which can be zero. */
+  /** Geometric, but for shares, which can be zero, and wherever a value is. */
   meanName: 'Geometric mean' | 'Arithmetic mean';
   /** By design, over the same workloads for each. */
   means: (number | undefined)[];
@@ -71,7 +71,8 @@ export function compare({ workloads, designs, baseline, runs }: Grid, metric: Me
     }),
   }));
   const complete = rows.filter(({ cells }) => cells.every(({ value }) => value !== undefined));
-  const arithmetic = metric.kind === 'share';
+  const hasZero = complete.some(({ cells }) => cells.some(({ value = 0 }) => value <= 0));
+  const arithmetic = metric.kind === 'share' || hasZero;
   const means = designs.map((_, column) => {
     const values = complete.flatMap(({ cells }) => cells[column].value ?? []);
     return values.length ? (arithmetic ? arithmeticMean : geometricMean)(values) : undefined;

@@ -8,6 +8,8 @@ export interface Metric {
   definition: string;
   /** A `share` runs from 0 to 1 and is shown as a percentage; a `ratio` is to the baseline. */
   kind: 'ratio' | 'count' | 'share' | 'decimal';
+  /** Missing where neither is a gain in itself. */
+  better?: 'higher' | 'lower';
   /** `baseline` is the baseline design's run of the same workload, if there is one to go by. */
   value(run: RunResult, baseline?: RunResult): number | undefined;
 }
@@ -22,6 +24,7 @@ export const SPEEDUP: Metric = {
   unit: '×',
   definition: "The baseline's cycles over this design's, for the same work. Above 1 is faster.",
   kind: 'ratio',
+  better: 'higher',
   value: (run, baseline) => quotient(baseline?.cycles, run.cycles),
 };
 
@@ -33,6 +36,7 @@ function missRate(level: 'l1' | 'l2'): Metric {
     unit: '%',
     definition: `${cache} misses over ${cache} accesses, for the whole GPU.`,
     kind: 'share',
+    better: 'lower',
     value: ({ counters }) => quotient(counters[`${level}.misses`], counters[`${level}.accesses`]),
   };
 }
@@ -45,6 +49,7 @@ export const METRICS: readonly Metric[] = [
     unit: 'cycles',
     definition: 'Core clock cycles, summed over all kernel launches.',
     kind: 'count',
+    better: 'lower',
     value: (run) => run.cycles,
   },
   {
@@ -53,6 +58,7 @@ export const METRICS: readonly Metric[] = [
     unit: '%',
     definition: 'Active lanes over the lanes × cycles that issued instructions reserved.',
     kind: 'share',
+    better: 'higher',
     value: (run) => run.simdEfficiency,
   },
   {
@@ -61,6 +67,7 @@ export const METRICS: readonly Metric[] = [
     unit: '%',
     definition: 'Active lanes over all the lanes × cycles of the run, idle cycles included.',
     kind: 'share',
+    better: 'higher',
     value: (run) => run.laneUtilization,
   },
   {

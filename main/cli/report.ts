@@ -3,8 +3,13 @@ import { Project } from '../project/project';
 import { checkReportPath, exportReport } from '../reports';
 import { planStudy } from '../runs/plan';
 
-export async function reportCommand(path: string, options: { out: string; study?: string }) {
+export async function reportCommand(
+  path: string,
+  options: { out: string; study?: string; figure?: string },
+) {
   checkReportPath(options.out, path);
+  if (options.figure && !/\.svg$/i.test(options.out))
+    throw new InputError('--figure chooses what an .svg file holds, so --out must name one.');
   const project = Project.open(path, { create: false });
   try {
     const studies = project.studies();
@@ -17,7 +22,7 @@ export async function reportCommand(path: string, options: { out: string; study?
       throw new InputError(`${path} has no study "${options.study}". It has ${names}.`);
     }
     const runs = project.findRuns(planStudy(study.definition));
-    await exportReport(options.out, { study, runs, files: project });
+    await exportReport(options.out, { study, runs, files: project, figure: options.figure });
     console.error(`Wrote "${study.name}" to ${options.out}.`);
   } finally {
     project.close();

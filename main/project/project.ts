@@ -101,6 +101,13 @@ export class Project implements FileStore {
     });
   }
 
+  /** The latest first. */
+  deletedStudies(most: number): Pick<Study, 'id' | 'name'>[] {
+    const query =
+      'SELECT id, name FROM studies WHERE deleted_at IS NOT NULL ORDER BY deleted_at DESC LIMIT ?';
+    return this.read(() => this.sql(query).all(most) as Pick<Study, 'id' | 'name'>[]);
+  }
+
   lastUsedStudy(): Study | undefined {
     const query = 'SELECT id FROM studies WHERE deleted_at IS NULL ORDER BY used_at DESC, id DESC';
     const id = this.read(() => this.sql(query).pluck().get());

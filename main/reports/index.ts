@@ -11,14 +11,26 @@ export interface Report {
   study: Omit<Study, 'id'>;
   runs: readonly StudyRun[];
   files: FileStore;
+  /** Which figure an SVG file is to hold, if not the speedups. */
+  figure?: string;
 }
 
 // Loaded on demand, since the chart library takes longer to load than a small run to finish.
-const RENDERERS: Record<ReportFormat, (report: Report) => Promise<string>> = {
-  html: async (report) => (await import('./html')).htmlReport(report),
+const compose = async (report: Report) => (await import('./compose')).compose(report);
+
+const RENDERERS: Record<ReportFormat, (report: Report) => Promise<string | Uint8Array>> = {
+  html: async (report) => (await import('./html')).htmlOf(await compose(report)),
+  pdf: async (report) => (await import('./pdf')).pdfOf(await compose(report)),
+  md: async (report) => (await import('./markdown')).markdownOf(await compose(report)),
+  tex: async (report) => (await import('./latex')).latexOf(await compose(report)),
   csv: async (report) => (await import('./csv')).csvReport(report),
-  svg: async (report) => (await import('./svg')).speedupSvg(report),
-  json: async ({ study, runs }) => resultsJson(study.definition, runs),
+  svg: async (report) => (await import('./svg')).svgReport(report),
+  json: async (report) =>
+    resultsJson(
+      report.study.definition,
+      report.runs,
+      (await import('./method')).methodFacts(report),
+    ),
 };
 
 function formatOf(path: string): ReportFormat {
@@ -34,16 +46,27 @@ function formatOf(path: string): ReportFormat {
 export function checkReportPath(path: string, project?: string): void {
   formatOf(path);
   onFile('write', path, () => accessSync(dirname(path), constants.W_OK));
-  if (project && (resolve(path) === resolve(project) || isSameFile(path, project)))
-    throw new InputError(`The report would replace the project, ${path}. Give it another name.`);
+  if (project) refuseToReplace(project, path);
 }
 
-export function renderReport(format: ReportFormat, report: Report): Promise<string> {
-  if (!report.runs.length)
-    throw new InputError(`"${report.study.name}" has no results yet. Run it first.`);
+export function refuseToReplace(project: string, path: string): void {
+  if (resolve(path) === resolve(project) || isSameFile(path, project))
+    throw new InputError(`The export would replace the project, ${path}. Give it another name.`);
+}
+
+function requireResults({ runs, study }: Report): void {
+  if (!runs.length) throw new InputError(`"${study.name}" has no results yet. Run it first.`);
+}
+
+/** As one file. Markdown then has its figures inside it. */
+export function renderReport(format: ReportFormat, report: Report): Promise<string | Uint8Array> {
+  requireResults(report);
   return RENDERERS[format](report);
 }
 
 export async function exportReport(path: string, report: Report): Promise<void> {
-  writeAtomically(path, await renderReport(formatOf(path), report));
+  const format = formatOf(path);
+  if (format !== 'md') return writeAtomically(path, await renderReport(format, report));
+  requireResults(report);
+  (await import('./markdown')).writeMarkdown(path, await compose(report));
 }

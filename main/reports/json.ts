@@ -4,7 +4,11 @@ import { gridOf } from '../../preload/grid';
 import type { StudyDefinition } from '../../preload/study';
 
 /** What `--json` prints. Scripts depend on it: add to it, but rename nothing. */
-export function resultsJson(definition: StudyDefinition, runs: readonly StudyRun[]): string {
+export function resultsJson(
+  definition: StudyDefinition,
+  runs: readonly StudyRun[],
+  method?: object,
+): string {
   const grid = gridOf(definition, runs);
   const { rows, means, meanOver } = compare(grid, SPEEDUP);
   const typed = new Map(definition.workloads.map(({ name, text }) => [name, text]));
@@ -25,6 +29,7 @@ export function resultsJson(definition: StudyDefinition, runs: readonly StudyRun
     possibleRaces: possibleRaces(grid).map(({ workload, groups }) => {
       return { workload: typed.get(workload), groups };
     }),
+    method,
   };
   return `${JSON.stringify(document, null, 2)}\n`;
 }

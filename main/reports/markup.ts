@@ -16,13 +16,3 @@ function render(content: Content): string {
 export function markup(parts: TemplateStringsArray, ...values: Content[]): Markup {
   return new Markup(parts.map((part, index) => part + render(values[index])).join(''));
 }
-
-export function table(headings: Content[], rows: Content[][], style = ''): Markup {
-  const body = rows.map(
-    ([first, ...rest]) =>
-      markup`<tr><th scope="row">${first}</th>${rest.map((cell) => markup`<td>${cell}</td>`)}</tr>\n`,
-  );
-  const head = headings.map((heading) => markup`<th scope="col">${heading}</th>`);
-  return markup`<div class="wide"><table class="${style}">
-<thead><tr>${head}</tr></thead>\n<tbody>${body}</tbody></table></div>\n`;
-}

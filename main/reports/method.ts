@@ -1,12 +1,15 @@
 import { InputError } from '../../engine/errors';
-import { machineSettings, resolveMachine } from '../../engine/machines';
-import { resolveDesign } from '../../engine/study/design';
+import { type Machine, machineSettings } from '../../engine/machines';
+import { configuredText } from '../../engine/parameters';
+import { resolveDesign, splitDesign } from '../../engine/study/design';
 import type { StudyDefinition } from '../../preload/study';
+import { withPlugins } from '../../preload/with-plugins';
 import { catalog } from '../catalog';
 import { storedText } from '../files';
-import { ENGINE_VERSION } from '../version';
+import { catalogueOf } from '../plugins/catalogue';
+import { APP_VERSION, ENGINE_VERSION } from '../version';
 import type { Report } from '.';
-import { type Markup, markup, table } from './markup';
+import { type Block, heading, paragraph } from './document';
 
 /** The part of a report that says what was run, and how to run it again. */
 
@@ -18,18 +21,21 @@ function shellWord(word: string): string {
 }
 
 export function reproducingCommand(definition: StudyDefinition): string {
-  const { workloads, designs, baseline, machine, size, limits } = definition;
+  const { workloads, designs, baseline, machine, size, limits, plugins = [], sweep } = definition;
   const others = designs.map(({ text }) => text).filter((text) => text !== baseline);
   const options = [
     ['--workloads', workloads.map(({ text }) => text).join(',')],
     ['--designs', [baseline, ...others].join(',')],
     ['--machine', typeof machine.base === 'string' ? machine.base : MACHINE_FILE],
     ...machine.overrides.map((override) => ['--set', override]),
+    ...plugins.map(({ name }) => ['--plugin', name]),
+    ...(sweep?.axes ?? []).map(({ name, values }) => ['--vary', `${name}=${values}`]),
+    sweep && sweep.seeds > 1 ? ['--seeds', String(sweep.seeds)] : [],
     ['--size', size],
     limits.maxCycles ? ['--max-cycles', String(limits.maxCycles)] : [],
     limits.maxInstructions ? ['--max-instructions', String(limits.maxInstructions)] : [],
   ];
-  return ['warpbench', 'compare', ...options.flat()].map(shellWord).join(' ');
+  return ['warpbench', sweep ? 'sweep' : 'compare', ...options.flat()].map(shellWord).join(' ');
 }
 
 /** A study from another version may name what this one does not know. */
@@ -42,70 +48,157 @@ function ifKnown<Value>(resolve: () => Value): Value | undefined {
   }
 }
 
-function designsSection({ designs, machine }: StudyDefinition): Markup {
-  const resolved = designs.map(({ text }) => ifKnown(() => resolveDesign(text, machine)));
-  const used = resolved.flatMap((design) => design?.policies.map(({ policy }) => policy.id) ?? []);
-  const policies = catalog().policies.filter(({ id }) => used.includes(id));
-  const rows = designs.map(({ text }, at) => [
-    text,
-    resolved[at]?.canonical ?? 'Not known to this version',
-    resolved[at]?.machine.id,
-  ]);
-  return markup`<h3>Designs</h3>
-${table(['Design', 'In full', 'Machine'], rows, 'prose')}
-<dl>${policies.map(
-    ({ id, name, summary, citation, departures }) =>
-      markup`<dt>${id}: ${name}</dt><dd>${summary} ${citation && markup`<cite>${citation}</cite>`}
-${departures.length > 0 && markup`<br>Departures from the paper: ${departures.join(' ')}`}</dd>\n`,
-  )}</dl>`;
+function designsOf(definition: StudyDefinition) {
+  const catalogue = catalogueOf(definition);
+  const used = new Set<string>();
+  /** By the preset's id, with any settings that a design gives it. */
+  const machines = new Map<string, Machine>();
+  const designs = definition.designs.map(({ text }) => {
+    const design = ifKnown(() => resolveDesign(text, definition.machine, catalogue));
+    if (!design) return { text };
+    const { settings = new Map() } = splitDesign(text).machine ?? {};
+    const machine = configuredText({ id: design.machine.id, settings });
+    machines.set(machine, design.machine);
+    for (const { policy } of design.policies) used.add(policy.id);
+    return { text, inFull: design.canonical, machine };
+  });
+  const { policies } = withPlugins(catalog(), definition);
+  return { designs, policies: policies.filter(({ id }) => used.has(id)), machines };
 }
 
-function workloadsSection({ workloads, size }: StudyDefinition): Markup {
+/** The method as data, for JSON. */
+export function methodFacts({ study: { name, notes, definition } }: Report) {
+  const { designs, policies, machines } = designsOf(definition);
+  const { workloads, size, limits } = definition;
+  const citations = Object.fromEntries(policies.map(({ id, citation }) => [id, citation]));
+  const command = reproducingCommand(definition);
+  return {
+    name,
+    notes,
+    version: APP_VERSION,
+    command,
+    workloads,
+    size,
+    limits,
+    designs,
+    citations,
+    machines: Object.fromEntries(machines),
+  };
+}
+
+function designsSection({ designs, policies }: ReturnType<typeof designsOf>): Block[] {
+  const rows = designs.map(({ text, inFull, machine }) => [
+    text,
+    inFull ?? 'Not known to this version',
+    machine ?? '',
+  ]);
+  const entries = policies.map(({ id, name, summary, citation, departures }) => ({
+    term: `${id}: ${name}`,
+    lines: [
+      summary,
+      citation ?? '',
+      departures.length ? `Departures from the paper: ${departures.join(' ')}` : '',
+    ].filter(Boolean),
+  }));
+  return [
+    heading('Designs', 3),
+    {
+      kind: 'table',
+      caption: 'Designs.',
+      headings: ['Design', 'In full', 'Machine'],
+      rows,
+      textColumns: 3,
+    },
+    { kind: 'definitions', entries },
+  ];
+}
+
+function workloadsSection({ workloads, size }: StudyDefinition): Block[] {
   const bundled = catalog().workloads;
   const entries = workloads.map(({ name, text, description, files }) => {
     const known = bundled.find(({ id }) => id === text.split(':')[0]);
     const about = description
       ? 'Supplied by the user, and kept in the project.'
-      : `${known?.description ?? ''} ${known?.provenance ?? ''} Size: ${size}.`;
-    const hashes = Object.entries(files).map(
-      ([file, hash]) => markup`<br>${file}: SHA-256 <code>${hash}</code>`,
-    );
-    return markup`<dt>${name}</dt><dd>${about}${hashes}</dd>\n`;
+      : `${known?.description ?? ''} ${known?.provenance ?? ''} Size: ${size}.`.trim();
+    const hashes = Object.entries(files).map(([file, hash]) => `${file}: SHA-256 ${hash}`);
+    return { term: name, lines: [about, ...hashes] };
   });
-  return markup`<h3>Workloads</h3>\n<dl>${entries}</dl>`;
+  return [heading('Workloads', 3), { kind: 'definitions', entries }];
 }
 
-function machineSection({ machine: choice }: StudyDefinition): Markup {
-  const machine = ifKnown(() => resolveMachine(choice));
-  const settings = machine ? machineSettings(machine) : [];
-  const rows = settings.map(({ path, value, summary }) => [path, String(value), summary]);
-  return markup`<h3>Machine</h3>
-<p>${machine ? `${machine.name}. ${machine.summary}` : 'Not known to this version.'}
-${choice.overrides.length > 0 && `Overrides: ${choice.overrides.join(', ')}.`}</p>
-<details><summary>All settings</summary>${table(['Setting', 'Value', 'Meaning'], rows, 'prose')}</details>`;
+/** A design may name a machine of its own, so each one that is used has a column. */
+function machinesSection(named: Map<string, Machine>, overrides: readonly string[]): Block[] {
+  const machines = [...named].map(([id, machine]) => ({ ...machine, id }));
+  if (!machines.length) return [heading('Machine', 3), ...paragraph('Not known to this version.')];
+  const settings = machines.map(machineSettings);
+  const rows = settings[0].map(({ path, summary }, at) => [
+    path,
+    summary,
+    ...settings.map((own) => String(own[at].value)),
+  ]);
+  const headings = ['Setting', 'Meaning', ...machines.map(({ id }) => id)];
+  return [
+    heading(machines.length > 1 ? 'Machines' : 'Machine', 3),
+    {
+      kind: 'definitions',
+      entries: machines.map(({ id, name, summary }) => ({
+        term: `${id}: ${name}`,
+        lines: [summary],
+      })),
+    },
+    ...paragraph(
+      overrides.length > 0 && `Overrides, which take precedence: ${overrides.join(', ')}.`,
+    ),
+    {
+      kind: 'table',
+      caption: 'Machine settings.',
+      headings,
+      rows,
+      textColumns: 2,
+      folded: 'All settings',
+    },
+  ];
 }
 
-function listing(name: string, content: unknown): Markup | false {
-  const json = JSON.stringify(content, null, 2);
-  if (json.length > MAX_LISTING_LENGTH) return false;
-  return markup`<details><summary>${name}</summary><pre>${json}</pre></details>`;
+function listing(name: string, content: unknown): Block[] {
+  const text = JSON.stringify(content, null, 2);
+  return text.length > MAX_LISTING_LENGTH ? [] : [{ kind: 'code', text, folded: name }];
 }
 
-export function methodSection({ study: { definition }, runs, files }: Report): Markup {
+function pluginsSection({ study, files }: Report): Block[] {
+  return (study.definition.plugins ?? []).flatMap(({ name, source }): Block[] => [
+    ...paragraph(`The plugin ${name} has the SHA-256 ${source}.`),
+    { kind: 'code', text: storedText(files, source), folded: name },
+  ]);
+}
+
+export function methodSection(report: Report): Block[] {
+  const { runs, files } = report;
+  const { definition } = report.study;
   const isOld = runs.some(({ engineVersion }) => engineVersion !== ENGINE_VERSION);
-  const { base } = definition.machine;
+  const { base, overrides } = definition.machine;
   const needsFiles = definition.workloads.some(({ files }) => Object.keys(files).length);
-  return markup`<h2>Method</h2>
-${isOld && markup`<p class="warning">This describes engine ${ENGINE_VERSION}. Defaults and presets may have differed in the one that made the results.</p>`}
-${designsSection(definition)}
-${workloadsSection(definition)}
-${machineSection(definition)}
-<h3>To reproduce</h3>
-<pre>${reproducingCommand(definition)}</pre>
-${needsFiles && markup`<p>The command needs the user's files. The project holds copies, and runs the study without them.</p>`}
-${typeof base !== 'string' && listing(MACHINE_FILE, base)}
-${definition.workloads.map(
-  ({ text, description }) =>
-    description && listing(text, JSON.parse(storedText(files, description))),
-)}`;
+  const used = designsOf(definition);
+  return [
+    heading('Method'),
+    ...paragraph(
+      isOld &&
+        `This describes engine ${ENGINE_VERSION}. Defaults and presets may have differed in the one that made the results.`,
+      'warning',
+    ),
+    heading('To reproduce', 3),
+    { kind: 'code', text: reproducingCommand(definition) },
+    ...paragraph(
+      needsFiles &&
+        "The command needs the user's files. The project holds copies, and runs the study without them.",
+    ),
+    ...(typeof base === 'string' ? [] : listing(MACHINE_FILE, base)),
+    ...definition.workloads.flatMap(({ text, description }) =>
+      description ? listing(text, JSON.parse(storedText(files, description))) : [],
+    ),
+    ...pluginsSection(report),
+    ...designsSection(used),
+    ...workloadsSection(definition),
+    ...machinesSection(used.machines, overrides),
+  ];
 }

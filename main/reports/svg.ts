@@ -1,42 +1,38 @@
-import { compare, type Comparison } from '../../engine/study/comparison';
-import { SPEEDUP } from '../../engine/study/metrics';
+import { InputError } from '../../engine/errors';
+import { compare } from '../../engine/study/comparison';
+import { METRICS, SPEEDUP } from '../../engine/study/metrics';
 import { gridOf } from '../../preload/grid';
-import type { DesignEntry } from '../../preload/study';
-import { comparisonChart, groupCounts } from '../../renderer/figures/comparison-chart';
-import { type ChartOption, init } from '../../renderer/figures/echarts';
-import { legendHeight, PAPER } from '../../renderer/figures/theme';
+import { comparisonFigure } from '../../renderer/figures/comparison-chart';
+import { type Figure, figureSvg } from '../../renderer/figures/figure';
+import { MOST_GROUPED, rankingFigure } from '../../renderer/figures/ranking-chart';
 import type { Report } from '.';
+import { compose, summaryOf } from './compose';
+import { markup } from './markup';
+import { reproducingCommand } from './method';
 
-export const FIGURE_WIDTH = 920;
-const PLOT_HEIGHT = 300;
-
-export function toSvg(option: ChartOption, width: number, height: number): string {
-  const chart = init(null, null, { renderer: 'svg', ssr: true, width, height });
-  try {
-    chart.setOption({ ...option, animation: false, backgroundColor: PAPER.surface });
-    return chart.renderToSVGString();
-  } finally {
-    chart.dispose();
+/** The chart of any metric, in one piece, or any other figure of the report. */
+function chosenFigure(report: Report): Figure {
+  const { study, runs, figure: name = SPEEDUP.id } = report;
+  const { designs } = study.definition;
+  const metric = METRICS.find(({ id }) => id === name);
+  if (metric) {
+    const comparison = compare(gridOf(study.definition, runs), metric);
+    const isRanked = designs.length > MOST_GROUPED && comparison.meanOver.length > 0;
+    return (isRanked ? rankingFigure : comparisonFigure)(comparison, designs);
   }
-}
-
-function comparisonSvg(comparison: Comparison, designs: DesignEntry[], width: number, first = 0) {
-  const option = comparisonChart(comparison, designs, { theme: PAPER, width }, first);
-  return toSvg(option, width, PLOT_HEIGHT + legendHeight(comparison.designs, width));
-}
-
-/** For a page: as many figures as the bars need. */
-export function comparisonSvgs(comparison: Comparison, designs: DesignEntry[]): string[] {
-  const { total, fitting } = groupCounts(comparison, FIGURE_WIDTH);
-  return Array.from({ length: Math.ceil(total / fitting) }, (_, figure) =>
-    comparisonSvg(comparison, designs, FIGURE_WIDTH, figure * fitting),
+  const figures = compose(report).blocks.flatMap((block) =>
+    block.kind === 'figure' ? block.figure : [],
   );
+  const figure = figures.find((candidate) => candidate.name === name);
+  if (figure) return figure;
+  const names = new Set([...METRICS.map(({ id }) => id), ...figures.map((known) => known.name)]);
+  throw new InputError(`There is no figure "${name}". The figures are ${[...names].join(', ')}.`);
 }
 
-/** One figure, as wide as its bars need. */
-export function speedupSvg({ study: { definition }, runs }: Report): string {
-  const comparison = compare(gridOf(definition, runs), SPEEDUP);
-  const { total, fitting } = groupCounts(comparison, FIGURE_WIDTH);
-  const width = Math.ceil(FIGURE_WIDTH * Math.max(1, total / fitting));
-  return comparisonSvg(comparison, definition.designs, width);
+/** One figure, whose description says where it came from. */
+export function svgReport(report: Report): string {
+  const figure = chosenFigure(report);
+  const origin = `${summaryOf(report)} To reproduce: ${reproducingCommand(report.study.definition)}`;
+  const about = markup`<title>${figure.title}</title><desc>${origin}</desc>`;
+  return figureSvg(figure).replace('>', () => `>${about.source}`);
 }

@@ -1,14 +1,16 @@
 import * as z from 'zod';
 import { InputError } from '../../engine/errors';
-import { resolveMachine } from '../../engine/machines';
+import { type MachineChoice, resolveMachine } from '../../engine/machines';
 import { resolveDesign } from '../../engine/study/design';
 import type { HandlersOf, Reply, RequestName } from '../../preload/contract';
 import { REQUESTS } from '../../preload/requests';
 import { catalog, settingsOf } from '../catalog';
-import { messageOf } from '../files';
-import { checkReportPath, exportReport, renderReport } from '../reports';
+import { messageOf, writeAtomically } from '../files';
+import { catalogueOf } from '../plugins/catalogue';
+import { checkReportPath, exportReport, refuseToReplace, renderReport } from '../reports';
 import { bundledEntry } from '../runs/workloads';
 import { readMachineFile } from '../workload-files';
+import { capacitiesOf } from './capacities';
 import { listFolder } from './folders';
 import { addKernel, importData, importFile, importUpload, reopenKernel } from './imports';
 import { inspectionHandlers } from './inspection';
@@ -18,16 +20,19 @@ import type { Workbench } from './workbench';
 
 function handlers(workbench: Workbench): HandlersOf<RequestName> {
   const { project } = workbench;
+  const designOf = (text: string, machine: MachineChoice) =>
+    resolveDesign(text, machine, catalogueOf(workbench.definition));
   return {
     catalog,
     refresh: () => workbench.refresh(),
     setTheme: ({ theme }) => workbench.setTheme(theme),
+    rememberScreen: (screen) => workbench.settings.update({ screen }),
 
     newProject: ({ path }) => workbench.newProject(path),
     openProject: ({ path }) => workbench.openProject(path),
     saveProjectAs: ({ path }) => workbench.saveProjectAs(path),
 
-    addStudy: ({ name, definition }) => workbench.addStudy(name, definition),
+    addStudy: ({ name, definition, notes }) => workbench.addStudy(name, definition, notes),
     saveStudy: (study) => workbench.saveStudy(study),
     selectStudy: ({ id }) => workbench.selectStudy(id),
     deleteStudy: ({ id }) => workbench.deleteStudy(id),
@@ -36,7 +41,8 @@ function handlers(workbench: Workbench): HandlersOf<RequestName> {
     run: () => workbench.run(),
     cancel: () => workbench.cancel(),
 
-    checkDesign: ({ text, machine }) => resolveDesign(text, machine).canonical,
+    checkDesign: ({ text, machine }) => designOf(text, machine).canonical,
+    capacities: ({ text, machine }) => capacitiesOf(designOf(text, machine)),
     machineSettings: (choice) => settingsOf(resolveMachine(choice)),
     readMachine: async ({ path }) => {
       const base = await readMachineFile(path);
@@ -44,7 +50,7 @@ function handlers(workbench: Workbench): HandlersOf<RequestName> {
       return base;
     },
     configureWorkload: ({ text, replacing }) => {
-      const { workloads } = workbench.view().study.definition;
+      const { workloads } = workbench.definition;
       const earlier = workloads.find(({ name }) => name === replacing);
       return bundledEntry(text, project, earlier);
     },
@@ -58,7 +64,12 @@ function handlers(workbench: Workbench): HandlersOf<RequestName> {
       checkReportPath(path, project.path);
       return exportReport(path, workbench.report());
     },
-    renderReport: ({ format }) => renderReport(format, workbench.report()),
+    renderReport: async ({ format }) =>
+      Buffer.from(await renderReport(format, workbench.report())).toString('base64'),
+    saveFile: ({ path, base64 }) => {
+      refuseToReplace(project.path, path);
+      writeAtomically(path, Buffer.from(base64, 'base64'));
+    },
     listFolder: ({ path }) => listFolder(path),
     ...paperHandlers(workbench),
     ...sweepHandlers(workbench),

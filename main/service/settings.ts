@@ -3,12 +3,14 @@ import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import * as z from 'zod';
 import { THEMES } from '../../preload/choices';
+import { REQUESTS } from '../../preload/requests';
 import { messageOf, onFile, writeAtomically } from '../files';
 
 const preferences = z.object({
   /** Project paths, the latest first. */
   recent: z.array(z.string()).catch([]),
   theme: z.enum(THEMES).catch('system'),
+  screen: REQUESTS.rememberScreen.catch({}),
   window: z
     .object({ x: z.int(), y: z.int(), width: z.int(), height: z.int(), maximized: z.boolean() })
     .optional()

@@ -6,6 +6,7 @@ import type { Progress, View, WorkbenchEvent } from '../../preload/contract';
 import { freeName } from '../../preload/grid';
 import type { Study, StudyDefinition } from '../../preload/study';
 import { isSameFile, messageOf, writeAtomically } from '../files';
+import { Consents } from '../plugins/consents';
 import { Project } from '../project/project';
 import type { Report } from '../reports';
 import { planStudy } from '../runs/plan';
@@ -17,9 +18,11 @@ import { BLANK_STUDY, READY_STUDY } from './studies';
 
 const FIRST_PROJECT = 'Getting started';
 const RECENT_PROJECTS = 10;
+const RESTORABLE_STUDIES = 5;
 
 /** The open project, its chosen study, and the run in progress. Hosts add only a transport. */
 export class Workbench {
+  readonly consents: Consents;
   project!: Project;
   private study!: Study;
   private running?: { abort: AbortController; progress: Progress; ended: Promise<void> };
@@ -28,10 +31,11 @@ export class Workbench {
 
   /** Opens `path`, or else the last project, or else the one with the ready study. */
   constructor(
-    private readonly settings: Settings,
-    private readonly simulators: readonly Simulator[],
+    readonly settings: Settings,
+    readonly simulators: readonly Simulator[],
     path?: string,
   ) {
+    this.consents = new Consents(settings.folder);
     const ownProject = (name: string) => join(settings.folder, `${name}.${PROJECT_EXTENSION}`);
     const first = ownProject(FIRST_PROJECT);
     const last = path ?? settings.values.recent[0] ?? first;
@@ -45,6 +49,10 @@ export class Workbench {
       const fresh = ownProject(freeName(FIRST_PROJECT, taken));
       this.adopt(Project.open(last === first ? fresh : first, { create: true }), READY_STUDY);
     }
+  }
+
+  get definition(): StudyDefinition {
+    return this.study.definition;
   }
 
   /** Returns what ends the subscription. */
@@ -63,11 +71,14 @@ export class Workbench {
       project: { path: project.path, name: parse(project.path).name },
       recent: this.recent(),
       studies: studies.map(({ id, name }) => ({ id, name })),
+      deletedStudies: project.deletedStudies(RESTORABLE_STUDIES),
       study: this.study,
       runs: project.findRuns(plan),
+      cells: plan.runs.length,
       problems: plan.problems,
       progress: this.running?.progress,
       theme: settings.values.theme,
+      screen: settings.values.screen,
       engineVersion: ENGINE_VERSION,
     };
   }
@@ -112,10 +123,11 @@ export class Workbench {
     });
   }
 
-  addStudy(name: string, definition: StudyDefinition = BLANK_STUDY.definition): void {
+  addStudy(name: string, definition: StudyDefinition = BLANK_STUDY.definition, notes = ''): void {
     this.change(() => {
       const taken = this.project.studies().map((study) => study.name);
-      this.study = this.project.addStudy(freeName(name, taken), definition);
+      this.study = this.project.addStudy(freeName(name, taken), definition, notes);
+      this.project.adoptRuns(planStudy(definition));
     });
   }
 
@@ -146,8 +158,12 @@ export class Workbench {
 
   restoreStudy(id: number): void {
     this.change(() => {
+      // Its name may have been given to another since.
+      const taken = this.project.studies().flatMap((other) => (other.id === id ? [] : other.name));
       this.project.setDeleted(id, false);
-      this.study = this.find(id);
+      const study = this.find(id);
+      this.study = { ...study, name: freeName(study.name, taken) };
+      this.project.saveStudy(this.study);
     });
   }
 
@@ -155,6 +171,7 @@ export class Workbench {
   run(): Promise<void> {
     this.refuseWhileRunning();
     const plan = planStudy(this.study.definition);
+    if (plan.problems.length) throw new InputError(plan.problems[0].message);
     if (!plan.runs.length) throw new InputError('A study needs a workload and a design.');
     const abort = new AbortController();
     const running = { abort, progress: { done: 0, total: 0, active: [] } as Progress };
@@ -162,6 +179,7 @@ export class Workbench {
       files: this.project,
       project: this.project,
       simulators: () => this.simulators,
+      consent: this.consents.has,
       onBadInput: 'fail-run',
       signal: abort.signal,
       onProgress: (progress) => {

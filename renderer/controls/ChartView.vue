@@ -3,7 +3,7 @@ import { onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watchEffect } f
 import { type ChartOption, init } from '../figures/echarts';
 
 const props = defineProps<{ option: (width: number) => ChartOption; label: string }>();
-const emit = defineEmits<{ pick: [series: number, item: number] }>();
+const emit = defineEmits<{ pick: [series: number, item: number]; resize: [width: number] }>();
 
 const element = useTemplateRef('element');
 const width = shallowRef(0);
@@ -12,6 +12,8 @@ let chart: ReturnType<typeof init> | undefined;
 const observer = new ResizeObserver(([{ contentRect }]) => {
   chart?.resize();
   width.value = contentRect.width;
+  // A height that follows the width must not change while sizes are being observed.
+  requestAnimationFrame(() => emit('resize', contentRect.width));
 });
 
 onMounted(() => {
@@ -24,8 +26,7 @@ onMounted(() => {
 });
 
 watchEffect(() => {
-  if (width.value)
-    chart?.setOption(props.option(width.value), { replaceMerge: ['series', 'dataZoom'] });
+  if (width.value) chart?.setOption(props.option(width.value), { notMerge: true });
 });
 
 onBeforeUnmount(() => {

@@ -2,15 +2,12 @@
 import { computed } from 'vue';
 import { designLook } from '../figures/theme';
 import { useScreen } from '../stores/screen';
+import { backgroundOf } from './background';
 
 const props = defineProps<{ colour: number }>();
 const screen = useScreen();
 
-const background = computed(() => {
-  const { fill, hatch } = designLook(screen.theme, props.colour);
-  if (hatch === undefined) return fill;
-  return `repeating-linear-gradient(${hatch}deg, ${fill} 0 3px, var(--surface) 3px 4px)`;
-});
+const background = computed(() => backgroundOf(designLook(screen.theme, props.colour)));
 </script>
 
 <template>

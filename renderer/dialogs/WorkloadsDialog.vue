@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef } from 'vue';
-import { type Configured, parseConfigured } from '../../engine/parameters';
+import { type Configured, configuredText, parseConfigured } from '../../engine/parameters';
 import { freeName, plural } from '../../preload/grid';
 import type { WorkloadEntry } from '../../preload/study';
 import { ask } from '../bridge';
-import { configuredText } from '../forms/configured';
 import ParameterFields from '../forms/ParameterFields.vue';
 import PickList from '../forms/PickList.vue';
 import { useWorkbench } from '../stores/workbench';

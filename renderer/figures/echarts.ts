@@ -1,4 +1,4 @@
-import { BarChart, type BarSeriesOption } from 'echarts/charts';
+import { BarChart, type BarSeriesOption, LineChart, type LineSeriesOption } from 'echarts/charts';
 import {
   DataZoomSliderComponent,
   type DataZoomComponentOption,
@@ -18,6 +18,7 @@ use([
   DataZoomSliderComponent,
   GridComponent,
   LegendComponent,
+  LineChart,
   MarkLineComponent,
   TooltipComponent,
   SVGRenderer,
@@ -25,11 +26,12 @@ use([
 
 export { init } from 'echarts/core';
 
-export type { BarSeriesOption };
+export type { BarSeriesOption, LineSeriesOption };
 export type ChartOption = ComposeOption<
   | BarSeriesOption
   | DataZoomComponentOption
   | GridComponentOption
   | LegendComponentOption
+  | LineSeriesOption
   | TooltipComponentOption
 >;

@@ -50,8 +50,13 @@ export function statusSummary({ workloads, designs, runs }: Grid): string {
     runs.filter(({ result }) => result.status === status).length,
   ]);
   counts.push(['not run', workloads.length * designs.length - runs.length]);
-  return counts.flatMap(([status, count]) => (count ? `${count} ${status}` : [])).join(', ');
+  return counts
+    .flatMap(([status, count]) => (count ? `${formatCount(count)} ${status}` : []))
+    .join(', ');
 }
+
+/** More than this are folded away, so that they do not push the results out of sight. */
+export const MOST_REMARKS = 2;
 
 /** What policies remarked on, once for each design: that one could not act, for instance. */
 export function policyNotes(runs: readonly StudyRun[]): string[] {
@@ -69,8 +74,15 @@ export function policyNotes(runs: readonly StudyRun[]): string[] {
 }
 
 /** What a reader must know before trusting the figures. */
-export function studyWarnings(grid: Grid, engineVersion: string): string[] {
-  const warnings = [...possibleRaces(grid).map(describeRace), ...policyNotes(grid.runs)];
+export function studyWarnings(
+  grid: Grid,
+  engineVersion: string,
+  { remarks = true } = {},
+): string[] {
+  const warnings = [
+    ...possibleRaces(grid).map(describeRace),
+    ...(remarks ? policyNotes(grid.runs) : []),
+  ];
   const count = grid.runs.filter((run) => run.engineVersion !== engineVersion).length;
   if (count) {
     warnings.push(
@@ -116,12 +128,15 @@ export function slotShares({ issueSlots }: RunResult) {
   return withShares(SLOTS.map((slot) => ({ ...slot, count: issueSlots[slot.cause] })));
 }
 
-/** The active-lane histogram in at most so many bins, up to a power of two of threads. */
-export function laneBins({ activeLanes }: RunResult, most: number): Portion[] {
-  const widest = Math.max(1, activeLanes.findLastIndex(Boolean));
-  const span = Math.max(32, 2 ** Math.ceil(Math.log2(widest)));
+/** The active-lane histogram in at most so many bins, up to a power of two that holds `widest`. */
+export function laneBins(
+  { activeLanes }: Pick<RunResult, 'activeLanes'>,
+  most: number,
+  { widest = activeLanes.findLastIndex(Boolean), hasEmpty = activeLanes[0] > 0 } = {},
+): Portion[] {
+  const span = Math.max(32, 2 ** Math.ceil(Math.log2(Math.max(1, widest))));
   const step = Math.ceil(span / most);
-  const bins = activeLanes[0] ? [{ name: '0', count: activeLanes[0] }] : [];
+  const bins = hasEmpty ? [{ name: '0', count: activeLanes[0] ?? 0 }] : [];
   for (let first = 1; first <= span; first += step) {
     const count = activeLanes.slice(first, first + step).reduce((sum, issues) => sum + issues, 0);
     bins.push({ name: step === 1 ? `${first}` : `${first}–${first + step - 1}`, count });

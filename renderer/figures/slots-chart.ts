@@ -1,72 +1,93 @@
-import { formatShare } from '../../engine/study/metrics';
+import { formatCount, formatShare } from '../../engine/study/metrics';
 import type { RunResult } from '../../engine/study/result';
-import type { BarSeriesOption, ChartOption } from './echarts';
-import { SLOTS, slotShares } from './run-figures';
+import type { BarSeriesOption } from './echarts';
+import { cyclesByCause } from './explanation';
+import type { Figure } from './figure';
+import { SLOTS } from './run-figures';
 import {
   axisStyle,
   barStyle,
   baseOption,
-  type Canvas,
+  compact,
   legendHeight,
   legendStyle,
   LETTER_WIDTH,
 } from './theme';
 
-const ROW_HEIGHT = 20;
 const AXIS_HEIGHT = 44;
-const NAMES = SLOTS.map(({ name }) => name);
+const MANY_BARS = 8;
 
-export function slotsChartHeight(bars: number, width: number): number {
-  return legendHeight(NAMES, width) + bars * ROW_HEIGHT + AXIS_HEIGHT;
+export interface SlotBar {
+  name: string;
+  result: RunResult;
+  /** The cycles that count as 100%. Give it for every bar, or for none to have an axis of cycles. */
+  whole?: number;
 }
 
-/** A bar for each run, divided by where its issue slots went. */
-export function slotsChart(
-  bars: readonly { name: string; result: RunResult }[],
-  { theme, width }: Canvas,
-): ChartOption {
-  const shares = bars.map(({ result }) => slotShares(result));
-  const longest = Math.max(...bars.map(({ name }) => name.length));
-  const labelWidth = Math.min(longest * LETTER_WIDTH, width / 3);
-  const axis = axisStyle(theme);
+/** A bar for each run, as long as the run and divided by where its issue slots went. */
+export function slotsFigure(bars: readonly SlotBar[], name = 'issue-slots'): Figure {
+  const lengths = bars.map(({ result, whole = 1 }) =>
+    cyclesByCause(result).map(({ cycles }) => cycles / whole),
+  );
+  const causes = SLOTS.map((slot, at) => ({
+    ...slot,
+    at,
+    data: lengths.map((bar) => bar[at]),
+  })).filter(({ data }) => data.some(Boolean));
+  const names = causes.map((cause) => cause.name);
+  const isRelative = bars.some(({ whole }) => whole);
+  const longest = Math.max(...bars.map((bar) => bar.name.length));
+  const rowHeight = bars.length > MANY_BARS ? 20 : 30;
   return {
-    ...baseOption(theme),
-    legend: legendStyle(theme),
-    grid: {
-      top: legendHeight(NAMES, width),
-      left: labelWidth + 10,
-      right: 20,
-      bottom: AXIS_HEIGHT,
+    name,
+    title: 'Where the issue slots went',
+    height: (width) => legendHeight(names, width) + bars.length * rowHeight + AXIS_HEIGHT,
+    option({ theme, width }) {
+      const labelWidth = Math.min(longest * LETTER_WIDTH, width / 3);
+      const axis = axisStyle(theme);
+      const tick = (value: number) => (isRelative ? `${Math.round(value * 100)}%` : compact(value));
+      return {
+        ...baseOption(theme),
+        legend: legendStyle(theme),
+        grid: {
+          top: legendHeight(names, width),
+          left: labelWidth + 10,
+          right: 20,
+          bottom: AXIS_HEIGHT,
+        },
+        xAxis: {
+          ...axis,
+          type: 'value',
+          name: isRelative ? "Cycles, as a share of the baseline's" : 'Cycles',
+          nameGap: 26,
+          axisLabel: { ...axis.axisLabel, formatter: tick },
+        },
+        yAxis: {
+          ...axis,
+          type: 'category',
+          inverse: true,
+          data: bars.map((bar) => bar.name),
+          axisLabel: {
+            color: theme.text,
+            fontSize: 12,
+            interval: 0,
+            width: labelWidth,
+            overflow: 'truncate',
+          },
+        },
+        series: causes.map(({ name, fill, hatch, at, data }): BarSeriesOption => ({
+          type: 'bar',
+          stack: 'slots',
+          name,
+          data,
+          itemStyle: barStyle(theme, { fill, hatch, texture: at }),
+          barCategoryGap: '28%',
+          tooltip: {
+            valueFormatter: (value) =>
+              isRelative ? formatShare(Number(value)) : `${formatCount(Number(value))} cycles`,
+          },
+        })),
+      };
     },
-    xAxis: {
-      ...axis,
-      type: 'value',
-      max: 1,
-      name: 'Share of all lanes × cycles',
-      nameGap: 26,
-      axisLabel: { ...axis.axisLabel, formatter: (share: number) => `${Math.round(share * 100)}%` },
-    },
-    yAxis: {
-      ...axis,
-      type: 'category',
-      inverse: true,
-      data: bars.map(({ name }) => name),
-      axisLabel: {
-        color: theme.text,
-        fontSize: 11,
-        interval: 0,
-        width: labelWidth,
-        overflow: 'truncate',
-      },
-    },
-    series: SLOTS.map(({ name, fill, hatch }, cause): BarSeriesOption => ({
-      type: 'bar',
-      stack: 'slots',
-      name,
-      data: shares.map((run) => run[cause].share),
-      itemStyle: barStyle(theme, fill, hatch),
-      barCategoryGap: '25%',
-      tooltip: { valueFormatter: (share) => formatShare(Number(share)) },
-    })),
   };
 }

@@ -43,15 +43,52 @@ const FONT =
 /** In degrees. Each time the palette has been used up, bars take the next hatching. */
 const HATCHES = [undefined, 45, -45, 0, 90];
 
-export function designLook({ palette }: Theme, colour: number) {
-  const round = Math.floor(colour / palette.length);
-  return { fill: palette[colour % palette.length], hatch: HATCHES[round % HATCHES.length] };
+export interface Look {
+  fill: string;
+  hatch?: number;
+  /** Which of the textures stands in for the colour on paper. */
+  texture?: number;
 }
 
-export function barStyle(theme: Theme, fill: string, hatch?: number): BarSeriesOption['itemStyle'] {
-  if (hatch === undefined) return { color: fill };
-  const stripes = { dashArrayX: [1, 0], dashArrayY: [1, 4], rotation: (-hatch * Math.PI) / 180 };
-  return { color: fill, decal: { ...stripes, color: theme.surface } };
+export function designLook({ palette }: Theme, colour: number): Look {
+  const round = Math.floor(colour / palette.length);
+  const fill = palette[colour % palette.length];
+  return { fill, hatch: HATCHES[round % HATCHES.length], texture: colour + round };
+}
+
+function stripes(degrees: number, thickness = 1, gap = 4) {
+  return { dashArrayX: [1, 0], dashArrayY: [thickness, gap], rotation: (-degrees * Math.PI) / 180 };
+}
+
+/** As many as a palette has colours, so that a print in grey tells each from all the others. */
+const TEXTURES = [
+  undefined,
+  stripes(45),
+  { dashArrayX: [2, 3], dashArrayY: [2, 3], rotation: 0 },
+  stripes(-45),
+  stripes(0),
+  stripes(45, 3, 4),
+  stripes(90),
+  stripes(-45, 3, 4),
+];
+
+export function barStyle(
+  theme: Theme,
+  { fill, hatch, texture }: Look,
+): BarSeriesOption['itemStyle'] {
+  const onScreen = hatch === undefined ? undefined : stripes(hatch);
+  const pattern =
+    theme.still && texture !== undefined ? TEXTURES[texture % TEXTURES.length] : onScreen;
+  return {
+    color: fill,
+    ...(pattern && { decal: { ...pattern, color: theme.surface } }),
+    ...(theme.still && { borderColor: theme.text, borderWidth: 0.5 }),
+  };
+}
+
+/** As in 1.2M. */
+export function compact(value: number): string {
+  return value.toLocaleString('en', { notation: 'compact', maximumSignificantDigits: 3 });
 }
 
 export function axisStyle({ muted, line }: Theme) {
@@ -65,13 +102,13 @@ export function axisStyle({ muted, line }: Theme) {
   } as const;
 }
 
-export function legendStyle({ text, muted }: Theme) {
+export function legendStyle({ text, muted, still }: Theme) {
   return {
     top: 0,
     left: 0,
-    itemWidth: 12,
+    itemWidth: still ? 20 : 12,
     itemHeight: 12,
-    itemGap: 16,
+    itemGap: 12,
     icon: 'rect',
     selectedMode: false,
     textStyle: { color: text, fontSize: 12 },
@@ -95,11 +132,11 @@ export function legendHeight(names: readonly string[], width: number): number {
   let rows = 1;
   let used = 0;
   for (const name of names) {
-    const needed = 34 + name.length * LETTER_WIDTH;
+    const needed = 37 + name.length * (LETTER_WIDTH - 0.5);
     if (used && used + needed > width) [rows, used] = [rows + 1, 0];
     used += needed;
   }
-  return rows * 28 + 8;
+  return rows * 24 + 12;
 }
 
 export function baseOption({ surface, text, line }: Theme) {

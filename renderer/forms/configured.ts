@@ -1,10 +1,6 @@
-import { type Configured, parseConfigured } from '../../engine/parameters';
+import { type Configured, configuredText, parseConfigured } from '../../engine/parameters';
 
 /** Between forms and the text of the command line, which is what a study stores. */
-
-export function configuredText({ id, settings }: Configured): string {
-  return [id, ...[...settings].map(([key, value]) => `${key}=${value}`)].join(':');
-}
 
 /** An empty value goes back to the default. */
 export function withSetting({ id, settings }: Configured, key: string, value: string): Configured {

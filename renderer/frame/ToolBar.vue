@@ -48,6 +48,14 @@ const studies = computed(() =>
   })),
 );
 
+const deleted = computed(() =>
+  workbench.view.deletedStudies.map(({ id, name }) => ({
+    label: `Restore “${name}”`,
+    disabled: workbench.running,
+    run: () => ask('restoreStudy', { id }),
+  })),
+);
+
 const themes = computed(() =>
   THEMES.map((theme) => ({
     label: THEME_LABELS[theme],
@@ -72,7 +80,7 @@ const obstacle = computed(() => {
         <span class="clip">{{ workbench.view.project.name }}</span>
       </MenuButton>
       <span class="muted">/</span>
-      <MenuButton label="Study" :groups="[studies, items(MENUS.study[2])]">
+      <MenuButton label="Study" :groups="[studies, items(MENUS.study[2]), deleted]">
         <b class="clip">{{ workbench.view.study.name }}</b>
       </MenuButton>
     </div>

@@ -3,18 +3,32 @@ import { computed } from 'vue';
 import { COMMANDS } from '../../preload/choices';
 import EmptyResults from '../results/EmptyResults.vue';
 import { useScreen } from '../stores/screen';
+import { useWorkbench } from '../stores/workbench';
 import FocusBar from './FocusBar.vue';
 import { VIEWS } from './views';
 
 const screen = useScreen();
-const view = computed(() => VIEWS[screen.viewId]);
+const workbench = useWorkbench();
+const isSweep = computed(() => Boolean(workbench.definition.sweep));
+// A sweep has many runs to a cell, which only its own view can show.
+const view = computed(
+  () => VIEWS[isSweep.value && screen.viewId === 'compare' ? 'sweep' : screen.viewId],
+);
 </script>
 
 <template>
   <main :aria-label="COMMANDS[screen.viewId].label">
-    <FocusBar v-if="view.followsFocus && screen.focus" :focus="screen.focus" />
+    <FocusBar v-if="view.followsFocus && screen.focus && !isSweep" :focus="screen.focus" />
     <div class="view">
-      <EmptyResults v-if="view.followsFocus && !screen.focus" />
+      <div v-if="view.followsFocus && isSweep" class="empty">
+        <h2>This study is a sweep</h2>
+        <p>
+          This view looks into single runs. Open one of the sweep's points as a study to see it
+          here.
+        </p>
+        <button @click="screen.viewId = 'sweep'">Go to the sweep</button>
+      </div>
+      <EmptyResults v-else-if="view.followsFocus && !screen.focus" />
       <component :is="view.component" v-else />
     </div>
   </main>

@@ -1,6 +1,5 @@
 import { type Component, defineAsyncComponent as lazily } from 'vue';
 import type { ViewId } from '../../preload/choices';
-import CompareView from '../results/CompareView.vue';
 
 interface ViewEntry {
   component: Component;
@@ -10,7 +9,10 @@ interface ViewEntry {
 }
 
 export const VIEWS: Record<ViewId, ViewEntry> = {
-  compare: { component: CompareView, purpose: 'Every workload under every design' },
+  compare: {
+    component: lazily(() => import('../results/CompareView.vue')),
+    purpose: 'Every workload under every design',
+  },
   sideBySide: {
     component: lazily(() => import('../side/SideBySideView.vue')),
     purpose: 'Why one design beats another on one workload',

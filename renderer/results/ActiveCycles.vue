@@ -26,7 +26,7 @@ const cycles = computed(
 
 <style scoped>
 span {
-  padding: 0 10px;
+  padding: 0 var(--inset);
 }
 .active {
   color: var(--accent);

@@ -1,34 +1,31 @@
 <script setup lang="ts">
-// Named figures of a run, with the baseline's beside them where a row has two.
-defineProps<{
-  title: string;
-  subtitle?: string;
-  rows: { name: string; definition?: string; texts: string[]; share?: number; fill?: string }[];
-}>();
+import type { Row } from '../figures/run-rows';
+
+// Named figures of a run, after the baseline's where a row has two.
+defineProps<{ title: string; rows: Row[] }>();
 </script>
 
 <template>
   <table :aria-label="title">
     <thead>
       <tr>
-        <th :colspan="rows[0]?.texts.length > 1 ? 2 : 3">
-          <span class="caption">{{ title }}</span> {{ subtitle }}
+        <th>
+          <span class="caption">{{ title }}</span>
         </th>
-        <template v-if="rows[0]?.texts.length > 1">
-          <th>This design</th>
-          <th>Baseline</th>
-        </template>
+        <th
+          v-for="name in rows[0].cells.length > 1 ? ['Baseline', 'This design'] : ['']"
+          :key="name"
+        >
+          {{ name }}
+        </th>
       </tr>
     </thead>
     <tbody>
-      <tr v-for="{ name, definition, texts, share, fill } in rows" :key="name">
-        <th scope="row" :title="definition" :colspan="fill ? 1 : 2" :class="{ barred: fill }">
-          {{ name }}
-        </th>
-        <td v-if="fill" class="track">
-          <div :style="{ width: `${(share ?? 0) * 100}%`, background: fill }" />
+      <tr v-for="{ name, definition, cells } in rows" :key="name">
+        <th scope="row" :title="definition">{{ name }}</th>
+        <td v-for="({ text, tone, change }, at) in cells" :key="at" :class="tone" :title="change">
+          {{ text }}
         </td>
-        <td v-for="(text, at) in texts" :key="at" :class="{ muted: at }">{{ text }}</td>
       </tr>
     </tbody>
   </table>
@@ -51,9 +48,8 @@ th:first-child {
   padding-left: 0;
   text-align: left;
 }
-th:first-child:not(.barred) {
-  white-space: normal;
-  overflow-wrap: anywhere;
+thead th + th {
+  width: 27%;
 }
 thead th {
   padding-bottom: 3px;
@@ -66,11 +62,10 @@ tbody tr:hover {
 th[title] {
   cursor: help;
 }
-.track {
-  width: 100%;
+.better {
+  color: var(--accent);
 }
-.track div {
-  height: 10px;
-  border-radius: 1px;
+.worse {
+  color: var(--bad);
 }
 </style>

@@ -1,15 +1,19 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, shallowRef } from 'vue';
 import { compare, meanCaveat } from '../../engine/study/comparison';
-import { METRICS } from '../../engine/study/metrics';
-import { plural } from '../../preload/grid';
 import ChartView from '../controls/ChartView.vue';
-import { comparisonChart } from '../figures/comparison-chart';
-import { statusSummary, studyWarnings } from '../figures/run-figures';
+import SaveFigure from '../controls/SaveFigure.vue';
+import { comparisonFigure } from '../figures/comparison-chart';
+import { MOST_GROUPED, ranking, rankingFigure } from '../figures/ranking-chart';
 import { useScreen } from '../stores/screen';
 import { useWorkbench } from '../stores/workbench';
 import EmptyResults from './EmptyResults.vue';
+import HeatKey from './HeatKey.vue';
 import ResultsTable from './ResultsTable.vue';
+import StudyHeading from './StudyHeading.vue';
+
+const LAYOUTS = { both: 'Both', chart: 'Chart', table: 'Table' } as const;
+const [GROUPED, MEAN] = [-2, -1];
 
 const workbench = useWorkbench();
 const screen = useScreen();
@@ -20,61 +24,114 @@ const comparison = computed(() => compare(grid.value, screen.metric));
 const hasValues = computed(() =>
   comparison.value.rows.some(({ cells }) => cells.some(({ value }) => value !== undefined)),
 );
-const warnings = computed(() => studyWarnings(grid.value, workbench.view.engineVersion));
-const problems = computed(() => new Set(workbench.view.problems.map(({ message }) => message)));
+const layout = computed(() => (hasValues.value ? screen.layout : 'both'));
+const hasManyDesigns = computed(() => grid.value.designs.length > MOST_GROUPED);
+const isSwapped = shallowRef(false);
 
-const chart = (width: number) =>
-  comparisonChart(comparison.value, workbench.definition.designs, { theme: screen.theme, width });
+/** What the chart shows: all in groups, the means, or the workload at this index. */
+const chosenGroup = shallowRef<number>();
+const group = computed({
+  get() {
+    const { rows, meanOver } = comparison.value;
+    if (chosenGroup.value !== undefined && chosenGroup.value < rows.length)
+      return chosenGroup.value;
+    if (!hasManyDesigns.value) return GROUPED;
+    return meanOver.length && rows.length > 1 ? MEAN : 0;
+  },
+  set: (chosen) => (chosenGroup.value = chosen),
+});
 
-function pick(column: number, row: number): void {
+const figure = computed(() => {
+  const { designs } = workbench.definition;
+  if (group.value === GROUPED) return comparisonFigure(comparison.value, designs);
+  return rankingFigure(comparison.value, designs, grid.value.workloads[group.value]);
+});
+const chart = (width: number) => figure.value.option({ theme: screen.theme, width });
+
+function pick(series: number, item: number): void {
   const { workloads, designs } = grid.value;
-  if (row < workloads.length) screen.select(workloads[row], designs[column]);
+  const workload = workloads[group.value === GROUPED ? item : group.value];
+  if (workload === undefined) return;
+  screen.select(
+    workload,
+    group.value === GROUPED ? designs[series] : ranking(comparison.value, workload)[item].design,
+  );
 }
 </script>
 
 <template>
   <div class="results">
-    <div>
-      <div class="row title">
-        <h1 class="clip">{{ workbench.view.study.name }}</h1>
-        <p v-if="hasCells" class="muted clip" data-testid="summary">
-          {{ plural(grid.workloads.length, 'workload') }} ×
-          {{ plural(grid.designs.length, 'design') }}:
-          {{ statusSummary(grid) }}
-        </p>
+    <StudyHeading />
+    <div v-if="grid.runs.length" class="controls">
+      <div class="row">
+        <select v-model="screen.metricId" aria-label="Metric">
+          <optgroup v-for="(metrics, label) in screen.metrics" :key="label" :label="label">
+            <option v-for="{ id, name, unit } in metrics" :key="id" :value="id">
+              {{ name }} ({{ unit }})
+            </option>
+          </optgroup>
+        </select>
+        <label v-if="screen.metric.id !== 'speedup'" class="row relative">
+          <input v-model="screen.isRelative" type="checkbox" /> Relative to the baseline
+        </label>
+        <span class="grow" />
+        <select v-if="layout !== 'table'" v-model="group" aria-label="Chart of">
+          <option :value="GROUPED">Grouped by workload</option>
+          <optgroup label="Designs ranked">
+            <option :value="MEAN">Ranked by the mean</option>
+            <option v-for="(name, at) in grid.workloads" :key="name" :value="at">
+              Ranked on {{ name }}
+            </option>
+          </optgroup>
+        </select>
+        <div class="segments" role="group" aria-label="Layout">
+          <button
+            v-for="(label, id) in LAYOUTS"
+            :key="id"
+            :aria-pressed="id === screen.layout"
+            @click="screen.layout = id"
+          >
+            {{ label }}
+          </button>
+        </div>
       </div>
-      <p v-if="workbench.view.study.notes" class="notes muted">{{ workbench.view.study.notes }}</p>
+      <div class="row">
+        <p class="grow muted small">{{ screen.metric.definition }}</p>
+        <SaveFigure v-if="hasValues && layout !== 'table'" :figure="figure" />
+      </div>
     </div>
-    <div v-if="problems.size || warnings.length" class="warnings stack">
-      <p v-for="message in problems" :key="message" class="callout bad">{{ message }}</p>
-      <p v-for="warning in warnings" :key="warning" class="callout">{{ warning }}</p>
-    </div>
-
-    <div v-if="grid.runs.length" class="row metric">
-      <select v-model="screen.metricId" aria-label="Metric">
-        <option v-for="{ id, name, unit } in METRICS" :key="id" :value="id">
-          {{ name }} ({{ unit }})
-        </option>
-      </select>
-      <p class="grow muted small">{{ screen.metric.definition }}</p>
-    </div>
+    <EmptyResults v-if="!hasValues" class="figure" />
     <ChartView
-      v-if="hasValues"
+      v-else-if="layout !== 'table'"
       class="figure"
       :option="chart"
-      :label="`${screen.metric.name} by workload and design`"
+      :label="figure.title"
       @pick="pick"
     />
-    <EmptyResults v-else class="figure" />
-    <template v-if="hasCells">
-      <ResultsTable :comparison="comparison" />
-      <p v-if="grid.runs.length" class="muted small">
+    <ResultsTable
+      v-if="hasCells && layout !== 'chart'"
+      :class="layout"
+      :comparison="comparison"
+      :designs-down="hasManyDesigns !== isSwapped"
+    />
+    <div v-if="grid.runs.length" class="row foot muted small">
+      <p class="grow">
         {{
           (!workbench.running && meanCaveat(comparison)) ||
           'Click a result to see where its cycles went.'
         }}
       </p>
-    </template>
+      <template v-if="layout !== 'chart'">
+        <HeatKey :metric="screen.metric" />
+        <button
+          class="link"
+          title="Swap the table's rows and columns"
+          @click="isSwapped = !isSwapped"
+        >
+          Transpose
+        </button>
+      </template>
+    </div>
   </div>
 </template>
 
@@ -83,36 +140,45 @@ function pick(column: number, row: number): void {
   display: flex;
   flex: 1;
   flex-direction: column;
-  gap: 10px;
+  gap: 8px;
   min-width: 0;
-  padding: 14px 20px 10px;
+  padding: 12px 20px 6px;
   overflow-y: auto;
 }
-.title {
-  flex-wrap: wrap;
-  align-items: baseline;
-  gap: 0 12px;
-}
-.notes {
-  max-height: 4.2em;
-  margin-top: 2px;
-  overflow-y: auto;
-  white-space: pre-wrap;
-}
-.warnings {
-  flex: none;
-  max-height: 130px;
-  overflow-y: auto;
-}
-.metric {
-  gap: 12px;
+.controls {
   padding-top: 10px;
   border-top: 1px solid var(--line);
 }
-.metric select {
-  width: 180px;
+.controls .row:first-child,
+.foot {
+  flex-wrap: wrap;
+}
+.controls .row + .row {
+  min-height: 26px;
+  margin-top: 2px;
+}
+select {
+  width: 170px;
+}
+.relative {
+  gap: 5px;
 }
 .figure {
-  flex: 1 0 230px;
+  flex: 1 0 220px;
+}
+.both {
+  min-height: 60px;
+  max-height: max(200px, 42%);
+}
+.table {
+  flex: 1;
+}
+.foot {
+  gap: 0 12px;
+}
+.foot p {
+  flex-basis: 240px;
+  max-height: 2.8em;
+  overflow-y: auto;
 }
 </style>

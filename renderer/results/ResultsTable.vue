@@ -1,38 +1,69 @@
 <script setup lang="ts">
-import { computed, useTemplateRef, watch } from 'vue';
-import { type Cell, type Comparison, isSound, possibleRaces } from '../../engine/study/comparison';
-import { formatCount, formatMetric } from '../../engine/study/metrics';
+import { computed, shallowRef, useTemplateRef, watch } from 'vue';
+import { type Comparison, possibleRaces } from '../../engine/study/comparison';
+import AppIcon from '../controls/AppIcon.vue';
 import DesignSwatch from '../controls/DesignSwatch.vue';
-import { cellText, STATUS_MEANINGS } from '../figures/run-figures';
 import { useScreen } from '../stores/screen';
 import { useWorkbench } from '../stores/workbench';
-import ActiveCycles from './ActiveCycles.vue';
+import ResultCell from './ResultCell.vue';
+import { isSameLine, type Line, type Sorting, tableOf } from './table-model';
 
-const props = defineProps<{ comparison: Comparison }>();
+/** With more, names are set upright so that columns can be narrow. */
+const MOST_WIDE_COLUMNS = 8;
+const MOVES: Record<string, [number, number]> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+
+const props = defineProps<{ comparison: Comparison; designsDown: boolean }>();
 const workbench = useWorkbench();
 const screen = useScreen();
 
+const sorting = shallowRef<Sorting>();
+const table = computed(() => tableOf(props.comparison, props.designsDown, sorting.value));
+const parts = computed(() => ({ tbody: table.value.body, tfoot: table.value.foot }));
+const headings = computed(() => [undefined, ...table.value.columns]);
 const racing = computed(() => possibleRaces(workbench.grid).map(({ workload }) => workload));
+const isRacing = (line?: Line) => line?.kind === 'workload' && racing.value.includes(line.name);
+const colourOf = ({ index }: Line) => workbench.definition.designs[index].colour;
 
-/** Blue for faster and orange for slower, at full strength from a factor of two. */
-function heat(value: number | undefined) {
-  if (value === undefined || props.comparison.metric.kind !== 'ratio') return undefined;
-  const strength = 0.4 * Math.min(1, Math.abs(Math.log2(value))) ** 0.7;
-  return { backgroundColor: `rgb(var(--${value > 1 ? 'faster' : 'slower'}) / ${strength})` };
+function orderOf(by?: Line) {
+  if (!sorting.value || !isSameLine(sorting.value.by, by)) return undefined;
+  return sorting.value.descending ? 'descending' : 'ascending';
 }
 
-const isOld = ({ run }: Cell) => run && run.engineVersion !== workbench.view.engineVersion;
-
-function hint(cell: Cell): string | undefined {
-  if (!cell.run) return undefined;
-  const { result } = cell.run;
-  const about =
-    result.reason ?? `${formatCount(result.cycles)} cycles. ${STATUS_MEANINGS[result.status]}`;
-  return isOld(cell) ? `From another engine version. ${about}` : about;
+/** Figures start from the highest and names from A. A third click gives the study's own order. */
+function sortBy(by?: Line): void {
+  const first = Boolean(by);
+  if (!orderOf(by)) sorting.value = { by, descending: first };
+  else sorting.value = sorting.value?.descending === first ? { by, descending: !first } : undefined;
 }
 
-const isSelected = (workload: string, design: string) =>
-  screen.selected?.workload === workload && screen.selected.design === design;
+/** The table is one stop for the Tab key, and the arrows move within it. */
+const stop = computed(() => {
+  const cells = table.value.body.flatMap(({ cells }) => cells).filter(({ run }) => run);
+  const { workload, design } = screen.selected ?? {};
+  const selected = cells.find((cell) => cell.workload === workload && cell.design === design);
+  return { cell: selected ?? cells[0], selected };
+});
+
+function move(event: KeyboardEvent): void {
+  const from = (event.target as HTMLElement).closest('td');
+  if (!from || !MOVES[event.key]) return;
+  event.preventDefault();
+  const [down, across] = MOVES[event.key];
+  const { rowIndex } = from.parentElement as HTMLTableRowElement;
+  const rows = from.closest('table')?.rows;
+  for (let step = 1; ; step++) {
+    const cell = rows?.[rowIndex + step * down]?.cells[from.cellIndex + step * across];
+    if (cell?.tagName !== 'TD') return;
+    const button = cell.querySelector('button');
+    button?.focus();
+    if (button) return button.click();
+  }
+}
 
 const scroller = useTemplateRef('scroller');
 const reveal = () =>
@@ -44,140 +75,149 @@ watch(() => screen.selected, reveal, { flush: 'post' });
 
 <template>
   <div ref="scroller" class="scroller">
-    <table aria-label="Results">
+    <table
+      aria-label="Results"
+      :class="{ dense: table.columns.length > MOST_WIDE_COLUMNS }"
+      @keydown="move"
+    >
       <thead>
         <tr>
-          <th scope="col" class="muted">Workload</th>
           <th
-            v-for="{ text, colour } in workbench.definition.designs"
-            :key="text"
+            v-for="(line, at) in headings"
+            :key="at"
             scope="col"
-            :title="text"
+            :aria-sort="orderOf(line)"
+            :class="line?.kind"
           >
-            <span class="row design"
-              ><DesignSwatch :colour="colour" /><span class="clip">{{ text }}</span></span
+            <button
+              class="quiet"
+              :class="{ muted: !line }"
+              :title="`Sort by ${line?.name ?? 'name'}`"
+              @click="sortBy(line)"
             >
+              <DesignSwatch v-if="line?.kind === 'design'" :colour="colourOf(line)" />
+              <AppIcon v-if="isRacing(line)" name="warning" class="error" />
+              <span class="clip">{{ line?.name ?? (designsDown ? 'Design' : 'Workload') }}</span>
+              <AppIcon v-if="orderOf(line)" name="up" :class="orderOf(line)" />
+            </button>
           </th>
         </tr>
       </thead>
-      <tbody>
-        <tr v-for="{ workload, cells } in comparison.rows" :key="workload">
-          <th scope="row" class="clip" :title="workload">
-            {{ workload }}
-            <span v-if="racing.includes(workload)" class="race small">possible race</span>
+      <component :is="tag" v-for="(rows, tag) in parts" :key="tag">
+        <tr v-for="{ line, cells } in rows" :key="line.name">
+          <th scope="row" class="clip" :title="line.name">
+            <DesignSwatch v-if="line.kind === 'design'" :colour="colourOf(line)" />
+            {{ line.name }}
+            <span v-if="isRacing(line)" class="race small">possible race</span>
           </th>
-          <td v-for="cell in cells" :key="cell.design" :style="heat(cell.value)">
-            <button
-              v-if="cell.run"
-              :class="{ [cell.run.result.status]: !isSound(cell.run.result), old: isOld(cell) }"
-              :title="hint(cell)"
-              :aria-label="`${workload} under ${cell.design}: ${cellText(comparison.metric, cell)}`"
-              :aria-pressed="isSelected(workload, cell.design)"
-              @click="screen.select(workload, cell.design)"
-            >
-              <span v-if="isOld(cell)" class="small">old</span>
-              {{ cellText(comparison.metric, cell) }}
-            </button>
-            <ActiveCycles v-else :workload="workload" :design="cell.design" />
-          </td>
+          <ResultCell
+            v-for="(cell, at) in cells"
+            :key="at"
+            :cell="cell"
+            :metric="comparison.metric"
+            :is-selected="cell === stop.selected"
+            :is-tab-stop="cell === stop.cell"
+          />
         </tr>
-      </tbody>
-      <tfoot v-if="comparison.rows.length > 1">
-        <tr>
-          <th scope="row">{{ comparison.meanName }}</th>
-          <td v-for="(mean, column) in comparison.means" :key="column">
-            {{ formatMetric(comparison.metric, mean) }}
-          </td>
-        </tr>
-      </tfoot>
+      </component>
     </table>
   </div>
 </template>
 
 <style scoped>
 .scroller {
-  min-height: v-bind('`${28 * Math.min(comparison.rows.length + 1, 6)}px`');
-  max-height: max(200px, 42%);
   overflow: auto;
   /* Keeps a cell that is scrolled to clear of the rows and the column that stay put. */
-  scroll-padding: 30px 0 30px 140px;
+  scroll-padding: 100px 0 30px 180px;
 }
 table {
+  --row: 28px;
+  --inset: 10px;
   width: 100%;
   border-collapse: separate;
   border-spacing: 0;
 }
-th,
-td {
-  height: 28px;
-  padding: 0 10px;
-  border-bottom: 1px solid var(--line);
-  font-weight: normal;
-  text-align: right;
-  white-space: nowrap;
+.dense {
+  --row: 22px;
+  --inset: 5px;
+  font-size: 12px;
 }
-tbody td {
-  padding: 0;
-}
-th,
-tfoot td {
+th {
   position: sticky;
   z-index: 1;
+  height: var(--row);
+  padding: 0;
+  border-bottom: 1px solid var(--line);
   background: var(--surface);
+  font-weight: normal;
 }
 thead th {
   top: 0;
+  border-color: var(--border);
+  vertical-align: bottom;
+}
+table:not(.dense) thead th + th {
+  width: v-bind('`${80 / table.columns.length}%`');
   min-width: 96px;
   max-width: 240px;
-  border-color: var(--border);
-}
-thead th + th {
-  width: v-bind('`${80 / comparison.designs.length}%`');
 }
 th:first-child {
   left: 0;
   max-width: 260px;
-  padding-left: 0;
+  padding-right: 10px;
   text-align: left;
+}
+.dense th:first-child {
+  max-width: 180px;
 }
 :is(thead, tfoot) th:first-child {
   z-index: 2;
 }
-table:has(tfoot) tbody tr:last-child > * {
-  border-bottom: 0;
-}
-tfoot :is(th, td) {
-  bottom: 0;
-  border-top: 1px solid var(--border);
-  border-bottom: 0;
-  font-weight: 600;
-}
-.design {
-  justify-content: flex-end;
-  gap: 6px;
-}
-td button {
+th button {
   display: flex;
   justify-content: flex-end;
   width: 100%;
-  height: 27px;
+  padding: 0 var(--inset);
   border: 0;
-  border-radius: 0;
-  background-color: transparent;
-  cursor: pointer;
 }
-td button[aria-pressed='true'] {
-  box-shadow: inset 0 0 0 2px var(--accent);
+th:first-child button {
+  justify-content: flex-start;
+  padding: 0;
 }
-.wrong,
-.failed {
-  color: var(--bad);
+.dense th + th button {
+  justify-content: flex-start;
+  height: auto;
+  min-height: 30px;
+  padding: 4px 0;
+  writing-mode: vertical-rl;
+  rotate: 180deg;
+}
+.dense th + th .clip {
+  max-height: 96px;
+}
+.mean,
+tfoot th {
   font-weight: 600;
 }
-.not-applicable,
-.old {
-  color: var(--muted);
-  font-style: italic;
+.descending {
+  rotate: 180deg;
+}
+.dense th + th .descending {
+  rotate: 0deg;
+}
+.dense th + th .ascending {
+  rotate: 180deg;
+}
+tbody .swatch {
+  margin-right: 3px;
+  vertical-align: -1px;
+}
+tfoot tr > * {
+  position: sticky;
+  bottom: 0;
+  border-top: 1px solid var(--border);
+  border-bottom: 0;
+  background-color: var(--surface);
 }
 .race {
   margin-left: 4px;

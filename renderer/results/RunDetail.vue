@@ -1,12 +1,18 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { indexRuns, isSound } from '../../engine/study/comparison';
+import { COMMANDS, VIEW_IDS, type ViewId } from '../../preload/choices';
+import { shortcutLabel } from '../commands';
 import DesignSwatch from '../controls/DesignSwatch.vue';
 import IconButton from '../controls/IconButton.vue';
 import { STATUS_MEANINGS } from '../figures/run-figures';
+import { VIEWS } from '../frame/views';
 import { useScreen } from '../stores/screen';
 import { useWorkbench } from '../stores/workbench';
 import RunMeasurements from './RunMeasurements.vue';
+import RunStatus from './RunStatus.vue';
+
+const DEEPER = VIEW_IDS.filter((id) => VIEWS[id].followsFocus);
 
 const workbench = useWorkbench();
 const screen = useScreen();
@@ -20,6 +26,11 @@ const shown = computed(() => {
   const entry = designs.find(({ text }) => text === design);
   return run && entry && { ...run, run, colour: entry.colour, baseline: find(workload, baseline) };
 });
+
+function open(view: ViewId): void {
+  if (screen.selected) screen.select(screen.selected.workload, screen.selected.design);
+  screen.viewId = view;
+}
 </script>
 
 <template>
@@ -32,9 +43,19 @@ const shown = computed(() => {
         <IconButton icon="close" label="Close detail" @click="screen.selected = undefined" />
       </div>
       <p class="small muted">
-        <b :class="shown.result.status">{{ shown.result.status }}</b> on {{ shown.result.machine }}.
+        <RunStatus :run="shown.run" /> on {{ shown.result.machine }}.
         {{ STATUS_MEANINGS[shown.result.status] }}
       </p>
+      <nav class="row" aria-label="Go deeper">
+        <button
+          v-for="id in DEEPER"
+          :key="id"
+          :title="`${VIEWS[id].purpose} (${shortcutLabel(id)})`"
+          @click="open(id)"
+        >
+          {{ COMMANDS[id].label }}
+        </button>
+      </nav>
     </header>
     <div class="body">
       <pre
@@ -42,23 +63,16 @@ const shown = computed(() => {
         class="callout"
         :class="{ bad: shown.result.status !== 'not-applicable' }"
         >{{ shown.result.reason }}</pre>
-      <p v-if="shown.engineVersion !== workbench.view.engineVersion" class="callout">
-        Made by engine {{ shown.engineVersion }}, which is not this one.
-      </p>
       <p v-for="note in shown.result.notes" :key="note" class="callout">{{ note }}</p>
-      <RunMeasurements
-        v-if="isSound(shown.result)"
-        :run="shown.run"
-        :baseline="shown.baseline"
-        :colour="shown.colour"
-      />
+      <RunMeasurements v-if="isSound(shown.result)" :run="shown.run" :baseline="shown.baseline" />
       <section v-if="shown.result.printed" class="stack">
         <h3 class="caption">Printed by the kernels</h3>
         <pre>{{ shown.result.printed }}</pre>
       </section>
       <section v-if="shown.result.outputHash" class="stack">
         <p class="muted small">
-          Simulated in {{ shown.result.hostSeconds.toFixed(2) }} s of host time. Output hash:
+          Simulated in {{ shown.result.hostSeconds.toFixed(2) }} s of host time, by engine
+          {{ shown.engineVersion }}. Output hash:
           <code>{{ shown.result.outputHash }}</code>
         </p>
       </section>
@@ -87,11 +101,12 @@ header {
   padding: 12px 16px 16px;
   overflow-y: auto;
 }
-.verified {
-  color: var(--good);
+nav {
+  gap: 6px;
+  margin: 6px 6px 0 0;
 }
-.wrong,
-.failed {
-  color: var(--bad);
+nav button {
+  flex: 1 1 auto;
+  padding: 0 4px;
 }
 </style>

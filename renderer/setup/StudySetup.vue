@@ -8,6 +8,7 @@ import { perform } from '../commands';
 import AppIcon from '../controls/AppIcon.vue';
 import DesignSwatch from '../controls/DesignSwatch.vue';
 import { LIMIT_UNITS, machineName } from '../forms/machine-form';
+import PluginSection from '../plugins/PluginSection.vue';
 import { useScreen } from '../stores/screen';
 import { useWorkbench } from '../stores/workbench';
 import SetupItem from './SetupItem.vue';
@@ -94,6 +95,8 @@ const removeDesign = (entry: DesignEntry) =>
           </option>
         </select>
       </section>
+
+      <PluginSection />
 
       <section aria-label="Machine">
         <div class="row heading">

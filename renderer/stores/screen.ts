@@ -1,11 +1,12 @@
 import { defineStore } from 'pinia';
-import { computed, shallowRef, watch } from 'vue';
-import { METRICS, SPEEDUP } from '../../engine/study/metrics';
+import { computed, reactive, shallowRef, watch } from 'vue';
+import { SPEEDUP } from '../../engine/study/metrics';
 import type { WorkloadDescription } from '../../engine/study/workload-file';
 import type { ViewId } from '../../preload/choices';
-import type { KernelSource, PathRequest } from '../../preload/contract';
-import type { DesignEntry, WorkloadEntry } from '../../preload/study';
-import { bridge } from '../bridge';
+import type { KernelSource, PathRequest, View } from '../../preload/contract';
+import type { DesignEntry, PluginEntry, WorkloadEntry } from '../../preload/study';
+import { ask, bridge } from '../bridge';
+import { metricChoices, relativeToBaseline } from '../figures/metric-choices';
 import { DARK, LIGHT } from '../figures/theme';
 import { type Focus, validFocus } from './focus';
 import { useWorkbench } from './workbench';
@@ -15,6 +16,8 @@ export type Dialog =
   | { kind: 'design'; editing?: DesignEntry }
   | { kind: 'machine' }
   | { kind: 'study' }
+  | { kind: 'sweep' }
+  | { kind: 'plugin'; entry: PluginEntry }
   | {
       kind: 'kernel';
       source: KernelSource;
@@ -43,17 +46,45 @@ export const useScreen = defineStore('screen', () => {
       workbench.definition.designs.filter(({ text }) => text === design),
     ),
   );
-  const metricId = shallowRef(SPEEDUP.id);
-  const metric = computed(() => METRICS.find(({ id }) => id === metricId.value) ?? SPEEDUP);
+  const wantedMetric = shallowRef(SPEEDUP.id);
+  const isRelative = shallowRef(false);
+  const layout = shallowRef<NonNullable<View['screen']['layout']>>('both');
+  const metrics = computed(() => metricChoices(workbench.view.runs, workbench.catalog.counters));
+  const chosenMetric = computed(
+    () =>
+      Object.values(metrics.value)
+        .flat()
+        .find(({ id }) => id === wantedMetric.value) ?? SPEEDUP,
+  );
+  /** Speedup, while the study has no run with the counter that was chosen. */
+  const metricId = computed({
+    get: () => chosenMetric.value.id,
+    set: (id) => (wantedMetric.value = id),
+  });
+  const metric = computed(() =>
+    isRelative.value ? relativeToBaseline(chosenMetric.value) : chosenMetric.value,
+  );
+
+  watch(
+    () => workbench.loaded,
+    () => {
+      const remembered = { viewId, metricId: wantedMetric, isRelative, layout };
+      const current = reactive(remembered);
+      Object.assign(current, workbench.view.screen);
+      // Forgetting where the user was is not worth a message.
+      watch(current, () => ask('rememberScreen', current).catch(() => {}));
+    },
+    { once: true, flush: 'sync' },
+  );
 
   // The native menu can change the project under a dialog, whose content was the old one's.
   watch(
     () => workbench.loadedView?.project.path,
-    () => (dialog.value = selected.value = undefined),
+    () => (dialog.value = undefined),
   );
   watch(
     () => `${workbench.loadedView?.study.id} ${workbench.loadedView?.project.path}`,
-    () => (wantedFocus.value = undefined),
+    () => (wantedFocus.value = selected.value = undefined),
   );
 
   /** Opens a run's detail, and has the views of one workload show it beside the baseline's. */
@@ -81,6 +112,6 @@ export const useScreen = defineStore('screen', () => {
     return path;
   }
 
-  const state = { dialog, pathDialog, viewId, selected, metricId };
-  return { ...state, focus, focusedDesigns, metric, isDark, theme, select, choosePath };
+  const state = { dialog, pathDialog, viewId, selected, metricId, isRelative, layout };
+  return { ...state, focus, focusedDesigns, metrics, metric, isDark, theme, select, choosePath };
 });

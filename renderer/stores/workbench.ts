@@ -1,10 +1,15 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
+import { cellKey } from '../../engine/study/sweep/point';
 import type { Catalog, Progress, ShownRun, View, WorkbenchEvent } from '../../preload/contract';
 import { gridOf } from '../../preload/grid';
 import type { Study, StudyDefinition } from '../../preload/study';
+import { withPlugins } from '../../preload/with-plugins';
 import { ask } from '../bridge';
 import { useNotices } from './notices';
+
+const BATCH_MS = 50;
+const RUNS_A_MS = 3;
 
 /** A mirror of the service's state. Components are shown only once it is `loaded`. */
 export const useWorkbench = defineStore('workbench', () => {
@@ -15,28 +20,40 @@ export const useWorkbench = defineStore('workbench', () => {
   let savesInFlight = 0;
 
   const loaded = computed(() => Boolean(loadedCatalog.value && loadedView.value));
-  const catalog = computed(() => loadedCatalog.value as Catalog);
+  const catalog = computed(() =>
+    withPlugins(loadedCatalog.value as Catalog, loadedView.value?.study.definition ?? {}),
+  );
   const view = computed(() => loadedView.value as View);
   const definition = computed(() => view.value.study.definition);
   const grid = computed(() => gridOf(definition.value, view.value.runs));
   const running = computed(() => Boolean(progress.value));
   /** How many runs pressing Run would make. */
   const outstanding = computed(() => {
-    const { workloads, designs } = definition.value;
+    const { workloads, designs, sweep } = definition.value;
     const current = view.value.runs.filter((run) => run.current);
-    return Math.max(0, workloads.length * designs.length - current.length);
+    return Math.max(
+      0,
+      (sweep ? view.value.cells : workloads.length * designs.length) - current.length,
+    );
   });
 
+  /** Runs can finish faster than a large table can be redrawn, so they are shown in batches. */
+  const arrived = new Map<string, ShownRun>();
   function addRun(run: ShownRun): void {
-    const { workload, design } = run.result;
-    const others = view.value.runs.filter(
-      ({ result }) => result.workload !== workload || result.design !== design,
-    );
-    loadedView.value = { ...view.value, runs: [...others, run] };
+    if (!arrived.size) setTimeout(showArrived, BATCH_MS + view.value.runs.length / RUNS_A_MS);
+    arrived.set(cellKey(run.result), run);
+  }
+
+  function showArrived(): void {
+    if (!arrived.size) return;
+    const others = view.value.runs.filter(({ result }) => !arrived.has(cellKey(result)));
+    loadedView.value = { ...view.value, runs: [...others, ...arrived.values()] };
+    arrived.clear();
   }
 
   function receive(event: WorkbenchEvent): void {
     if (event.type === 'view') {
+      arrived.clear();
       // The answer to an earlier edit must not undo a later one.
       if (savesInFlight < 2) loadedView.value = event.view;
       progress.value = event.view.progress;

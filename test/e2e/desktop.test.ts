@@ -70,13 +70,7 @@ test(
     ).results;
     await page.getByRole('button', { name: /^nqu under tbc\+gto/ }).click();
     const detail = await page.getByRole('complementary', { name: 'Run detail' }).innerText();
-    for (const text of [
-      terminal.cycles.toLocaleString('en'),
-      terminal.outputHash,
-      'Divergence',
-      'Limited by',
-      'l1.misses',
-    ])
+    for (const text of [terminal.cycles.toLocaleString('en'), terminal.outputHash, 'Divergence'])
       expect(detail).toContain(text);
     expect([...first.errors, ...errors]).toEqual([]);
   },

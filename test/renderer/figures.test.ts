@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { compare } from '../../engine/study/comparison';
 import { SPEEDUP } from '../../engine/study/metrics';
-import { toSvg } from '../../main/reports/svg';
 import { gridOf } from '../../preload/grid';
 import { comparisonChart } from '../../renderer/figures/comparison-chart';
-import { lanesChart } from '../../renderer/figures/lanes-chart';
+import { figureSvg } from '../../renderer/figures/figure';
+import { lanesFigure } from '../../renderer/figures/lanes-chart';
 import { laneBins, policyNotes } from '../../renderer/figures/run-figures';
 import { designLook, LIGHT } from '../../renderer/figures/theme';
 import { definitionOf, resultOf, runOf } from '../main/support';
@@ -50,7 +50,9 @@ test.each([
   [[0, 45, 55], '60%'],
   [[0, 0, 1], '100%'],
 ])('the axis of the histogram %j ends at %s', (activeLanes, top) => {
-  const svg = toSvg(lanesChart(resultOf('a', 'b', { activeLanes }), 0, LIGHT), 300, 200);
+  const svg = figureSvg(
+    lanesFigure([{ design: 'b', colour: 0, result: resultOf('a', 'b', { activeLanes }) }]),
+  );
   expect(svg.match(/\d+%(?=<)/g).at(-1)).toBe(top);
 });
 

@@ -1,0 +1,66 @@
+import type { Figure } from '../../renderer/figures/figure';
+
+/** What a report says, apart from how a format shows it. Every string is plain text. */
+
+export interface Table {
+  kind: 'table';
+  /** For LaTeX, where a table stands alone. */
+  caption: string;
+  headings: string[];
+  rows: string[][];
+  /** So many columns at the left are words, and the rest figures. The default is 1. */
+  textColumns?: number;
+  endsWithMean?: boolean;
+}
+
+export interface Definition {
+  term: string;
+  lines: string[];
+}
+
+export type Block = (
+  | { kind: 'heading'; level: 2 | 3; text: string }
+  | { kind: 'paragraph'; text: string; tone?: 'muted' | 'warning' }
+  | { kind: 'figure'; figure: Figure }
+  | { kind: 'definitions'; entries: Definition[] }
+  | { kind: 'code'; text: string }
+  | Table
+) & {
+  /** Reference matter. A page shows this title, and the block when it is asked for. */
+  folded?: string;
+};
+
+export interface ReportDocument {
+  title: string;
+  blocks: Block[];
+}
+
+export const heading = (text: string, level: 2 | 3 = 2): Block => ({
+  kind: 'heading',
+  level,
+  text,
+});
+
+export const figureBlock = (figure: Figure): Block => ({ kind: 'figure', figure });
+
+/** None, if there is no text. */
+export function paragraph(text: string | false | undefined, tone?: 'muted' | 'warning'): Block[] {
+  return text ? [{ kind: 'paragraph', text, tone }] : [];
+}
+
+export function chunks<Item>(items: readonly Item[], most: number): Item[][] {
+  const size = Math.ceil(items.length / Math.ceil(items.length / most));
+  return Array.from({ length: Math.ceil(items.length / size) || 0 }, (_, at) =>
+    items.slice(at * size, (at + 1) * size),
+  );
+}
+
+/** For paper: tables of at most so many columns of figures, which each repeat the words. */
+export function narrowed(table: Table, most: number): Table[] {
+  const { headings, rows, textColumns = 1 } = table;
+  if (headings.length <= textColumns + most) return [table];
+  return chunks([...headings.keys()].slice(textColumns), most).map((columns) => {
+    const pick = (row: string[]) => row.filter((_, at) => at < textColumns || columns.includes(at));
+    return { ...table, headings: pick(headings), rows: rows.map(pick) };
+  });
+}

@@ -1,0 +1,81 @@
+import { mkdirSync } from 'node:fs';
+import { join, parse } from 'node:path';
+import { type Figure, figureSvg } from '../../renderer/figures/figure';
+import { onFile, writeAtomically } from '../files';
+import type { Block, ReportDocument, Table } from './document';
+
+/** Escapes whatever could start a mark, a tag, a link, a formula or a list. */
+function inline(text: string): string {
+  return text
+    .trim()
+    .replace(/\s*[\r\n]\s*/g, ' ')
+    .replace(/[\\`*_[\]<>|~&$#]|^[-+=]|(?<=^\d+)[.)](?= |$)/g, '\\$&');
+}
+
+const prose = (text: string) =>
+  text
+    .trim()
+    .split(/\r\n?|\n/)
+    .filter((line) => line.trim())
+    .map(inline);
+
+function table({ headings, rows, textColumns = 1, endsWithMean }: Table): string {
+  const line = (cells: string[]) => `| ${cells.join(' | ')} |`;
+  const body = rows.map((row, at) =>
+    row.map((cell) =>
+      endsWithMean && at === rows.length - 1 ? `**${inline(cell)}**` : inline(cell),
+    ),
+  );
+  const rule = headings.map((_, column) => (column < textColumns ? '---' : '---:'));
+  return [headings.map(inline), rule, ...body].map(line).join('\n');
+}
+
+function written(block: Block, address: (figure: Figure) => string): string {
+  switch (block.kind) {
+    case 'heading':
+      return `${'#'.repeat(block.level)} ${inline(block.text)}`;
+    case 'paragraph':
+      return prose(block.text)
+        .map((line) => (block.tone === 'warning' ? `> ${line}` : line))
+        .join('\\\n');
+    case 'figure':
+      return `![${inline(block.figure.title)}](${address(block.figure)})`;
+    case 'definitions':
+      return block.entries
+        .map(({ term, lines }) => [`- **${inline(term)}**`, ...lines.map(inline)].join('\\\n  '))
+        .join('\n');
+    case 'code': {
+      const longest = Math.max(2, ...(block.text.match(/`+/g) ?? []).map((run) => run.length));
+      const fence = '`'.repeat(longest + 1);
+      return [fence, block.text, fence].join('\n');
+    }
+    case 'table':
+      return table(block);
+  }
+}
+
+function embedded(figure: Figure): string {
+  return `data:image/svg+xml;base64,${Buffer.from(figureSvg(figure)).toString('base64')}`;
+}
+
+/** CommonMark, with GitHub's tables. */
+export function markdownOf({ title, blocks }: ReportDocument, address = embedded): string {
+  const parts = blocks.flatMap((block) => [
+    block.folded ? `#### ${inline(block.folded)}` : '',
+    written(block, address),
+  ]);
+  return `${[`# ${inline(title)}`, ...parts].filter(Boolean).join('\n\n')}\n`;
+}
+
+/** Figures go in a folder beside it, since GitHub shows none that is embedded. */
+export function writeMarkdown(path: string, document: ReportDocument): void {
+  const { dir, name } = parse(path);
+  const folder = `${name}-figures`;
+  const inUrl = encodeURIComponent(folder).replaceAll('(', '%28').replaceAll(')', '%29');
+  const markdown = markdownOf(document, (figure) => {
+    onFile('create', join(dir, folder), () => mkdirSync(join(dir, folder), { recursive: true }));
+    writeAtomically(join(dir, folder, `${figure.name}.svg`), figureSvg(figure));
+    return `${inUrl}/${figure.name}.svg`;
+  });
+  writeAtomically(path, markdown);
+}

@@ -1,0 +1,48 @@
+import type { StudyRun } from '../../engine/study/comparison';
+import { type Metric, METRICS } from '../../engine/study/metrics';
+import { counterNames } from './run-rows';
+import { SLOTS, slotShares } from './run-figures';
+
+const CAUSE_METRICS = SLOTS.map(({ cause, name, definition }, at): Metric => ({
+  id: `slots.${cause}`,
+  name,
+  unit: '% of issue slots',
+  definition: `The share of lanes × cycles with this cause. ${definition}`,
+  kind: 'share',
+  value: (run) => slotShares(run)[at].share,
+}));
+
+function counterMetric(name: string, definition: string | undefined, isWhole: boolean): Metric {
+  return {
+    id: name,
+    name,
+    unit: isWhole ? 'count' : 'value',
+    definition: definition ?? "Counted by the workload's host steps.",
+    kind: isWhole ? 'count' : 'decimal',
+    value: ({ counters }) => counters[name],
+  };
+}
+
+/** All that these runs can be compared by, in groups. */
+export function metricChoices(runs: readonly StudyRun[], definitions: Record<string, string>) {
+  const counters = counterNames(runs).map((name) => {
+    const isWhole = runs.every(({ result }) => Number.isInteger(result.counters[name] ?? 0));
+    return counterMetric(name, definitions[name], isWhole);
+  });
+  return { Metrics: METRICS, 'Issue slots': CAUSE_METRICS, Counters: counters };
+}
+
+/** The metric as a multiple of the baseline's value. */
+export function relativeToBaseline(metric: Metric): Metric {
+  if (metric.kind === 'ratio') return metric;
+  return {
+    ...metric,
+    unit: '×',
+    definition: `${metric.definition} Shown as a multiple of the baseline's.`,
+    kind: 'ratio',
+    value(run, baseline) {
+      const [own, usual] = [metric.value(run), baseline && metric.value(baseline)];
+      return own === undefined || !usual ? undefined : own / usual;
+    },
+  };
+}

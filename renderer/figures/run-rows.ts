@@ -1,0 +1,229 @@
+import { isSound, type StudyRun, valueOf } from '../../engine/study/comparison';
+import {
+  formatCount,
+  formatCounter,
+  formatMetric,
+  formatShare,
+  type Metric,
+  metricHeading,
+  METRICS,
+} from '../../engine/study/metrics';
+import type { KernelSummary, RunResult } from '../../engine/study/result';
+import type { Capacities } from '../../preload/contract';
+import { cyclesByCause } from './explanation';
+import { resourceLoads, RESOURCES } from './resources';
+import { KERNEL_COLUMNS, SLOTS } from './run-figures';
+import type { Look } from './theme';
+
+/** The rows that set runs of one workload side by side. Differences are from the first run. */
+
+export interface RowCell {
+  text: string;
+  change?: string;
+  tone?: 'better' | 'worse';
+  /** The length of a bar, from 0 to 1. */
+  length?: number;
+  strong?: boolean;
+}
+
+export interface Row {
+  name: string;
+  definition?: string;
+  cells: RowCell[];
+  /** Of the bars, where they are not in their designs' colours. */
+  look?: Look;
+}
+
+/** Undefined where a design has no run. */
+export type Columns = readonly (StudyRun | undefined)[];
+
+interface Quantity {
+  name: string;
+  definition?: string;
+  /** `column` is the run's place among the others. */
+  value(result: RunResult, column: number): number | undefined;
+  format(value: number): string;
+  /** The difference, and how to write its size. */
+  change?(value: number, reference: number): [number, string] | undefined;
+  better?: Metric['better'];
+  /** The value that fills a bar. The default is the largest in the row. */
+  full?: number;
+}
+
+const CHANGES = {
+  percent: (value, reference) =>
+    reference ? [value - reference, formatShare(Math.abs(value / reference - 1))] : undefined,
+  points: (value, reference) => [
+    value - reference,
+    `${(Math.abs(value - reference) * 100).toFixed(1)} pt`,
+  ],
+  count: (value, reference) => [value - reference, formatCount(Math.abs(value - reference))],
+} satisfies Record<string, Quantity['change']>;
+
+export function soundResult(run: StudyRun | undefined): RunResult | undefined {
+  return run && isSound(run.result) ? run.result : undefined;
+}
+
+/** Both are sound, and from one version of the engine. */
+export function areComparable(run?: StudyRun, reference?: StudyRun): boolean {
+  return (
+    Boolean(soundResult(run) && soundResult(reference)) &&
+    run?.engineVersion === reference?.engineVersion
+  );
+}
+
+function rowOf(runs: Columns, quantity: Quantity): Row {
+  const { name, definition, format, change, better } = quantity;
+  const values = runs
+    .map(soundResult)
+    .map((result, column) => result && quantity.value(result, column));
+  const full = quantity.full ?? Math.max(...values.map((value) => value ?? 0));
+  const [reference] = values;
+  const cells = values.map((value, column): RowCell => {
+    if (value === undefined) return { text: '–' };
+    const cell = { text: format(value), length: full ? Math.max(0, Math.min(1, value / full)) : 0 };
+    if (!column || reference === undefined || !areComparable(runs[column], runs[0])) return cell;
+    const [difference = 0, size = ''] = change?.(value, reference) ?? [];
+    if (!/[1-9]/.test(size)) return cell;
+    const tone = difference > 0 === (better === 'higher') ? 'better' : 'worse';
+    return { ...cell, change: (difference > 0 ? '+' : '−') + size, tone: better && tone };
+  });
+  return { name, definition, cells };
+}
+
+const hasFigures = ({ cells }: Row) => cells.some(({ text }) => /[1-9]/.test(text));
+
+export function metricRows(runs: Columns): Row[] {
+  return METRICS.filter(({ id }) => id !== 'hostSeconds').map((metric) =>
+    rowOf(runs, {
+      name: metricHeading(metric),
+      definition:
+        metric.kind === 'ratio' ? "The first design's cycles over this one's." : metric.definition,
+      better: metric.better,
+      value: (_, column) => valueOf(metric, runs[column], runs[0]),
+      format: (value) => formatMetric(metric, value),
+      ...(metric.kind === 'share' && { change: CHANGES.points, full: 1 }),
+      ...(['count', 'decimal'].includes(metric.kind) && { change: CHANGES.percent }),
+    }),
+  );
+}
+
+/** All to one scale, and without the causes that no run has. */
+export function causeRows(runs: Columns): Row[] {
+  const causes = runs.map(soundResult).map((result) => (result ? cyclesByCause(result) : []));
+  const full = Math.max(...causes.flat().map(({ cycles }) => cycles));
+  const common = { format: formatCount, change: CHANGES.count, better: 'lower' } as const;
+  const rows = SLOTS.map(({ name, definition, fill, hatch }, at) => ({
+    ...rowOf(runs, {
+      ...common,
+      name,
+      definition,
+      full,
+      value: (_, column) => causes[column][at].cycles,
+    }),
+    look: { fill, hatch },
+  }));
+  const total = rowOf(runs, { ...common, name: 'All cycles', value: ({ cycles }) => cycles });
+  total.cells = total.cells.map((cell) => ({ ...cell, length: undefined, strong: true }));
+  return [...rows.filter(hasFigures), total];
+}
+
+export function counterRows(
+  runs: Columns,
+  names: readonly string[],
+  definitions: Record<string, string>,
+): Row[] {
+  return names.map((name) =>
+    rowOf(runs, {
+      name,
+      definition: definitions[name],
+      value: ({ counters }) => counters[name],
+      format: formatCounter,
+      change: CHANGES.percent,
+    }),
+  );
+}
+
+export function counterNames(runs: Columns): string[] {
+  return [...new Set(runs.flatMap((run) => Object.keys(soundResult(run)?.counters ?? {})))];
+}
+
+const TRAFFIC = {
+  'coalescer.requests': 'Global and local requests',
+  'l1.misses': 'L1 misses',
+  'l2.accesses': 'L2 sectors looked up',
+  'l2.misses': 'L2 sectors missed',
+  'dram.bytes': 'DRAM bytes',
+  'dram.activates': 'DRAM rows opened',
+  'shared.accesses': 'Shared-memory accesses',
+  'shared.conflictCycles': 'Bank-conflict cycles',
+};
+
+export function trafficRows(runs: Columns, definitions: Record<string, string>): Row[] {
+  const coalescing = rowOf(runs, {
+    name: 'Requests an instruction',
+    definition:
+      'Requests over the instructions that accessed global or local memory. 1 is fully coalesced.',
+    value: ({ counters }) =>
+      counters['coalescer.instructions']
+        ? counters['coalescer.requests'] / counters['coalescer.instructions']
+        : undefined,
+    format: (value) => value.toFixed(2),
+    change: CHANGES.percent,
+  });
+  const counted = counterRows(runs, Object.keys(TRAFFIC), definitions).map((row, at) => ({
+    ...row,
+    name: Object.values(TRAFFIC)[at],
+    definition: `${row.name}: ${row.definition}`,
+  }));
+  return [coalescing, ...counted].filter(hasFigures);
+}
+
+/** `capacities` has, for each run, what its machine's resources can serve in a cycle. */
+export function resourceRows(
+  runs: Columns,
+  capacities: readonly (Capacities | undefined)[],
+): Row[] {
+  const loads = runs.map(soundResult).map((result, column) => {
+    const capacity = capacities[column];
+    return result && capacity ? resourceLoads(result, capacity) : [];
+  });
+  const rows = RESOURCES.map(({ name, definition }, at) =>
+    rowOf(runs, {
+      name,
+      definition,
+      value: (_, column) => loads[column][at],
+      format: formatShare,
+      change: CHANGES.points,
+      full: 1,
+    }),
+  );
+  const busiest = loads.map((own) => own.indexOf(Math.max(...own)));
+  const summary = {
+    name: 'Busiest',
+    definition:
+      'Of the resources below. If none is near 100%, the run is bound by latency, by too few threads, or by a unit that is not counted here.',
+    cells: busiest.map((at) => ({ text: rows[at]?.name ?? '–', strong: true })),
+  };
+  return [summary, ...rows.filter(hasFigures)];
+}
+
+/** Each kernel at each of its shapes, which designs launch in the same order. */
+export function kernelRows(runs: Columns): { kernel: string; rows: Row[] }[] {
+  const keyed = runs.map(soundResult).map((result) => {
+    const kernels = result?.kernels ?? [];
+    const keyOf = ({ kernel }: KernelSummary, at: number) =>
+      `${kernel} ${kernels.slice(0, at).filter((other) => other.kernel === kernel).length}`;
+    return new Map(kernels.map((summary, at) => [keyOf(summary, at), summary]));
+  });
+  const all = new Map(keyed.flatMap((own) => [...own]));
+  return [...all].map(([key, { kernel }]) => ({
+    kernel,
+    rows: KERNEL_COLUMNS.map(({ name, definition, text }) => {
+      const texts = keyed
+        .map((own) => own.get(key))
+        .map((summary) => (summary ? text(summary) : '–'));
+      return { name, definition, cells: texts.map((text) => ({ text })) };
+    }),
+  }));
+}

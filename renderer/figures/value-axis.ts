@@ -1,0 +1,73 @@
+import type { Comparison } from '../../engine/study/comparison';
+import type { Metric } from '../../engine/study/metrics';
+import type { BarSeriesOption } from './echarts';
+import { axisStyle, compact, shareAxisMax, type Theme } from './theme';
+
+/** What the charts of a comparison share. */
+
+export const AXIS_WIDTH = 70;
+/** A narrower bar has no room for its value. */
+export const LABELLED_BAR_WIDTH = 25;
+
+export function comparisonTitle({ metric, baseline }: Comparison): string {
+  return metric.kind === 'ratio' ? `${metric.name} over ${baseline}` : metric.name;
+}
+
+/** The mean's name, with how many workloads it covers if that is not all. */
+export function meanLabel({ meanName, meanOver, rows }: Comparison): string {
+  return meanOver.length < rows.length ? `${meanName} of ${meanOver.length}` : meanName;
+}
+
+export function valueAxis(comparison: Comparison, values: (number | undefined)[], theme: Theme) {
+  const { kind, name, unit } = comparison.metric;
+  const axis = axisStyle(theme);
+  const formatter = (value: number) =>
+    kind === 'share' ? compact(value * 100) : compact(value) + (kind === 'ratio' ? '×' : '');
+  return {
+    ...axis,
+    type: 'value',
+    min: 0,
+    max: kind === 'share' ? shareAxisMax(values) : undefined,
+    name: kind === 'ratio' ? comparisonTitle(comparison) : `${name} (${unit})`,
+    nameGap: 42,
+    nameTruncate: { maxWidth: 220 },
+    axisLabel: { ...axis.axisLabel, formatter },
+  } as const;
+}
+
+export function valueLabel(
+  { kind }: Metric,
+  barWidth: number,
+  theme: Theme,
+): BarSeriesOption['label'] {
+  const brief = (value: number) => {
+    if (kind === 'ratio') return value.toFixed(2);
+    return kind === 'share' ? (value * 100).toFixed(0) : compact(value);
+  };
+  return {
+    show: barWidth >= LABELLED_BAR_WIDTH,
+    position: 'top',
+    distance: 3,
+    color: theme.text,
+    fontSize: 10,
+    backgroundColor: theme.surface,
+    formatter: ({ value }) => (typeof value === 'number' ? brief(value) : ''),
+  };
+}
+
+/** Stands in the place of a bar for a run that failed, was wrong or did not apply. */
+export function statusMark(status: string, hasRoom: boolean) {
+  const label = { show: true, rotate: 90, align: 'left', verticalAlign: 'middle' } as const;
+  return {
+    value: 0,
+    label: { ...label, formatter: hasRoom ? status : '×' },
+    tooltip: { valueFormatter: () => status },
+  };
+}
+
+/** A dashed line at 1, for ratios to the baseline. */
+export function parityLine({ kind }: Metric, theme: Theme): BarSeriesOption['markLine'] {
+  const lineStyle = { color: theme.muted, type: 'dashed', width: 1 } as const;
+  const line = { silent: true, symbol: 'none', label: { show: false }, lineStyle, z: 1 };
+  return kind === 'ratio' ? { ...line, data: [{ yAxis: 1 }] } : undefined;
+}

@@ -1,0 +1,92 @@
+<script setup lang="ts">
+import { isSound, type StudyRun } from '../../engine/study/comparison';
+import { formatCount, type Metric } from '../../engine/study/metrics';
+import { cellText, STATUS_MEANINGS } from '../figures/run-figures';
+import { useScreen } from '../stores/screen';
+import { useWorkbench } from '../stores/workbench';
+import ActiveCycles from './ActiveCycles.vue';
+import { heatColour, heatOf, type TableCell } from './table-model';
+
+const props = defineProps<{
+  cell: TableCell;
+  metric: Metric;
+  isSelected: boolean;
+  isTabStop: boolean;
+}>();
+const workbench = useWorkbench();
+const screen = useScreen();
+
+const isOld = ({ engineVersion }: StudyRun) => engineVersion !== workbench.view.engineVersion;
+
+function hint(run: StudyRun): string {
+  const { workload, design, reason, cycles, status } = run.result;
+  const about = reason ?? `${formatCount(cycles)} cycles. ${STATUS_MEANINGS[status]}`;
+  return `${workload} under ${design}\n${isOld(run) ? 'From another engine version. ' : ''}${about}`;
+}
+
+// An image, so that it can lie over the opaque ground of a row that stays put.
+function shade() {
+  const colour = heatColour(heatOf(props.metric, props.cell));
+  return colour && { backgroundImage: `linear-gradient(${colour}, ${colour})` };
+}
+</script>
+
+<template>
+  <td :style="shade()" :class="{ mean: cell.workload === undefined }">
+    <template v-if="cell.workload === undefined">{{ cellText(metric, cell) }}</template>
+    <button
+      v-else-if="cell.run"
+      :class="{ [cell.run.result.status]: !isSound(cell.run.result), old: isOld(cell.run) }"
+      :title="hint(cell.run)"
+      :aria-label="`${cell.workload} under ${cell.design}: ${cellText(metric, cell)}`"
+      :aria-pressed="isSelected"
+      :tabindex="isTabStop ? 0 : -1"
+      @click="screen.select(cell.workload, cell.design)"
+    >
+      {{ cellText(metric, cell) }}
+    </button>
+    <ActiveCycles v-else :workload="cell.workload" :design="cell.design" />
+  </td>
+</template>
+
+<style scoped>
+td {
+  height: var(--row);
+  padding: 0;
+  border-bottom: 1px solid var(--line);
+  text-align: right;
+  white-space: nowrap;
+}
+.mean {
+  padding: 0 var(--inset);
+  font-weight: 600;
+}
+button {
+  display: block;
+  width: 100%;
+  height: calc(var(--row) - 1px);
+  padding: 0 var(--inset);
+  border: 0;
+  border-radius: 0;
+  background-color: transparent;
+  text-align: right;
+  cursor: pointer;
+}
+button[aria-pressed='true'] {
+  box-shadow: inset 0 0 0 2px var(--accent);
+}
+.wrong,
+.failed {
+  color: var(--bad);
+  font-weight: 600;
+}
+.not-applicable,
+.old {
+  color: var(--muted);
+  font-style: italic;
+}
+.old::before {
+  content: 'old ';
+  font-size: 11px;
+}
+</style>

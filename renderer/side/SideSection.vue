@@ -1,0 +1,29 @@
+<script setup lang="ts">
+import FigureView from '../controls/FigureView.vue';
+import SaveFigure from '../controls/SaveFigure.vue';
+import type { Figure } from '../figures/figure';
+
+defineProps<{ title: string; about?: string; figure?: Figure }>();
+</script>
+
+<template>
+  <section :aria-label="title">
+    <div class="row heading">
+      <h3 class="caption">{{ title }}</h3>
+      <p class="grow muted small">{{ about }}</p>
+      <SaveFigure v-if="figure" :figure="figure" />
+    </div>
+    <FigureView v-if="figure" :figure="figure" />
+    <slot />
+  </section>
+</template>
+
+<style scoped>
+section {
+  padding-top: 12px;
+}
+.heading {
+  gap: 12px;
+  min-height: 28px;
+}
+</style>
