@@ -17,6 +17,7 @@ const parts: UserConfig = {
           cli: 'main/cli/index.ts',
           desktop: 'main/desktop/index.ts',
           library: 'main/library.ts',
+          'slurm-task': 'main/slurm/task.ts',
           worker: 'main/runs/worker.ts',
         },
         external: ['better-sqlite3', 'bufferutil', 'utf-8-validate'],

@@ -1,65 +1,31 @@
-import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Argument, Command, CommanderError } from 'commander';
 import { InputError } from '../../engine/errors';
-import {
-  DEFAULT_MAX_CYCLES,
-  DEFAULT_MAX_INSTRUCTIONS,
-  LARGEST_MAX_CYCLES,
-} from '../../engine/study/simulate';
-import { SIZES } from '../../engine/study/workload';
-import { REPORT_FORMATS } from '../../preload/choices';
+import { MAX_AXIS_VALUES } from '../../engine/study/sweep/values';
 import { endWith } from '../runs/watchdog';
 import { APP_VERSION, ENGINE_VERSION } from '../version';
 import { EXIT_BAD_INPUT } from './exit-status';
-import { compareCommand, runCommand } from './simulate';
+import {
+  collect,
+  formats,
+  metricOption,
+  pluginOption,
+  setOption,
+  trustOption,
+  wholeNumber,
+  withExecutorOptions,
+  withRunOptions,
+  withSbatchOptions,
+  withStudyOptions,
+} from './options';
+import { compareCommand, runCommand, sweepCommand } from './simulate';
 import { printable } from './table';
 
 // A command loads what only it needs when it runs, which keeps a small run's start quick.
-
-function wholeNumber(min: number, max: number) {
-  return (text: string) => {
-    const value = /^\d[\d_]*(\.\d+)?(e\d+)?$/i.test(text) ? Number(text.replaceAll('_', '')) : NaN;
-    if (Number.isInteger(value) && value >= min && value <= max) return value;
-    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
-  };
-}
-
-const collect = (text: string, earlier: string[] = []) => [...earlier, text];
-const formats = REPORT_FORMATS.map((format) => `.${format}`).join(', ');
-
-const setOption = () =>
-  new Option('--set <path=value>', 'override a machine setting (repeatable)').argParser(collect);
-const pluginOption = () =>
-  new Option('--plugin <file>', 'run a file of your own policies (repeatable)').argParser(collect);
 
 const program = new Command('warpbench')
   .description('Compares GPU warp policies side by side on one cycle-level machine.')
   .version(`${APP_VERSION} (engine ${ENGINE_VERSION})`)
   .exitOverride();
-
-function studyCommand(name: string, description: string): Command {
-  return program
-    .command(name)
-    .description(description)
-    .option('--machine <id|file>', 'a preset, or a machine file', 'fermi')
-    .addOption(setOption())
-    .addOption(pluginOption())
-    .addOption(new Option('--size <size>', 'of bundled inputs').choices(SIZES).default('small'))
-    .option('--jobs <n>', 'worker processes (default: one per core)', wholeNumber(1, 1024))
-    .option(
-      '--max-cycles <n>',
-      `fail a run that takes longer (default: ${DEFAULT_MAX_CYCLES})`,
-      wholeNumber(1, LARGEST_MAX_CYCLES),
-    )
-    .option(
-      '--max-instructions <n>',
-      `or that issues more warp instructions (default: ${DEFAULT_MAX_INSTRUCTIONS})`,
-      wholeNumber(1, Number.MAX_SAFE_INTEGER),
-    )
-    .option('--project <file>', 'store results here, and reuse those that it has')
-    .option('--study <name>', 'the name to store the study under')
-    .option('--report <file>', `also write a report (${formats})`)
-    .option('--json', 'print JSON');
-}
 
 program
   .command('open', { isDefault: true })
@@ -77,16 +43,68 @@ program
   .option('--port <n>', 'the port (default: any free one)', wholeNumber(0, 65535))
   .action(async (project, options) => (await import('./serve')).serveCommand(project, options));
 
-studyCommand('compare', 'run every workload under every design')
-  .requiredOption('--workloads <w,w>', 'bundled ids, "all", or workload files', collect)
-  .requiredOption('--designs <d,d>', 'such as pdom+gto,tbc+gto; the first is the baseline', collect)
-  .action(compareCommand);
+const WORKLOADS_HELP = 'bundled ids, "all", or workload files';
+const DESIGNS_HELP = 'such as pdom+gto,tbc+gto; the first is the baseline';
 
-studyCommand('run', 'run one workload, and show it in full detail')
+const compare = program
+  .command('compare')
+  .description('run every workload under every design')
+  .requiredOption('--workloads <w,w>', WORKLOADS_HELP, collect)
+  .requiredOption('--designs <d,d>', DESIGNS_HELP, collect);
+withExecutorOptions(withStudyOptions(compare)).action(compareCommand);
+
+const run = program
+  .command('run')
+  .description('run one workload, and show it in full detail')
   .argument('<workload>', 'a bundled id or a workload file')
   .option('--design <d>', "such as tbc+gto (default: the machine's)")
-  .option('--dump <dir>', 'write each buffer to <dir>/<name>.bin')
-  .action(runCommand);
+  .option('--dump <dir>', 'write each buffer to <dir>/<name>.bin');
+withStudyOptions(run).action(runCommand);
+
+const sweep = program
+  .command('sweep')
+  .description('run workloads and designs over lists and ranges of parameters')
+  .requiredOption('--workloads <w,w>', WORKLOADS_HELP, collect)
+  .option('--designs <d,d>', `${DESIGNS_HELP} (default: the machine's)`, collect)
+  .option(
+    '--vary <name=values>',
+    'such as pdom:warp-size=8,16,32, l1.bytes=8k..64kx2 or bfs:size=100..500+100 (repeatable)',
+    collect,
+  )
+  .option('--seeds <n>', 'repeat over so many input seeds', wholeNumber(1, MAX_AXIS_VALUES), 1)
+  .addOption(metricOption())
+  .option('--dry-run', 'only count the runs');
+withExecutorOptions(withStudyOptions(sweep)).action(sweepCommand);
+
+const resume = program
+  .command('resume')
+  .description('run what a stored study or sweep still lacks')
+  .argument('<project>')
+  .option('--study <name>', 'which study (default: the last used)')
+  .addOption(metricOption())
+  .addOption(trustOption());
+withExecutorOptions(withRunOptions(resume)).action(async (project, options) =>
+  (await import('./resume')).resumeCommand(project, options),
+);
+
+const cluster = program.command('cluster').description('follow up what was submitted to Slurm');
+for (const [action, description] of [
+  ['status', 'count the runs that are stored, finished, running, waiting and lost'],
+  ['collect', 'store finished runs in the project'],
+  ['retry', 'collect, and submit lost runs again, with the options that they had or new ones'],
+  ['cancel', 'cancel the jobs, keeping what has finished'],
+] as const) {
+  const command = cluster
+    .command(action)
+    .description(description)
+    .argument('<project>')
+    .option('--study <name>', 'which study (default: all that were submitted)')
+    .action(async (project, options) =>
+      (await import('./cluster')).clusterCommand(action, project, options),
+    );
+  if (action === 'status' || action === 'collect') command.option('--json', 'print JSON');
+  if (action === 'retry') withSbatchOptions(command.addOption(trustOption()));
+}
 
 program
   .command('check')

@@ -34,6 +34,11 @@ export class ProgressLine {
     if (this.interactive) process.stderr.write(ERASE_LINE);
   }
 
+  say(message: string): void {
+    this.clear();
+    console.error(printable(message));
+  }
+
   summarize(runs: number): void {
     if (runs > this.done) console.error(`Reused ${plural(runs - this.done, 'stored run')}.`);
   }

@@ -1,53 +1,65 @@
-import { mkdirSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
+import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../engine/errors';
 import { resolveMachine } from '../../engine/machines';
-import { describeRace, possibleRaces } from '../../engine/study/comparison';
 import type { Outputs, Size } from '../../engine/study/workload';
-import type { ShownRun } from '../../preload/contract';
-import { freeName, gridOf, plural } from '../../preload/grid';
-import type { Study, StudyDefinition } from '../../preload/study';
-import { MemoryFiles, onFile, writeAtomically } from '../files';
+import { freeName, plural } from '../../preload/grid';
+import type { Study, StudyDefinition, Sweep } from '../../preload/study';
+import { type FileStore, MemoryFiles, onFile, writeAtomically } from '../files';
 import type { Project } from '../project/project';
-import { checkReportPath, exportReport } from '../reports';
-import { resultsJson } from '../reports/json';
-import { startChildWorker } from '../runs/child-worker';
+import { checkReportPath } from '../reports';
 import { planStudy } from '../runs/plan';
-import { simulatorPool } from '../runs/process-simulator';
-import { runStudy } from '../runs/run-study';
-import { LocalSimulator } from '../runs/simulator';
-import { EXIT_BAD_RUN } from './exit-status';
+import { withAxisFiles } from '../sweep/axes';
+import { checkExecutor, execute, type ExecuteOptions, type Execution } from './execute';
 import { chooseMachine, chooseWorkloads, listItems, type MachineOptions } from './inputs';
-import { ProgressLine } from './progress';
-import { comparisonText, runText } from './results-text';
+import { runText } from './results-text';
 
-interface StudyOptions extends MachineOptions {
+interface StudyOptions extends MachineOptions, ExecuteOptions {
   size: Size;
   plugin?: string[];
-  jobs?: number;
   maxCycles?: number;
   maxInstructions?: number;
   project?: string;
   study?: string;
-  report?: string;
-  json?: boolean;
+  dryRun?: boolean;
 }
 
-interface Request {
+interface Request extends Pick<Execution, 'describe'> {
   workloads: string[];
   /** Without them, the machine's default. */
   designs?: string[];
+  sweep?: Sweep;
   dump?: string;
-  describe(definition: StudyDefinition, runs: ShownRun[]): string;
 }
 
 export function compareCommand(options: StudyOptions & { workloads: string[]; designs: string[] }) {
   return study(options, {
     workloads: listItems('--workloads', options.workloads),
     designs: listItems('--designs', options.designs),
-    describe: comparisonText,
+  });
+}
+
+export function sweepCommand(
+  options: StudyOptions & {
+    workloads: string[];
+    designs?: string[];
+    vary?: string[];
+    seeds: number;
+  },
+) {
+  const { vary = [], seeds } = options;
+  if (!vary.length && seeds === 1)
+    throw new InputError('A sweep needs --vary, as in --vary l1.bytes=8k..64kx2, or --seeds.');
+  const axes = vary.map((text) => {
+    const match = /^\s*([^=\s]+)\s*=\s*(.*\S)\s*$/.exec(text);
+    if (match) return { name: match[1], values: match[2] };
+    throw new InputError(`--vary "${text}" should be written name=values, as in sm.count=2,4,8.`);
+  });
+  return study(options, {
+    workloads: listItems('--workloads', options.workloads),
+    designs: options.designs && listItems('--designs', options.designs),
+    sweep: { axes, seeds },
   });
 }
 
@@ -64,14 +76,16 @@ export function runCommand(
   });
 }
 
-function defaultName({ workloads, designs }: StudyDefinition): string {
+function defaultName({ workloads, designs, sweep }: StudyDefinition): string {
   const brief = (names: string[], noun: string) =>
     names.join(', ').length > 30 && names.length > 1
       ? plural(names.length, noun)
       : names.join(', ');
   const rows = workloads.map(({ name }) => name);
   const columns = designs.map(({ text }) => text);
-  return `${brief(rows, 'workload')} × ${brief(columns, 'design')}`;
+  const axes = sweep?.axes.map(({ name }) => name).join(' × ');
+  const over = sweep ? ` over ${axes || 'seeds'}` : '';
+  return `${brief(rows, 'workload')} × ${brief(columns, 'design')}${over}`;
 }
 
 /** A command that is given again finds its study again. */
@@ -97,14 +111,10 @@ function dumpBuffers(folder: string, buffers: Outputs): void {
   }
 }
 
-async function study(options: StudyOptions, request: Request): Promise<void> {
-  const { size, maxCycles, maxInstructions, report, jobs = availableParallelism() } = options;
-  const { dump } = request;
-  const files = new MemoryFiles();
+async function define(options: StudyOptions, request: Request, files: FileStore) {
+  const { size, maxCycles, maxInstructions, plugin } = options;
   const machine = await chooseMachine(options);
   const designs = request.designs ?? [resolveMachine(machine).defaults];
-  const plugins =
-    options.plugin && (await (await import('../plugins/load')).loadPlugins(options.plugin, files));
   const definition: StudyDefinition = {
     workloads: await chooseWorkloads(request.workloads, files),
     designs: designs.map((text, colour) => ({ text, colour })),
@@ -112,49 +122,43 @@ async function study(options: StudyOptions, request: Request): Promise<void> {
     machine: { base: machine.base, overrides: [...machine.overrides] },
     size,
     limits: { ...(maxCycles && { maxCycles }), ...(maxInstructions && { maxInstructions }) },
-    ...(plugins && { plugins }),
+    ...(plugin && { plugins: await (await import('../plugins/load')).loadPlugins(plugin, files) }),
+    ...(request.sweep && { sweep: request.sweep }),
   };
+  return withAxisFiles(definition, files);
+}
+
+async function study(options: StudyOptions, request: Request): Promise<void> {
+  const { report, dryRun, project: path } = options;
+  const { dump, describe } = request;
+  const files = new MemoryFiles();
+  const definition = await define(options, request, files);
 
   // Whatever can be refused is refused before anything is run or written.
   const plan = planStudy(definition);
   if (plan.problems.length) throw new InputError(plan.problems[0].message);
-  if (report) checkReportPath(report, options.project);
+  checkExecutor(options, path);
+  if (report) checkReportPath(report, path);
   if (dump) onFile('create', dump, () => mkdirSync(dump, { recursive: true }));
 
-  let project: Project | undefined;
-  let stored = { name: options.study || defaultName(definition), notes: '', definition };
-  if (options.project) {
-    project = (await import('../project/project')).Project.open(options.project, { create: true });
-    for (const content of files.contents.values()) project.putFile(content);
-    stored = storeStudy(project, definition, options.study);
-  }
-
-  const progress = new ProgressLine();
-  const runs = await runStudy(plan, {
-    files,
-    project,
-    again: Boolean(dump),
-    // Naming a file with --plugin is the consent.
-    consent: () => true,
-    simulators: (count) =>
-      Math.min(count, jobs) > 1
-        ? simulatorPool(Math.min(count, jobs), startChildWorker)
-        : [new LocalSimulator(dump ? ({ buffers }) => dumpBuffers(dump, buffers) : undefined)],
-    onBadInput: 'throw',
-    onProgress: (state) => progress.show(state),
-    onRun: ({ result }) => progress.finished(result),
-  }).finally(() => {
-    progress.clear();
+  const opens = path && (!dryRun || existsSync(path));
+  const project = opens
+    ? (await import('../project/project')).Project.open(path, { create: true })
+    : undefined;
+  try {
+    if (definition.sweep) (await import('./sweep-text')).announce(plan, project, options);
+    if (dryRun) return;
+    for (const content of files.contents.values()) project?.putFile(content);
+    const stored = project
+      ? storeStudy(project, definition, options.study)
+      : { name: options.study || defaultName(definition), notes: '', definition };
+    const onSimulated: Execution['onSimulated'] = dump
+      ? ({ buffers }) => dumpBuffers(dump, buffers)
+      : undefined;
+    // The only plugins are those that were named on the command line, which is consent.
+    const consent = () => true;
+    await execute({ study: stored, plan, files, project, consent, onSimulated, describe }, options);
+  } finally {
     project?.close();
-  });
-  progress.summarize(runs.length);
-
-  process.stdout.write(
-    options.json ? resultsJson(definition, runs) : request.describe(definition, runs),
-  );
-  if (options.json)
-    for (const race of possibleRaces(gridOf(definition, runs))) console.error(describeRace(race));
-  if (runs.some(({ result }) => result.status === 'wrong' || result.status === 'failed'))
-    process.exitCode = EXIT_BAD_RUN;
-  if (report) await exportReport(report, { study: stored, runs, files });
+  }
 }

@@ -1,8 +1,10 @@
 import { basename, resolve } from 'node:path';
+import { WORKLOADS } from '../../benchmarks';
 import { InputError } from '../../engine/errors';
 import { POLICIES } from '../../engine/policies';
 import { decodeText } from '../../engine/text';
 import type { PluginEntry } from '../../preload/study';
+import { ANY_WORKLOAD } from '../../preload/sweep-results';
 import type { FileStore } from '../files';
 import { readBytes } from '../workload-files/read-file';
 
@@ -17,6 +19,8 @@ export async function readPlugin(path: string): Promise<string> {
 
 function refuseTakenIds({ name, policies }: PluginEntry, others: readonly PluginEntry[]): void {
   const holders = new Map(POLICIES.map(({ id }) => [id, 'a bundled policy']));
+  // An axis of a sweep is `id:key` for policies and workloads alike.
+  for (const id of [ANY_WORKLOAD, ...WORKLOADS.map(({ id }) => id)]) holders.set(id, 'a workload');
   for (const other of others) for (const { id } of other.policies) holders.set(id, other.name);
   for (const { id } of policies) {
     const holder = holders.get(id);

@@ -5,11 +5,9 @@ import type { Parameters } from '../../engine/parameters';
 import type { Policy } from '../../engine/policies';
 import { axisValues } from '../../engine/study/sweep/values';
 import type { StudyDefinition, SweepAxis } from '../../preload/study';
+import { ANY_WORKLOAD } from '../../preload/sweep-results';
 import { type FileStore, readInput } from '../files';
 import { catalogueOf } from '../plugins/catalogue';
-
-/** Stands for every bundled workload that has the parameter, as in `workload:block`. */
-export const ANY_WORKLOAD = 'workload';
 
 export interface Axis {
   name: string;

@@ -7,8 +7,9 @@ import { choosePolicies, splitDesign } from '../../engine/study/design';
 import { formatCount } from '../../engine/study/metrics';
 import { MAX_SWEEP_RUNS } from '../../engine/study/sweep/values';
 import type { StudyDefinition, Sweep, WorkloadEntry } from '../../preload/study';
+import { ANY_WORKLOAD } from '../../preload/sweep-results';
 import { resolveBundled } from '../runs/workloads';
-import { ANY_WORKLOAD, type Axis, resolveAxis } from './axes';
+import { type Axis, resolveAxis } from './axes';
 
 /** Writes a sweep out as the workloads and designs that one could have typed. */
 

@@ -1,0 +1,181 @@
+import { type StudyRun, valueOf } from '../comparison';
+import type { Metric } from '../metrics';
+import { AT_SAME_POINT, isGeometric, OVER_FIRST, SWEEP_METRICS } from './measures';
+import { pointOf } from './point';
+import { type Estimate, estimate } from './statistics';
+import { axisValues, isNumeric } from './values';
+
+export const DESIGN = 'design';
+export const WORKLOAD = 'workload';
+/** The value of WORKLOAD that stands for the mean over all of them. */
+export const MEAN = '';
+
+/** An axis, or the designs, or the workloads. */
+export interface Dimension {
+  name: string;
+  values: string[];
+  /** Its values are numbers, so a line between them means something. */
+  ordered: boolean;
+}
+
+/** A value for each dimension, by name. */
+export type Place = Readonly<Record<string, string>>;
+
+export interface SweepShape {
+  workloads: readonly string[];
+  designs: readonly string[];
+  baseline: string;
+  axes: readonly { name: string; values: string }[];
+  seeds: number;
+}
+
+/** The runs of one workload and design, by the values of the axes that bear on the two. */
+interface Family {
+  axes: string[];
+  seeded: boolean;
+  runs: Map<string, StudyRun>;
+}
+
+const keyOf = (...parts: (string | number | undefined)[]) => parts.join('\0');
+
+/** Finds a sweep's runs by their place, and averages them over seeds and workloads. */
+export class SweepResults {
+  readonly axes: Dimension[];
+  readonly dimensions: Dimension[];
+  /** Runs of another engine version than the rest, which no figure uses. */
+  readonly setAside: number;
+  private readonly families = new Map<string, Family>();
+  /** Those that change the work, which a speedup must therefore hold still. */
+  private readonly workloadAxes: Set<string>;
+
+  constructor(
+    readonly shape: SweepShape,
+    runs: readonly StudyRun[],
+    {
+      engineVersion,
+      isWorkloadAxis,
+    }: { engineVersion: string; isWorkloadAxis(name: string): boolean },
+  ) {
+    const { workloads, designs } = shape;
+    this.axes = shape.axes.map((axis) => {
+      const values = axisValues(axis);
+      return { name: axis.name, values, ordered: isNumeric(values) };
+    });
+    this.dimensions = [
+      ...this.axes,
+      { name: DESIGN, values: [...designs], ordered: false },
+      {
+        name: WORKLOAD,
+        values: workloads.length > 1 ? [MEAN, ...workloads] : [...workloads],
+        ordered: false,
+      },
+    ];
+    this.workloadAxes = new Set(this.axes.map(({ name }) => name).filter(isWorkloadAxis));
+
+    const isCurrent = runs.some((run) => run.engineVersion === engineVersion);
+    const version = isCurrent ? engineVersion : runs[0]?.engineVersion;
+    const kept = runs.filter((run) => run.engineVersion === version);
+    this.setAside = runs.length - kept.length;
+    for (const run of kept) this.add(run);
+  }
+
+  /** The first value of every dimension. */
+  get origin(): Place {
+    return Object.fromEntries(this.dimensions.map(({ name, values }) => [name, values[0]]));
+  }
+
+  /** What shows most of this sweep, given whether the machine or a policy is varied in it. */
+  get headline(): Metric {
+    if (this.axes.some(({ name }) => !this.workloadAxes.has(name))) return OVER_FIRST;
+    if (this.shape.designs.length > 1) return AT_SAME_POINT;
+    return SWEEP_METRICS.find(({ id }) => id === 'cycles')!;
+  }
+
+  /** Every run behind a place: for each of its workloads, each seed. */
+  runsAt(place: Place): StudyRun[] {
+    const runs = this.placesIn(place).flatMap((one) =>
+      this.seedsAt(one).map((seed) => this.find(one, seed)),
+    );
+    return runs.filter((run) => run !== undefined);
+  }
+
+  /** Nothing unless every workload and seed has a value, so all places average the same runs. */
+  estimateAt(metric: Metric, place: Place): Estimate | undefined {
+    const places = this.placesIn(place);
+    const samples: number[] = [];
+    for (const seed of this.seedsAt(...places)) {
+      const values = places.map((one) => this.valueAt(metric, one, seed));
+      if (!values.every((value) => value !== undefined)) return undefined;
+      samples.push(estimate(values, isGeometric(metric)).mean);
+    }
+    return estimate(samples, metric.kind === 'ratio');
+  }
+
+  /** One run's value. A ratio is to the baseline's run of the same input. */
+  valueAt(metric: Metric, place: Place, seed?: number): number | undefined {
+    const run = this.find(place, seed);
+    if (metric.kind !== 'ratio') return valueOf(metric, run);
+    const reference = { ...place, [DESIGN]: this.shape.baseline } as Record<string, string>;
+    if (metric === OVER_FIRST) {
+      for (const { name, values } of this.axes)
+        if (!this.workloadAxes.has(name)) reference[name] = values[0];
+    }
+    return valueOf(metric, run, this.find(reference, seed));
+  }
+
+  /**
+   * A run's value by itself. Where the baseline is varied along an axis and this design is not,
+   * the run faces several of the baseline's, and has no one speedup at the same point.
+   */
+  valueOfRun(metric: Metric, run: StudyRun): number | undefined {
+    const point = pointOf(run.result);
+    if (!point) return undefined;
+    const place = { ...point.values, [WORKLOAD]: point.workload, [DESIGN]: point.design };
+    return this.find(place, point.seed) === run
+      ? this.valueAt(metric, place, point.seed)
+      : valueOf(metric, run);
+  }
+
+  private add(run: StudyRun): void {
+    const point = pointOf(run.result);
+    if (!point) return;
+    const { workload, design, values, seed } = point;
+    const family = this.families.get(keyOf(workload, design)) ?? {
+      axes: Object.keys(values),
+      seeded: seed !== undefined,
+      runs: new Map(),
+    };
+    this.families.set(keyOf(workload, design), family);
+    family.runs.set(keyOf(seed, ...family.axes.map((name) => values[name])), run);
+  }
+
+  private familyAt(place: Place): Family | undefined {
+    return this.families.get(keyOf(place[WORKLOAD], place[DESIGN]));
+  }
+
+  private find(place: Place, seed?: number): StudyRun | undefined {
+    const family = this.familyAt(place);
+    return family?.runs.get(
+      keyOf(family.seeded ? seed : undefined, ...family.axes.map((name) => place[name])),
+    );
+  }
+
+  private placesIn(place: Place): Place[] {
+    if (place[WORKLOAD] !== MEAN) return [place];
+    return this.shape.workloads.map((workload) => ({ ...place, [WORKLOAD]: workload }));
+  }
+
+  private seedsAt(...places: Place[]): number[] {
+    const length = places.some((place) => this.familyAt(place)?.seeded) ? this.shape.seeds : 1;
+    return Array.from({ length }, (_, index) => index + 1);
+  }
+}
+
+/** Every combination of the dimensions' values, the last changing fastest. */
+export function placesOf(dimensions: readonly Dimension[]): Place[] {
+  return dimensions.reduce<Place[]>(
+    (places, { name, values }) =>
+      places.flatMap((place) => values.map((value) => ({ ...place, [name]: value }))),
+    [{}],
+  );
+}

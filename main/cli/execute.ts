@@ -1,0 +1,148 @@
+import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
+import { InputError } from '../../engine/errors';
+import { describeRace, possibleRaces } from '../../engine/study/comparison';
+import type { ShownRun } from '../../preload/contract';
+import { gridOf } from '../../preload/grid';
+import type { Study, StudyDefinition } from '../../preload/study';
+import type { FileStore } from '../files';
+import type { Consent } from '../plugins/running';
+import type { Project } from '../project/project';
+import { exportReport } from '../reports';
+import { resultsJson } from '../reports/json';
+import { startChildWorker } from '../runs/child-worker';
+import type { Plan } from '../runs/plan';
+import { simulatorPool } from '../runs/process-simulator';
+import { runStudy } from '../runs/run-study';
+import { LocalSimulator } from '../runs/simulator';
+import type { SlurmOptions } from '../slurm/batch';
+import { EXIT_BAD_INPUT, EXIT_BAD_RUN } from './exit-status';
+import { ProgressLine } from './progress';
+import { comparisonText } from './results-text';
+import { printJson } from './table';
+
+/** Runs a study from the terminal, here or on a cluster, and prints what came of it. */
+
+export interface ClusterOptions extends SlurmOptions {
+  detach?: boolean;
+  retries?: number;
+}
+
+export interface ExecuteOptions extends ClusterOptions {
+  executor?: 'local' | 'slurm';
+  report?: string;
+  json?: boolean;
+  /** What a sweep's table shows. */
+  metric?: string;
+}
+
+export interface Execution {
+  study: Omit<Study, 'id'>;
+  plan: Plan;
+  files: FileStore;
+  project?: Project;
+  consent: Consent;
+  /** Makes every run anew, in this process, and is given each. */
+  onSimulated?: ConstructorParameters<typeof LocalSimulator>[0];
+  describe?(definition: StudyDefinition, runs: ShownRun[]): string;
+}
+
+export const DEFAULT_RETRIES = 2;
+
+const SLURM_ONLY = [
+  'partition',
+  'account',
+  'time',
+  'mem',
+  'sbatch',
+  'runsPerTask',
+  'retries',
+  'detach',
+] as const;
+
+/** Called before anything is run or written. */
+export function checkExecutor(options: ExecuteOptions, project?: string): void {
+  if (options.executor !== 'slurm') {
+    const stray = SLURM_ONLY.find((option) => options[option] !== undefined);
+    const flag = stray?.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    if (flag) throw new InputError(`--${flag} needs --executor slurm.`);
+  } else if (!project) {
+    throw new InputError('--executor slurm needs --project, in a folder that the nodes share.');
+  } else if (resolve(project).includes('\\')) {
+    throw new InputError(
+      `Slurm cannot write logs under ${resolve(project)}, which has a backslash.`,
+    );
+  } else if (options.detach && options.report) {
+    throw new InputError('--detach leaves nothing to report yet. Use "warpbench report" later.');
+  }
+}
+
+const markBadInput = () => void (process.exitCode = EXIT_BAD_INPUT);
+
+function runHere(execution: Execution, options: ExecuteOptions, progress: ProgressLine) {
+  const { plan, files, project, consent, onSimulated } = execution;
+  const { jobs = availableParallelism() } = options;
+  return runStudy(plan, {
+    files,
+    project,
+    consent,
+    again: Boolean(onSimulated),
+    simulators: (count) =>
+      Math.min(count, jobs) > 1
+        ? simulatorPool(Math.min(count, jobs), startChildWorker)
+        : [new LocalSimulator(onSimulated)],
+    // One bad point is no reason to give up the rest of a sweep.
+    onBadInput: plan.definition.sweep ? 'fail-run' : 'throw',
+    onRefused: markBadInput,
+    onProgress: (state) => progress.show(state),
+    onRun: ({ result }) => progress.finished(result),
+  });
+}
+
+/** Gives nothing where it has detached. */
+async function runOnSlurm(execution: Execution, options: ExecuteOptions, progress: ProgressLine) {
+  const { study, plan, project } = execution;
+  if (!project) throw new Error('A cluster needs a project.');
+  const { slurmOptionsIn } = await import('../slurm/batch');
+  const { runOnCluster } = await import('../slurm/run');
+  const isSettled = await runOnCluster({
+    ...execution,
+    study: study.name,
+    project,
+    options: slurmOptionsIn(options),
+    detach: options.detach,
+    retries: options.retries ?? DEFAULT_RETRIES,
+    onProgress: (state) => progress.show(state),
+    onResult: (result) => progress.finished(result),
+    onRefused: markBadInput,
+    say: (message) => progress.say(message),
+  });
+  return isSettled ? project.findRuns(plan) : undefined;
+}
+
+async function print(execution: Execution, runs: ShownRun[], options: ExecuteOptions) {
+  const { definition } = execution.plan;
+  if (definition.sweep) return (await import('./sweep-text')).printSweep(definition, runs, options);
+  const { describe = comparisonText } = execution;
+  process.stdout.write(options.json ? resultsJson(definition, runs) : describe(definition, runs));
+  if (options.json)
+    for (const race of possibleRaces(gridOf(definition, runs))) console.error(describeRace(race));
+}
+
+export async function execute(execution: Execution, options: ExecuteOptions): Promise<void> {
+  const progress = new ProgressLine();
+  const run = options.executor === 'slurm' ? runOnSlurm : runHere;
+  const runs = await run(execution, options, progress).finally(() => progress.clear());
+  if (!runs) {
+    if (options.json) printJson({ detached: true, study: execution.study.name });
+    return progress.say(
+      'The jobs go on alone. "warpbench cluster status" and "collect" follow them up.',
+    );
+  }
+  progress.summarize(runs.length);
+  await print(execution, runs, options);
+  if (runs.some(({ result }) => result.status === 'wrong' || result.status === 'failed'))
+    process.exitCode ||= EXIT_BAD_RUN;
+  const { study, files } = execution;
+  if (options.report) await exportReport(options.report, { study, runs, files });
+}

@@ -1,0 +1,94 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import {
+  DEFAULT_MAX_CYCLES,
+  DEFAULT_MAX_INSTRUCTIONS,
+  LARGEST_MAX_CYCLES,
+} from '../../engine/study/simulate';
+import { SIZES } from '../../engine/study/workload';
+import { REPORT_FORMATS } from '../../preload/choices';
+import { DEFAULT_RETRIES } from './execute';
+
+/** The options that commands share. */
+
+export function wholeNumber(min: number, max: number) {
+  return (text: string) => {
+    const value = /^\d[\d_]*(\.\d+)?(e\d+)?$/i.test(text) ? Number(text.replaceAll('_', '')) : NaN;
+    if (Number.isInteger(value) && value >= min && value <= max) return value;
+    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
+  };
+}
+
+export const collect = (text: string, earlier: string[] = []) => [...earlier, text];
+export const formats = REPORT_FORMATS.map((format) => `.${format}`).join(', ');
+
+export const setOption = () =>
+  new Option('--set <path=value>', 'override a machine setting (repeatable)').argParser(collect);
+export const pluginOption = () =>
+  new Option('--plugin <file>', 'run a file of your own policies (repeatable)').argParser(collect);
+
+export const trustOption = () =>
+  new Option(
+    '--trust-plugins',
+    'run the plugins that the project holds, which can do all that you can',
+  );
+
+export const metricOption = () =>
+  new Option('--metric <id>', "what a sweep's table shows: a metric or a counter");
+
+export function withRunOptions(command: Command): Command {
+  return command
+    .option('--jobs <n>', 'worker processes (default: one per core)', wholeNumber(1, 1024))
+    .option('--report <file>', `also write a report (${formats})`)
+    .option('--json', 'print JSON');
+}
+
+export function withStudyOptions(command: Command): Command {
+  command
+    .option('--machine <id|file>', 'a preset, or a machine file', 'fermi')
+    .addOption(setOption())
+    .addOption(pluginOption())
+    .addOption(new Option('--size <size>', 'of bundled inputs').choices(SIZES).default('small'))
+    .option(
+      '--max-cycles <n>',
+      `fail a run that takes longer (default: ${DEFAULT_MAX_CYCLES})`,
+      wholeNumber(1, LARGEST_MAX_CYCLES),
+    )
+    .option(
+      '--max-instructions <n>',
+      `or that issues more warp instructions (default: ${DEFAULT_MAX_INSTRUCTIONS})`,
+      wholeNumber(1, Number.MAX_SAFE_INTEGER),
+    )
+    .option('--project <file>', 'store results here, and reuse those that it has')
+    .option('--study <name>', 'the name to store the study under');
+  return withRunOptions(command);
+}
+
+export function withSbatchOptions(command: Command): Command {
+  return command
+    .optionsGroup('Slurm options:')
+    .option('--partition <name>', 'passed to sbatch')
+    .option('--account <name>', 'passed to sbatch')
+    .option('--time <limit>', 'for each task, passed to sbatch')
+    .option('--mem <size>', 'for each task, passed to sbatch')
+    .option('--sbatch <option>', 'any other, as in --sbatch=--qos=long (repeatable)', collect)
+    .option(
+      '--runs-per-task <n>',
+      'runs in each task of an array (default: 1)',
+      wholeNumber(1, 10_000),
+    );
+}
+
+export function withExecutorOptions(command: Command): Command {
+  command.addOption(
+    new Option('--executor <where>', 'where runs are made')
+      .choices(['local', 'slurm'])
+      .default('local'),
+  );
+  return withSbatchOptions(command)
+    .option(
+      '--retries <n>',
+      `submissions of a lost run after its first (default: ${DEFAULT_RETRIES})`,
+      wholeNumber(0, 100),
+    )
+    .option('--detach', 'submit, and leave collecting for later');
+}

@@ -1,0 +1,87 @@
+import { InputError } from '../../engine/errors';
+import type { StudyRun } from '../../engine/study/comparison';
+import { formatCount, type Metric } from '../../engine/study/metrics';
+import { counterMetric, SWEEP_METRICS } from '../../engine/study/sweep/measures';
+import type { StudyDefinition } from '../../preload/study';
+import { sweepResultsOf } from '../../preload/sweep-results';
+import { withPlugins } from '../../preload/with-plugins';
+import {
+  countsText,
+  leftOutText,
+  metricAbout,
+  pointsTable,
+  shapeText,
+  sweepWarnings,
+} from '../../renderer/figures/sweep-tables';
+import { catalog } from '../catalog';
+import type { Project } from '../project/project';
+import { simulationsOf } from '../runs/outstanding';
+import type { Plan } from '../runs/plan';
+import { sweepDocument } from '../sweep/data';
+import { ENGINE_VERSION } from '../version';
+import { paragraphs, printable, printJson, table } from './table';
+
+interface Options {
+  metric?: string;
+  json?: boolean;
+  dryRun?: boolean;
+}
+
+function chosenMetric(definition: StudyDefinition, id?: string): Metric | undefined {
+  if (id === undefined) return undefined;
+  const metric = SWEEP_METRICS.find((one) => one.id === id);
+  if (metric) return metric;
+  const { counters } = withPlugins(catalog(), definition);
+  if (Object.hasOwn(counters, id)) return counterMetric(id, counters[id]);
+  const ids = SWEEP_METRICS.map((one) => one.id).join(', ');
+  throw new InputError(
+    `There is no metric "${id}". Choose from ${ids}, or a counter such as l1.misses.`,
+  );
+}
+
+/** Says how large a sweep is before any of it runs. That is all the result that a dry run has. */
+export function announce(plan: Plan, project: Project | undefined, options: Options): void {
+  const { definition, runs, leftOut } = plan;
+  chosenMetric(definition, options.metric);
+  const missing = runs.filter((cell) => !project?.findRun(cell)?.current);
+  const counts = {
+    runs: runs.length,
+    stored: runs.length - missing.length,
+    toSimulate: simulationsOf(missing).size,
+  };
+  if (options.dryRun && options.json) return printJson({ ...counts, leftOut: leftOut.length });
+  const lines = [
+    `${shapeText(sweepResultsOf(definition, [], ENGINE_VERSION))}: ${formatCount(counts.runs)} runs, ` +
+      `${formatCount(counts.stored)} stored, ${formatCount(counts.toSimulate)} to simulate.`,
+    leftOutText(leftOut),
+    !project &&
+      !options.dryRun &&
+      'Without --project nothing is kept, so an interrupted sweep starts anew.',
+  ];
+  (options.dryRun ? console.log : console.error)(printable(lines.filter(Boolean).join('\n')));
+}
+
+export function printSweep(
+  definition: StudyDefinition,
+  runs: readonly StudyRun[],
+  options: Options,
+) {
+  const chosen = chosenMetric(definition, options.metric);
+  const results = sweepResultsOf(definition, runs, ENGINE_VERSION);
+  const warnings = sweepWarnings(results, runs, ENGINE_VERSION)
+    .map((line) => `${line}\n`)
+    .join('');
+  if (options.json) {
+    process.stderr.write(printable(warnings));
+    return printJson(sweepDocument(definition, runs, chosen));
+  }
+  const metric = chosen ?? results.headline;
+  const { headings, rows, textColumns } = pointsTable(results, metric);
+  process.stdout.write(
+    paragraphs([
+      `${metric.name}. ${metricAbout(results, metric)}\n`,
+      table([headings, ...rows], `${'l'.repeat(textColumns)}r`),
+      `${countsText(runs, runs.length)}.\n${warnings}`,
+    ]),
+  );
+}

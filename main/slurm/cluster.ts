@@ -1,0 +1,124 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import type { RunResult } from '../../engine/study/result';
+import { onFile } from '../files';
+import type { Project } from '../project/project';
+import { resultOf, type Simulation } from '../runs/outstanding';
+import type { Outcome } from '../runs/simulator';
+import { ENGINE_VERSION } from '../version';
+import { Batch, MANIFEST } from './batch';
+import { type Queue, scancel, squeue } from './client';
+import { BatchFolder } from './layout';
+
+/** What has become of a run that was submitted. */
+export type Fate =
+  | { state: 'ended'; outcome: Outcome }
+  | { state: 'running' }
+  | { state: 'waiting'; reason: string }
+  | { state: 'cancelled' }
+  | {
+      state: 'lost';
+      reason(): string;
+      /** Its task was at this run when it ended. */
+      inHand: boolean;
+      /** Its task finished no run at all. */
+      barren: boolean;
+    };
+
+export const isActive = (fate?: Fate) => fate?.state === 'running' || fate?.state === 'waiting';
+
+/** Of a run that was submitted more than once: a result counts most, then a task under way. */
+function weight(fate?: Fate): number {
+  if (fate?.state === 'ended' && fate.outcome.kind === 'result') return 2;
+  return isActive(fate) ? 1 : 0;
+}
+
+function* fatesIn(batch: Batch, queue: Queue): Generator<[string, Fate]> {
+  const { isCancelled, outcomes } = batch;
+  for (const [task, keys] of batch.manifest.tasks.entries()) {
+    const { name, index } = batch.placeOf(task);
+    const queued = queue(name, index);
+    const inHand = keys.find((key) => !outcomes.has(key));
+    const reason = () =>
+      `Its Slurm task ended without a result${queued ? ` (${queued.state})` : ''}. ` +
+      batch.lastWords(task);
+    for (const key of keys) {
+      const outcome = outcomes.get(key);
+      if (outcome) yield [key, { state: 'ended', outcome }];
+      else if (isCancelled && queued?.state !== 'RUNNING' && queued?.state !== 'PENDING')
+        yield [key, { state: 'cancelled' }];
+      else if (!queued || queued.hasEnded)
+        yield [key, { state: 'lost', reason, inHand: key === inHand, barren: inHand === keys[0] }];
+      else if (queued.state === 'PENDING') yield [key, { state: 'waiting', reason: queued.reason }];
+      else
+        yield [key, key === inHand ? { state: 'running' } : { state: 'waiting', reason: 'None' }];
+    }
+  }
+}
+
+/** The batches of one project, which lie in a folder beside it. Only this side opens the project. */
+export class Cluster {
+  readonly root: string;
+  private readonly known = new Map<string, Batch>();
+
+  constructor(private readonly project: Project) {
+    this.root = `${project.path}.slurm`;
+  }
+
+  /** Oldest first, those of other engine versions included. */
+  batches(): Batch[] {
+    const { root, known } = this;
+    const names = existsSync(root) ? onFile('read', root, () => readdirSync(root).sort()) : [];
+    return names.flatMap((name) => {
+      if (!existsSync(join(root, name, MANIFEST))) return [];
+      const batch = known.get(name) ?? Batch.read(new BatchFolder(join(root, name)));
+      known.set(name, batch);
+      return batch;
+    });
+  }
+
+  /** By cache key. Without `askSlurm`, every run that has no outcome yet appears lost. */
+  async survey({ askSlurm = true } = {}): Promise<Map<string, Fate>> {
+    const batches = this.batches().filter(
+      ({ manifest }) => manifest.engineVersion === ENGINE_VERSION,
+    );
+    const open = batches.filter((batch) => askSlurm && !batch.isComplete);
+    // The queue comes first: a task that ends between the two is then not taken for lost.
+    const queue = await squeue(open.flatMap((batch) => batch.arrays));
+    const fates = new Map<string, Fate>();
+    for (const batch of batches) {
+      batch.readResults();
+      for (const [key, fate] of fatesIn(batch, queue))
+        if (weight(fate) >= weight(fates.get(key))) fates.set(key, fate);
+    }
+    return fates;
+  }
+
+  /** Gives nothing if the project had it already, so that collecting twice changes nothing. */
+  store(simulation: Simulation, outcome: Outcome): RunResult | undefined {
+    const { cells, resolution } = simulation;
+    const result = resultOf(outcome, simulation);
+    const reusable = outcome.kind === 'result';
+    const stored = this.project.findRun(cells[0]);
+    const isSameFailure =
+      !reusable &&
+      stored?.engineVersion === ENGINE_VERSION &&
+      stored.result.reason === result.reason;
+    if (stored?.current || isSameFailure) return undefined;
+    this.project.storeRun(cells, resolution, result, { reusable });
+    return result;
+  }
+
+  async cancel(batches: readonly Batch[]): Promise<void> {
+    for (const batch of batches) {
+      batch.readResults();
+      if (batch.isComplete) continue;
+      batch.markCancelled();
+      for (const name of batch.arrays) await scancel(name);
+    }
+  }
+
+  tidy(): void {
+    for (const batch of this.known.values()) if (batch.isComplete) batch.tidy();
+  }
+}

@@ -1,0 +1,43 @@
+import { join } from 'node:path';
+import type { MachineChoice } from '../../engine/machines';
+import type { Size } from '../../engine/study/workload';
+import type { Limits, WorkloadEntry } from '../../preload/study';
+import { type FileStore, readInput, sha256, writeAtomically } from '../files';
+import type { PluginCode } from '../plugins/running';
+
+/** The files of one submission: all that passes between a project and the nodes. */
+
+export interface TaskFile {
+  machine: MachineChoice;
+  size: Size;
+  limits: Limits;
+  /** `key` is the run's cache key. */
+  runs: { key: string; workload: WorkloadEntry; design: string; plugins?: PluginCode[] }[];
+}
+
+export class BatchFolder implements FileStore {
+  constructor(readonly path: string) {}
+
+  at(...names: string[]): string {
+    return join(this.path, ...names);
+  }
+
+  task(index: number): string {
+    return this.at('tasks', `${index}.json`);
+  }
+
+  /** A line for each run, `{ key, outcome }`, added as it finishes. */
+  results(index: number): string {
+    return this.at('results', `${index}.jsonl`);
+  }
+
+  putFile(content: Uint8Array): string {
+    const hash = sha256(content);
+    writeAtomically(this.at('files', hash), content);
+    return hash;
+  }
+
+  getFile(hash: string): Uint8Array {
+    return readInput(this.at('files', hash));
+  }
+}

@@ -1,0 +1,118 @@
+import { randomBytes } from 'node:crypto';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { type FileStore, onFile, writeAtomically } from '../files';
+import type { Consent } from '../plugins/running';
+import { pluginsByDesign, type Simulation } from '../runs/outstanding';
+import type { Plan } from '../runs/plan';
+import { ENGINE_VERSION } from '../version';
+import { Batch, MANIFEST, type SlurmOptions } from './batch';
+import { arrayLimit, sbatch, SlurmError } from './client';
+import { BatchFolder, type TaskFile } from './layout';
+
+export interface Submission {
+  study: string;
+  plan: Plan;
+  files: FileStore;
+  consent?: Consent;
+  options: SlurmOptions;
+}
+
+const TASK_ENTRY = 'slurm-task.js';
+
+const quoted = (word: string) => `'${word.replaceAll("'", `'\\''`)}'`;
+
+/** Tasks may start days later, by when this installation may have been rebuilt or upgraded. */
+function copyProgram(to: string): void {
+  // Or a package.json further up could have Node take these for ES modules.
+  writeFileSync(join(to, 'package.json'), '{ "type": "commonjs" }\n');
+  const needed = new Set([TASK_ENTRY, 'worker.js']);
+  for (const name of needed) {
+    const code = readFileSync(join(__dirname, name), 'utf8');
+    writeFileSync(join(to, name), code);
+    for (const [, chunk] of code.matchAll(/require\(["']\.\/([\w.-]+\.js)["']\)/g))
+      needed.add(chunk);
+  }
+}
+
+function fill(folder: BatchFolder, tasks: readonly Simulation[][], submission: Submission): void {
+  const { plan, files, consent } = submission;
+  const { machine, size, limits } = plan.definition;
+  const plugins = pluginsByDesign(plan, tasks.flat(), files, consent);
+  for (const name of ['program', 'files', 'tasks', 'results', 'logs'])
+    mkdirSync(folder.at(name), { recursive: true });
+  copyProgram(folder.at('program'));
+
+  const inputs = tasks
+    .flat()
+    .flatMap(({ cells: [{ workload }] }) => [
+      ...Object.values(workload.files),
+      workload.description,
+      workload.cuda,
+    ]);
+  for (const hash of new Set(inputs)) if (hash) folder.putFile(files.getFile(hash));
+  tasks.forEach((simulations, index) => {
+    const runs = simulations.map(({ resolution, cells: [{ workload, design }] }) => {
+      return { key: resolution.cacheKey, workload, design, plugins: plugins.get(design) };
+    });
+    const task: TaskFile = { machine, size, limits, runs };
+    writeFileSync(folder.task(index), JSON.stringify(task));
+  });
+  // Its argument is the number of the array's first task.
+  const command = [process.execPath, folder.at('program', TASK_ENTRY)].map(quoted).join(' ');
+  writeFileSync(
+    folder.at('job.sh'),
+    `#!/bin/sh\nexec ${command} "$(($1 + SLURM_ARRAY_TASK_ID))"\n`,
+  );
+}
+
+function sbatchArguments(batch: Batch, first: number): string[] {
+  const { options, tasks, arraySize } = batch.manifest;
+  const { name, array } = batch.placeOf(first);
+  const count = Math.min(arraySize, tasks.length - first);
+  const passed = (['partition', 'account', 'time', 'mem'] as const).flatMap((option) =>
+    options[option] ? `--${option}=${options[option]}` : [],
+  );
+  // The later of two options holds, so ours come last.
+  return [
+    ...(options.sbatch ?? []),
+    ...passed,
+    `--job-name=${name}`,
+    `--array=0-${count - 1}${options.jobs ? `%${options.jobs}` : ''}`,
+    `--chdir=${batch.folder.path}`,
+    `--output=${batch.folder.at('logs').replaceAll('%', '%%')}/${array}-%a.log`,
+    batch.folder.at('job.sh'),
+    String(first),
+  ];
+}
+
+/** Writes a batch under `root`, and submits it. Returns the ids of its job arrays. */
+export async function submit(root: string, tasks: readonly Simulation[][], submission: Submission) {
+  const arraySize = await arrayLimit();
+  // Names sort by time, and differ between projects, since the queue is searched by them.
+  const time = new Date().toISOString().replace(/\D/g, '');
+  const folder = new BatchFolder(join(root, `${time}-${randomBytes(4).toString('hex')}`));
+  const batch = new Batch(folder, {
+    study: submission.study,
+    definition: submission.plan.definition,
+    engineVersion: ENGINE_VERSION,
+    options: submission.options,
+    arraySize,
+    tasks: tasks.map((simulations) => simulations.map(({ resolution }) => resolution.cacheKey)),
+  });
+  const ids: string[] = [];
+  try {
+    onFile('write', folder.path, () => fill(folder, tasks, submission));
+    writeAtomically(folder.at(MANIFEST), JSON.stringify(batch.manifest));
+    for (let first = 0; first < tasks.length; first += arraySize)
+      ids.push(await sbatch(sbatchArguments(batch, first)));
+    return ids;
+  } catch (error) {
+    if (!ids.length) rmSync(folder.path, { recursive: true, force: true });
+    if (!ids.length || !(error instanceof SlurmError)) throw error;
+    throw new SlurmError(
+      `${error.message}\n${ids.length * arraySize} of the ${tasks.length} tasks were submitted. ` +
+        `"warpbench cluster retry" submits the rest, and --runs-per-task makes fewer.`,
+    );
+  }
+}

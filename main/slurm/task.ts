@@ -1,0 +1,33 @@
+import { appendFileSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { startChildWorker } from '../runs/child-worker';
+import { ProcessSimulator } from '../runs/process-simulator';
+import { contentOf } from '../runs/workloads';
+import { BatchFolder, type TaskFile } from './layout';
+
+/** The entry of a task on a node. It runs from its batch's own copy, and never opens the project. */
+
+async function runTask(folder: BatchFolder, index: number): Promise<void> {
+  const { machine, size, limits, runs }: TaskFile = JSON.parse(
+    readFileSync(folder.task(index), 'utf8'),
+  );
+  // In a worker, so that a run that exhausts its memory does not take the others with it.
+  const simulator = new ProcessSimulator(startChildWorker);
+  let held: string | undefined;
+  try {
+    for (const { key, workload, design, plugins } of runs) {
+      const content = held === workload.name ? undefined : contentOf(workload, size, folder);
+      const task = { content, workload: workload.name, design, machine, limits, plugins };
+      const outcome = await simulator.run(task, () => {});
+      held = outcome.kind === 'result' ? workload.name : undefined;
+      // The first newline ends whatever line an earlier start of this task left unfinished.
+      appendFileSync(folder.results(index), `\n${JSON.stringify({ key, outcome })}\n`, {
+        flush: true,
+      });
+    }
+  } finally {
+    simulator.stop();
+  }
+}
+
+void runTask(new BatchFolder(dirname(__dirname)), Number(process.argv[2]));

@@ -1,0 +1,169 @@
+import { isSound, possibleRaces, type StudyRun } from '../../engine/study/comparison';
+import { formatCounter, formatMetric, type Metric } from '../../engine/study/metrics';
+import { isGeometric, SWEEP_METRICS } from '../../engine/study/sweep/measures';
+import {
+  DESIGN,
+  type Dimension,
+  MEAN,
+  type Place,
+  placesOf,
+  type SweepResults,
+  WORKLOAD,
+} from '../../engine/study/sweep/results';
+import type { Estimate } from '../../engine/study/sweep/statistics';
+import { valueLabel } from '../../engine/study/sweep/values';
+import { plural } from '../../preload/grid';
+import { STATUS_MEANINGS } from './run-figures';
+
+/** How a sweep is put in words and tables, by the window, reports and the terminal alike. */
+
+const MOST_REASONS = 8;
+
+export function meanName(metric: Metric): string {
+  return isGeometric(metric) ? 'Geometric mean' : 'Arithmetic mean';
+}
+
+export function labelOf(dimension: string, value: string, metric: Metric): string {
+  return dimension === WORKLOAD && value === MEAN ? meanName(metric) : valueLabel(dimension, value);
+}
+
+/** As in "bfs, tbc+gto, l1.bytes = 16 KiB". */
+export function placeText(dimensions: readonly Dimension[], place: Place, metric: Metric): string {
+  const parts = dimensions.map(({ name, values }) => {
+    const label = labelOf(name, place[name], metric);
+    if (name === WORKLOAD && place[name] === MEAN)
+      return `${label.toLowerCase()} of ${values.length - 1} workloads`;
+    return name === WORKLOAD || name === DESIGN ? label : `${name} = ${label}`;
+  });
+  return parts.reverse().join(', ');
+}
+
+export function valueText(metric: Metric, value: number | undefined): string {
+  const isCounter = value !== undefined && !SWEEP_METRICS.includes(metric);
+  return isCounter ? formatCounter(value) : formatMetric(metric, value);
+}
+
+/** A geometric mean's interval is lopsided, so this gives its wider side. */
+export function estimateText(metric: Metric, { mean, high }: Estimate): string {
+  const margin = high === undefined ? '' : ` ± ${valueText(metric, high - mean).replace('×', '')}`;
+  return valueText(metric, mean) + margin;
+}
+
+/** The value at a place, or in a word why there is none. */
+export function textAt(results: SweepResults, metric: Metric, place: Place): string {
+  const found = results.estimateAt(metric, place);
+  if (found) return estimateText(metric, found);
+  const status = results.runsAt(place).find(({ result }) => !isSound(result))?.result.status;
+  return status === 'not-applicable' ? 'n/a' : (status ?? '–');
+}
+
+export function metricAbout({ shape }: SweepResults, metric: Metric): string {
+  const baseline = metric.kind === 'ratio' ? ` The baseline is ${shape.baseline}.` : '';
+  const seeds = ` Each value is a mean over ${shape.seeds} input seeds, with its 95% confidence interval.`;
+  return (metric.definition + baseline + (shape.seeds > 1 ? seeds : '')).trim();
+}
+
+/** A row for each point and design, and a column for each workload and their mean. */
+export function pointsTable(results: SweepResults, metric: Metric) {
+  const down = results.dimensions.filter(({ name }) => name !== WORKLOAD);
+  const { workloads } = results.shape;
+  const across = workloads.length > 1 ? [...workloads, MEAN] : workloads;
+  const rows = placesOf(down).map((place) => [
+    ...down.map(({ name }) => labelOf(name, place[name], metric)),
+    ...across.map((workload) => textAt(results, metric, { ...place, [WORKLOAD]: workload })),
+  ]);
+  const headings = [
+    ...down.map(({ name }) => name),
+    ...across.map((one) => labelOf(WORKLOAD, one, metric)),
+  ];
+  return { headings, rows, textColumns: down.length };
+}
+
+/** As in "2 workloads × 1 design × 5 l1.bytes × 3 seeds". */
+export function shapeText({ shape, axes }: SweepResults): string {
+  return [
+    plural(shape.workloads.length, 'workload'),
+    plural(shape.designs.length, 'design'),
+    ...axes.map(({ name, values }) => `${values.length} ${name}`),
+    ...(shape.seeds > 1 ? [plural(shape.seeds, 'seed')] : []),
+  ].join(' × ');
+}
+
+/** As in "198 verified, 1 failed, 1 not run". */
+export function countsText(runs: readonly StudyRun[], total: number): string {
+  const counts = Object.keys(STATUS_MEANINGS).map((status): [string, number] => [
+    status,
+    runs.filter(({ result }) => result.status === status).length,
+  ]);
+  counts.push(['not run', total - runs.length]);
+  return counts.flatMap(([status, count]) => (count > 0 ? `${count} ${status}` : [])).join(', ');
+}
+
+/** Each remark once, with the first run that it was made of. */
+function grouped(remarks: { text: string; run: StudyRun }[]): string[] {
+  const groups = new Map<string, { run: StudyRun; count: number }>();
+  for (const { text, run } of remarks) {
+    const group = groups.get(text) ?? { run, count: 0 };
+    groups.set(text, { ...group, count: group.count + 1 });
+  }
+  const lines = [...groups].map(([text, { run, count }]) => {
+    const others = count > 1 ? ` and ${plural(count - 1, 'other run')}` : '';
+    return `${run.result.workload} under ${run.result.design}${others}, ${text}`;
+  });
+  const more = lines.length - MOST_REASONS;
+  return more > 0
+    ? [...lines.slice(0, MOST_REASONS), `The CSV has ${more} more of this kind.`]
+    : lines;
+}
+
+/** The workloads without a reference whose output is not the same under every design and point. */
+export function racingWorkloads(runs: readonly StudyRun[]): string[] {
+  const unchecked = runs.filter(({ result }) => result.status === 'unchecked');
+  const names = (key: 'workload' | 'design') => [
+    ...new Set(unchecked.map(({ result }) => result[key])),
+  ];
+  const grid = {
+    workloads: names('workload'),
+    designs: names('design'),
+    baseline: '',
+    runs: unchecked,
+  };
+  return possibleRaces(grid).map(({ workload }) => workload);
+}
+
+/** What a reader must know before trusting the figures. */
+export function sweepWarnings(
+  results: SweepResults,
+  runs: readonly StudyRun[],
+  engineVersion: string,
+) {
+  const warnings = [
+    ...grouped(
+      runs.flatMap((run) =>
+        run.result.reason ? { run, text: `${run.result.status}: ${run.result.reason}` } : [],
+      ),
+    ),
+    ...grouped(runs.flatMap((run) => run.result.notes?.map((text) => ({ run, text })) ?? [])),
+    ...racingWorkloads(runs).map(
+      (workload) =>
+        `Possible race in ${workload}: its output differs from one design or point to another.`,
+    ),
+  ];
+  if (results.setAside)
+    warnings.push(
+      `The figures leave out ${plural(results.setAside, 'result')} of another engine version.`,
+    );
+  else if (runs.some((run) => run.engineVersion !== engineVersion))
+    warnings.push(
+      'Another version of the engine made these results. Running the study renews them.',
+    );
+  return warnings;
+}
+
+export function leftOutText(
+  leftOut: readonly { subject: string; message: string }[],
+): string | undefined {
+  if (!leftOut.length) return undefined;
+  const [{ subject, message }] = leftOut;
+  return `Left out as impossible: ${plural(leftOut.length, 'combination')}, such as ${subject}. ${message}`;
+}
