@@ -256,7 +256,8 @@ export class LoadStoreUnit implements Timer {
     const { executor } = this;
     const { bundle, source } = access;
     bundle.kind = source.kind as RequestKind;
-    bundle.bypassesL1 = memory.bypassesL1 || source.kind === 'atomic';
+    const uncached = source.kind === 'load' ? this.caches.l1.surrendered : source.kind === 'atomic';
+    bundle.bypassesL1 = memory.bypassesL1 || uncached;
     // A lane of a wide local load needs several requests, and one served on the SM has none.
     const watched = whole && source.kind === 'load' && context.control.loaded !== undefined;
     this.coalescer.tracksLanes = watched;

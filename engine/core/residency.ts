@@ -21,5 +21,5 @@ export interface ResidencyMechanisms {
   /** Called once for each launch, with what the machine alone allows. See `blockSlots` too. */
   occupancy?(needs: BlockNeeds, native: Occupancy): Occupancy;
   /** By default an SM fills its block slots, and their threads begin at once. */
-  residency?(sm: Sm): Residency;
+  residency?(sm: Sm): Residency | undefined;
 }

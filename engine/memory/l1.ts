@@ -34,6 +34,7 @@ export class L1 implements Timer, Requester, PrivateCache {
   feeder: Timer | undefined = undefined;
   /** To and from the next level. */
   bytesMoved = 0;
+  surrendered = false;
   arbiter: L1Arbiter | undefined = undefined;
   watcher: LineWatcher | undefined = undefined;
   /** Hears of each request that must wait for the next level. */
@@ -50,7 +51,6 @@ export class L1 implements Timer, Requester, PrivateCache {
   private mshrsInUse = 0;
   private stalledSince = NOT_STALLED;
   private scheduled = false;
-  private bypassed: boolean;
   /** The cycles in which probes have the tag check. */
   private probedFrom = 0;
   private probedUntil = 0;
@@ -68,7 +68,6 @@ export class L1 implements Timer, Requester, PrivateCache {
     this.shift = sectorShift(lineBytes);
     this.wholeLine = lowBits(1 << this.shift);
     this.tags = new Tags(bytes / lineBytes, ways);
-    this.bypassed = bytes === 0;
     if (machine.l1.disabledPercent)
       this.tags.disable(machine.l1.disabledPercent, machine.l1.disabledSeed);
     this.lastWaiter = new Array<Request | undefined>(this.tags.size).fill(undefined);
@@ -80,7 +79,7 @@ export class L1 implements Timer, Requester, PrivateCache {
 
   /** The request enters the pipeline at `time`, which may lie ahead. */
   accept(request: Request, time: number): void {
-    request.bypassesL1 ||= this.bypassed;
+    request.bypassesL1 ||= this.tags.size === 0 || this.surrendered;
     const skipsPipeline = request.bypassesL1 && !this.alwaysHits;
     request.dueAt = skipsPipeline ? time : time + this.settings.latency;
     this.pipeline.push(request);
@@ -111,16 +110,17 @@ export class L1 implements Timer, Requester, PrivateCache {
     else this.finish(reply, now + this.writebackLatency);
   }
 
-  /** L1s are not coherent, so each kernel starts with them empty. */
+  /** L1s are not coherent, so each kernel starts with them empty, and without the last one's hooks. */
   invalidate(): void {
     this.tags.invalidateAll();
-    this.bypassed = this.tags.size === 0;
+    this.surrendered = false;
+    this.arbiter = this.onMiss = undefined;
   }
 
   /** Gives its storage to another use until the next kernel. Every request then bypasses it. */
   surrender(now: number): void {
     const { tags } = this;
-    this.bypassed = true;
+    this.surrendered = true;
     for (let way = 0; way < tags.size; way++) {
       if (tags.reserved(way) !== 0) continue;
       if (tags.flags(way) === DIRTY) this.writeBack(tags.line(way), now);
@@ -132,7 +132,7 @@ export class L1 implements Timer, Requester, PrivateCache {
     if (this.probedUntil <= now) this.probedFrom = this.probedUntil = now + 1;
     this.probedUntil++;
     const way = this.tags.find(this.setOf(line >> this.shift), line);
-    if (this.bypassed || way === NO_WAY || this.tags.reserved(way) !== 0) return NOT_HELD;
+    if (this.surrendered || way === NO_WAY || this.tags.reserved(way) !== 0) return NOT_HELD;
     return this.probedUntil - 1 + this.settings.latency;
   }
 

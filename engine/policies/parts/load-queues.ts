@@ -135,9 +135,9 @@ export class LoadQueues implements L1Arbiter, Timer {
       this.schedule(this.freeAt);
       return undefined;
     }
-    let served = this.serveFrom(active, 0, now);
+    let served = this.serveFrom(active, now);
     if (served === undefined && (this.settings.replay || active.loads.length === 0)) {
-      served = this.serveFrom(inactive, active.loads.length, now);
+      served = this.serveFrom(inactive, now);
     }
     if (served === undefined) return undefined;
     this.freeAt = now + 1;
@@ -146,7 +146,7 @@ export class LoadQueues implements L1Arbiter, Timer {
     return served;
   }
 
-  private serveFrom(queue: LoadQueue, ahead: number, now: number): Request | undefined {
+  private serveFrom(queue: LoadQueue, now: number): Request | undefined {
     const { loads } = queue;
     const end = this.settings.replay ? loads.length : Math.min(1, loads.length);
     for (; queue.refused < end; queue.refused++) {
@@ -154,7 +154,8 @@ export class LoadQueues implements L1Arbiter, Timer {
       const load = loads[index];
       if (!this.l1.serve(load, now)) continue;
       queue.remove(index);
-      if (index + ahead !== 0) this.settings.counters.overtakes++;
+      const passedOtherQueue = this.waiting !== loads.length;
+      if (index !== 0 || passedOtherQueue) this.settings.counters.overtakes++;
       return load;
     }
     return undefined;
