@@ -84,11 +84,14 @@ export function needsWholeBlocks({ name, instructions }: Program): string | unde
 const WARP_BY_WARP = ['pdom', 'dual-path'];
 
 /** For `conflict`. */
-export function requireWarpsApart(others: readonly ChosenPolicy[]): string | undefined {
-  const why = 'it starts the warps of a block one at a time';
+export function requireWarpsApart(
+  others: readonly ChosenPolicy[],
+  why = 'it starts the warps of a block one at a time',
+  allowed: readonly string[] = WARP_BY_WARP,
+): string | undefined {
   const divergence = others.find(({ policy }) => policy.slot === 'divergence');
   if (Number(divergence?.parameters['warp-size']) > HOME_WARP_SIZE) {
     return `it needs warps of at most ${HOME_WARP_SIZE} threads, because ${why}.`;
   }
-  return requireIn(others, 'divergence', WARP_BY_WARP, why);
+  return requireIn(others, 'divergence', allowed, why);
 }

@@ -1,0 +1,113 @@
+import type { Program } from '../../../compiler/program';
+import type { Launch } from '../../../core/launch';
+import type { Sm } from '../../../core/sm';
+import { requireBlocksApart, WITHIN_A_WARP } from '../../parts/context-scope';
+import { requireWarpsApart } from '../../parts/warp-dispatch';
+import { definePolicy } from '../../policy';
+import { SWAP_COUNTERS, SWAP_DEPARTURES, Swapper } from '../swapping/swapper';
+import { Governor, GOVERNOR_COUNTERS } from './governor';
+import { MissLog } from './miss-log';
+import { PARAMETERS, type Settings } from './parameters';
+import { liveAtSwitchPoints, SpillPlan, tableLimit } from './plan';
+
+const COUNTERS = {
+  ...SWAP_COUNTERS,
+  blockSwapOuts: 'The swap-outs that were of whole blocks. The rest were of warps.',
+  ...GOVERNOR_COUNTERS,
+} as const;
+
+function createSwitcher(
+  sm: Sm,
+  governor: Governor,
+  settings: Settings,
+  counters: Record<keyof typeof COUNTERS, number>,
+): Swapper {
+  const { plan } = governor;
+  const misses = new MissLog(sm, (warp) => swapper.reviewSoon(warp));
+  const swapper: Swapper = new Swapper(sm, {
+    unit: plan.unit,
+    activeBlocks: plan.native,
+    timeSlice: settings['time-slice'],
+    restoresFirst: false,
+    counters,
+    residentBlocks: () => plan.native + governor.extra,
+    transferCycles: ({ fresh }) => plan.transferCycles(governor.peak, fresh),
+    isLong: (context) => misses.holdsUp(context),
+    isReady: (unit) => plan.unit === 'warp' || !unit.awaitsMemory,
+    left() {
+      if (plan.unit === 'block') counters.blockSwapOuts++;
+    },
+  });
+  if (governor.timer && governor.canAct) sm.listen(governor.timer);
+  return swapper;
+}
+
+export const gpuduet = definePolicy({
+  id: 'gpuduet',
+  name: 'GPUDuet',
+  slot: 'residency',
+  summary:
+    "Holds extra blocks by spilling a stalled warp's registers, or a stalled block's shared memory, " +
+    'into spare storage on the SM. A monitor allows them only while no resource is saturated.',
+  citation:
+    'Zhen Lin, Michael Mantor and Huiyang Zhou, "GPU Performance vs. Thread-Level Parallelism: ' +
+    'Scalability Analysis and a Novel Way to Improve TLP", TACO 2018',
+  machine: 'maxwell',
+  parameters: PARAMETERS,
+  counters: COUNTERS,
+  departures: [
+    'The paper does not describe its compression, so a spill slot holds the live registers of our ' +
+      'own allocation, those of other paths included, times register-percent. Loads return into the slot.',
+    'The paper gives no size for a warp slot. Ours is four stack entries of 20 bytes and 256 scoreboard bits, rounded up to 128 bytes.',
+    'The bound on extra blocks leaves spill space for every absent warp, so there is no allocation ' +
+      'map and no fragmentation. The stalled and ready queues are never full.',
+    'A spill comes before the restore that takes its place. A warp or a block that has not begun restores only its warp slots.',
+    'The monitor measures the whole GPU, anew for each launch. A scheduler is utilised while its ' +
+      'lanes are reserved. After a saturated interval the extra blocks fall by one, and never rise again in that launch.',
+    'The L1 is taken only while blocks are still waiting. Its dirty lines are written back first.',
+    'A kernel that is short only of block slots switches warps, and the block context table takes the place of those slots.',
+    ...SWAP_DEPARTURES,
+  ],
+  conflict: ({ parameters, others }) =>
+    parameters.switch === 'blocks'
+      ? requireBlocksApart(others, 'it switches one block at a time')
+      : requireWarpsApart(others, 'it switches single warps unless switch=blocks', WITHIN_A_WARP),
+  build({ parameters, machine, counters, note }) {
+    const live = new Map<Program, number>();
+    let governor: Governor | undefined;
+    let monitored = false;
+    const govern = (launch: Launch) => {
+      const { program, needs } = launch;
+      if (!live.has(program)) live.set(program, liveAtSwitchPoints(program));
+      const plan = new SpillPlan(needs, machine, live.get(program)!, parameters);
+      return new Governor(launch, plan, parameters, counters);
+    };
+    return {
+      occupancy: (needs, native) => ({
+        ...native,
+        blockSlots: Math.max(native.blocksPerSm, tableLimit(needs, parameters)),
+      }),
+      residency(sm) {
+        if (governor?.launch !== sm.launch) governor = govern(sm.launch);
+        if (!governor.canAct && parameters['extra-blocks'] !== 0) {
+          note(`An SM has no room to spill another block of ${sm.program.name}.`);
+        }
+        monitored ||= governor.canAct && governor.timer !== undefined;
+        return createSwitcher(sm, governor, parameters, counters);
+      },
+      finish() {
+        const { underutilised, moderate, saturated, mostExtraBlocks, swapIns } = counters;
+        if (monitored && underutilised + moderate + saturated === 0) {
+          const first = parameters['warm-up'] + parameters.interval;
+          note(
+            `No launch lasted the ${first} cycles that the monitor needs, so nothing was switched. Shorten warm-up and interval, or set extra-blocks.`,
+          );
+        } else if (mostExtraBlocks !== 0 && swapIns === 0) {
+          note(
+            'No blocks were left to start when extra ones were allowed, so nothing was switched.',
+          );
+        }
+      },
+    };
+  },
+});
