@@ -19,7 +19,8 @@ const SHORT_TABLE = 12;
 pdfMake.addVirtualFileSystem(fonts);
 // A report names no file and no address, so none may be read.
 pdfMake.setUrlAccessPolicy(() => false);
-pdfMake.setLocalAccessPolicy(() => false);
+// This build has no setter for it, though it warns in Node if there is none.
+Object.assign(pdfMake, { localAccessPolicy: () => false });
 
 /** Lets a long name break after each of its parts. */
 const breakable = (text: string) => text.replace(/[:+,](?=[a-z])/gi, '$&\u200b');

@@ -3,9 +3,9 @@ import type { RunResult, SlotCause } from '../../engine/study/result';
 import { plural } from '../../preload/grid';
 import { slotShares } from './run-figures';
 
-/** A cause is named if it moves this share of the reference's cycles, and of the largest move. */
+/** A cause is named if it moves this share of the reference's cycles, and of its side's largest. */
 const LEAST_OF_RUN = 0.002;
-const LEAST_OF_LARGEST = 0.15;
+const LEAST_OF_LARGEST = 0.25;
 const MOST_NAMED = 2;
 
 const PHRASES: Record<SlotCause, string> = {
@@ -76,9 +76,10 @@ export function explain(run: RunResult, reference: RunResult): [string, string] 
     .map(({ cause, cycles }, at) => ({ cause, change: cycles - before[at].cycles }))
     .sort((a, b) => Math.abs(b.change) - Math.abs(a.change));
   const floor = Math.max(1, LEAST_OF_RUN * reference.cycles);
-  const least = Math.max(floor, LEAST_OF_LARGEST * Math.abs(moves[0].change));
-  const named = (sign: number) =>
-    moves.filter(({ change }) => sign * change >= least).slice(0, MOST_NAMED);
+  const named = (sign: number) => {
+    const side = moves.filter(({ change }) => sign * change >= floor).slice(0, MOST_NAMED);
+    return side.filter(({ change }) => change / side[0].change >= LEAST_OF_LARGEST);
+  };
   const [saved, paid] = [named(-1), named(1)];
   if (!saved.length && !paid.length)
     return [outcome(run, reference), 'Its issue slots go to much the same causes.'];
@@ -101,6 +102,6 @@ export function explain(run: RunResult, reference: RunResult): [string, string] 
   );
   const rest = told.reduce((left, change) => left - change, run.cycles - reference.cycles);
   if (Math.abs(rest) >= floor)
-    sentences.push(`Other causes ${rest > 0 ? 'cost' : 'save'} ${formatCount(Math.abs(rest))}.`);
+    sentences.push(`Other causes, together, ${rest > 0 ? 'cost' : 'save'} ${formatCount(Math.abs(rest))}.`);
   return [outcome(run, reference), sentences.filter(Boolean).join(' ')];
 }

@@ -23,9 +23,9 @@ const barOf = ({ look }: Row, column: number, length = 0) => ({
         :key="at"
         :class="{ strong }"
       >
-        <span class="track"><span v-if="length" :style="barOf(row, at, length)" /></span>
         <span class="value">{{ text }}</span>
         <span class="change small" :class="tone">{{ change }}</span>
+        <span class="track"><span v-if="length" :style="barOf(row, at, length)" /></span>
       </td>
     </tr>
   </table>
@@ -61,19 +61,21 @@ td {
 }
 .track {
   flex: 1;
+  margin-left: 10px;
 }
 .track span {
   display: block;
-  height: 10px;
+  height: 8px;
   border-radius: 1px;
 }
 .value {
-  min-width: 92px;
+  flex: none;
+  min-width: 88px;
   text-align: right;
 }
 .change {
   flex: none;
-  min-width: 72px;
+  min-width: 70px;
   color: var(--muted);
   text-align: right;
 }
