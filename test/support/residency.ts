@@ -1,6 +1,8 @@
-import { expect } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { checkRun } from '../../engine/checking/conformance';
 import { randomJob } from '../../engine/checking/random-kernel';
+import { Pairs } from '../../engine/policies/residency/register-sharing/pairs';
+import { Swapper } from '../../engine/policies/residency/swapping/swapper';
 import { resolveDesign } from '../../engine/study/design';
 import { kernel } from './kernels';
 import { runJob } from './run';
@@ -31,11 +33,37 @@ export function turns(issues, who = ({ block }) => block) {
   return issues.map(who).filter((one, index, all) => one !== all[index - 1]);
 }
 
+/** Outputs cannot show that a warp issued while absent, or without its lock. This lists those that did. */
+function watchForTrespass(): string[] {
+  const trespasses: string[] = [];
+  const watch = (prototype, mayIssue) => {
+    const { issued } = prototype;
+    const spy = vi.spyOn(prototype, 'issued').mockImplementation(function (
+      this: unknown,
+      context,
+      instruction,
+    ) {
+      const warps = context.warps.slice(0, context.parts);
+      if (!warps.every((warp) => mayIssue(this, warp, instruction)))
+        trespasses.push(instruction.text);
+      issued.call(this, context, instruction);
+    });
+    onTestFinished(() => spy.mockRestore());
+  };
+  watch(Swapper.prototype, ({ units }, warp) => units[warp.slot].state === 'present');
+  watch(Pairs.prototype, ({ sides, needsShared }, warp, { pc }) => {
+    const side = sides[warp.block.slot];
+    return !side || !needsShared[pc] || (side.holders.has(warp) && side.partner.holders.size === 0);
+  });
+  return trespasses;
+}
+
 const expected = new Map();
 
 /** Random kernels conform, and move a counter that shows that the mechanism took part. */
 export function expectToConformAndAct(text, set, counter, seeds = [0, 1, 3]) {
   const design = resolveDesign(text, { base: 'fermi', overrides: set });
+  const trespasses = watchForTrespass();
   let acted = 0;
   for (const seed of seeds) {
     const job = randomJob(seed, { warpSyncs: seed % 2 === 0 });
@@ -44,5 +72,6 @@ export function expectToConformAndAct(text, set, counter, seeds = [0, 1, 3]) {
     expect([seed, faults, result.outputHash]).toEqual([seed, [], expected.get(seed)]);
     acted += result.counters[counter];
   }
+  expect(trespasses).toEqual([]);
   expect(acted).toBeGreaterThan(0);
 }

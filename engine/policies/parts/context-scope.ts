@@ -10,6 +10,10 @@ export const WITHIN_A_WARP = [
   'subwarp',
   'dws',
   'diverge-on-miss',
+  'mimd',
+  'sbi',
+  'opcode-convergence',
+  'vws',
 ];
 
 export const WITHIN_A_BLOCK = [...WITHIN_A_WARP, 'tbc', 'large-warps', 'dwr'];

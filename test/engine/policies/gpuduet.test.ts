@@ -153,7 +153,11 @@ describe('gpuduet', () => {
   });
 
   it.each(
-    [...WITHIN_A_WARP, 'pdom:warp-size=8', 'load-queues']
+    [
+      ...WITHIN_A_WARP.map((id) => (id === 'sbi' ? 'sbi:warp-size=32:fuse=false' : id)),
+      'pdom:warp-size=8',
+      'load-queues',
+    ]
       .map((other) => `gpuduet:extra-blocks=3+${other}`)
       .concat(
         ['tbc', 'large-warps', 'dwr', 'dws'].map(

@@ -131,15 +131,18 @@ describe('register-sharing', () => {
     );
   });
 
-  it.each([...WITHIN_A_BLOCK, 'lrr'])('conforms with %s', (other) => {
-    const set = ['sm.count=1', 'sm.registers=2600'];
-    expectToConformAndAct(
-      `register-sharing:sharing=75+${other}`,
-      set,
-      'register-sharing.lockWaits',
-      SEEDS,
-    );
-  });
+  it.each([...WITHIN_A_BLOCK.map((id) => (id === 'vws' ? 'vws+gto' : id)), 'lrr', 'swi'])(
+    'conforms with %s',
+    (other) => {
+      const set = ['sm.count=1', 'sm.registers=2600'];
+      expectToConformAndAct(
+        `register-sharing:sharing=75+${other}`,
+        set,
+        'register-sharing.lockWaits',
+        SEEDS,
+      );
+    },
+  );
 });
 
 describe('owf', () => {

@@ -131,7 +131,7 @@ describe('virtual-thread', () => {
     ).toThrow(message);
   });
 
-  it.each([...WITHIN_A_BLOCK, 'two-level:variant=pools:group=1', 'sharing-tracker'])(
+  it.each([...WITHIN_A_BLOCK, 'two-level:variant=pools:group=1', 'sharing-tracker', 'swi'])(
     'conforms with %s',
     (other) => {
       const set = ['sm.count=1', 'sm.blocks=1', 'l1.mshrs=2'];

@@ -67,7 +67,8 @@ export class Pairs implements Gate, Listener {
   allows(context: Context, instruction: Instruction, now: number): boolean {
     const side = this.sides[context.warps[0].block.slot];
     if (side === undefined) return true;
-    const locks = this.needsShared[instruction.pc];
+    const fused = context.partner?.pc ?? instruction.pc;
+    const locks = this.needsShared[instruction.pc] || this.needsShared[fused];
     // One lock of the partner's is enough to refuse: two blocks with some each could meet at barriers.
     const locked = locks && side.partner.holders.size !== 0;
     if (locked && !side.waiting.has(context)) this.counters.lockWaits++;
