@@ -46,6 +46,9 @@ export class CoIssuer {
     if (spare === 0) return;
     slot.issueCycles -= spare;
     slot.stalls.charge(spare);
+    const lost = spare * this.sm.machine.sm.simdWidth;
+    for (const listener of this.sm.listeners)
+      listener.lanesLost?.(slot, now, lost, slot.stalls.presentCause);
   }
 
   /** Before an issue on fixed lanes: tells listeners which, as masks of 32 lanes each. */

@@ -77,6 +77,8 @@ export interface Listener {
    * or its cause may change. Second front ends are told of too, as slots of their own.
    */
   slotLost?(slot: IssueSlot, from: number, cycles: number, cause: SlotCause): void;
+  /** Before `issued`, where the bundles of a cycle need only some lanes: the others' lanes × cycles. */
+  lanesLost?(slot: IssueSlot, now: number, laneCycles: number, cause: SlotCause): void;
   /** Just after `issued`: what that added to `coalescer.requests`, and its rounds of shared-memory banks. */
   traffic?(instruction: Instruction, requests: number, bankCycles: number): void;
   /** A load, store or atomic of these threads is complete at `time`. */

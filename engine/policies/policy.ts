@@ -37,6 +37,8 @@ export class Service<Kind> {
   declare readonly kind: Kind;
 }
 
+export type Find = <Kind>(service: Service<Kind>) => Kind | undefined;
+
 export interface Surroundings<Declared extends Parameters> {
   parameters: ValuesOf<Declared>;
   machine: Machine;
@@ -54,7 +56,7 @@ export interface Setup<
   note(text: string): void;
   offer<Kind>(service: Service<Kind>, value: Kind): void;
   /** Complete only once every policy is built, so ask from within the functions that `build` returns. */
-  find<Kind>(service: Service<Kind>): Kind | undefined;
+  find: Find;
 }
 
 export interface Built extends Partial<Mechanisms> {
@@ -75,6 +77,8 @@ export interface Policy<Declared extends Parameters = Parameters, Counter extend
   machine: string;
   parameters: Declared;
   counters: Readonly<Record<Counter, string>>;
+  /** How to read what `Control.describe` says under this policy. The lane view shows both. */
+  stateLegend?: string;
   /** Where we depart from the paper, or settle what it leaves open. */
   departures: readonly string[];
   /** Policies, written as a design, for slots that are still open. They precede the machine's. */

@@ -1,9 +1,10 @@
 import type { Mechanisms } from '../core/mechanisms';
 import type { Rewritten } from '../core/rewriter';
 import { NO_PC, type Program } from '../compiler/program';
+import type { Sm } from '../core/sm';
 import type { Machine } from '../machines/schema';
 import { zeroCounters } from '../memory/counters';
-import type { Service } from '../policies/policy';
+import type { Find, Service } from '../policies/policy';
 import type { Design } from './design';
 
 export interface Assembly {
@@ -13,8 +14,10 @@ export interface Assembly {
   finish(): { counters: Record<string, number>; notes: string[] };
 }
 
+export type Attach = (sm: Sm, find: Find) => void;
+
 /** Builds a design's policies for one run. `attach` is for a listener of the caller's own. */
-export function assemble(design: Design, attach?: Mechanisms['attach']): Assembly {
+export function assemble(design: Design, attach?: Attach): Assembly {
   const { policies } = design;
   const machine = policies.reduce(
     (before, { policy, parameters }) => policy.rebuild?.(before, parameters) ?? before,
@@ -22,6 +25,7 @@ export function assemble(design: Design, attach?: Mechanisms['attach']): Assembl
   );
   const notes = new Set<string>();
   const services = new Map<Service<unknown>, unknown>();
+  const find = <Kind>(service: Service<Kind>) => services.get(service) as Kind | undefined;
   const parts = policies.map(({ policy, parameters }) => {
     const counters = zeroCounters(policy.counters);
     const built = policy.build({
@@ -31,7 +35,7 @@ export function assemble(design: Design, attach?: Mechanisms['attach']): Assembl
       counters,
       note: (text) => notes.add(`${policy.id}: ${text}`),
       offer: (service, value) => services.set(service, value),
-      find: <Kind>(service: Service<Kind>) => services.get(service) as Kind | undefined,
+      find,
     });
     return { id: policy.id, counters, built };
   });
@@ -39,7 +43,7 @@ export function assemble(design: Design, attach?: Mechanisms['attach']): Assembl
   const mechanisms: Mechanisms = Object.assign({}, ...parts.map(({ built }) => built));
   mechanisms.attach = (sm) => {
     for (const { built } of parts) built.attach?.(sm);
-    attach?.(sm);
+    attach?.(sm, find);
   };
   const passes = parts.flatMap(({ built }) => built.rewrite ?? []);
   if (passes.length) mechanisms.rewrite = passes.reduce(chain);

@@ -1,9 +1,8 @@
 import type { Program } from '../compiler/program';
 import { SimulatedGpu, type GpuOptions } from '../core/gpu';
-import type { Mechanisms } from '../core/mechanisms';
 import { InputError, KernelFault } from '../errors';
 import { createDevice } from '../execute/device';
-import { assemble } from './assemble';
+import { assemble, type Attach } from './assemble';
 import type { Design } from './design';
 import { Host, NotApplicable } from './host';
 import { hashOutputs } from './output-hash';
@@ -17,7 +16,7 @@ export const LARGEST_MAX_CYCLES = 1_000_000_000;
 
 export interface SimulationOptions extends Partial<GpuOptions> {
   /** Called for each SM of each launch, to listen to it. */
-  attach?: Mechanisms['attach'];
+  attach?: Attach;
 }
 
 export interface Simulation {

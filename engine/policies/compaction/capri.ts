@@ -41,6 +41,11 @@ class AdequacyPredictor implements WaitPolicy {
   heldAhead(cycles: number): void {
     this.counters.aheadWaitCycles += cycles;
   }
+
+  describe(): string {
+    const entries = this.table.entries().map(([pc, waits]) => `${pc}:${waits ? 'wait' : 'bypass'}`);
+    return `[predictor ${entries.join(' ') || 'empty'}]`;
+  }
 }
 
 export const capri = definePolicy({
@@ -65,6 +70,7 @@ export const capri = definePolicy({
     },
   },
   counters: COUNTERS,
+  stateLegend: 'The predictor says, by the PC of a branch, what a warp that diverges there does.',
   departures: [
     'Built from a reimplementation that analyses traces, and has neither timing nor a machine. The preset is the one on which Rhu and Erez later timed CAPRI.',
     'The table is fully associative with LRU replacement, one for each SM, and is cleared at each launch.',

@@ -1,6 +1,7 @@
 import { HOME_WARP_SIZE } from '../../execute/executor';
 import { lastingWarps } from '../parts/lasting-warps';
 import { breaksLockstep } from '../parts/warps';
+import { BARRIERS_LEGEND } from '../parts/state-legends';
 import { definePolicy } from '../policy';
 import { hasSpinLoop, insertBarriers } from './convergence-barriers/barrier-pass';
 import {
@@ -31,6 +32,7 @@ export const convergenceBarriers = definePolicy({
     },
   },
   counters: BARRIER_COUNTERS,
+  stateLegend: BARRIERS_LEGEND,
   departures: [
     'A BSYNC goes at the immediate post-dominator of every conditional branch not marked .uni, ' +
       'unless only an exit follows. A real compiler proves more branches uniform, and predicates ' +

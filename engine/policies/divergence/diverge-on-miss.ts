@@ -54,6 +54,8 @@ export const divergeOnMiss = definePolicy({
     raised: 'Those after which the limit went up by one.',
     lowered: 'Those after which it went down by one.',
   },
+  stateLegend:
+    "The reconvergence stack, bottom first: (PC at which it starts, reconvergence PC, thread mask). Each [PC:mask] is threads parked at a load that missed, and slip lists each thread's slip counter.",
   departures: [
     'Only loads that go through the L1 and are inside a loop slip. Stores do not block a warp here.',
     'Each lane that completes such a load counts one, and the least count is then taken from all. ' +

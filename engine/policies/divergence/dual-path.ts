@@ -39,6 +39,8 @@ export const dualPath = definePolicy({
     },
   },
   counters: COUNTERS,
+  stateLegend:
+    'The dual-path stack, bottom first: (left PC:mask, right PC:mask, reconvergence PC). Both sides of the last entry can issue.',
   departures: [
     'Pending bits are copied to shadow bits on both sides at every push and pop.',
     'The taken side goes left, and the sides alternate when both are ready.',

@@ -6,6 +6,7 @@ import { LANE_MAP } from '../parts/lane-map';
 import { noteOneInFlight, withOneInFlight } from '../parts/one-in-flight';
 import { SLOT_LAYOUT, SQUEEZE } from '../parts/slots';
 import { breaksLockstep } from '../parts/warps';
+import { FORMED_LEGEND } from '../parts/state-legends';
 import { definePolicy, type Built, type Setup } from '../policy';
 import { ByThreadsAtPc } from '../scheduler/majority';
 import type { FormedWarp } from './dwf/formed-warp';
@@ -105,6 +106,7 @@ export const dwf = definePolicy({
     'Wilson Fung, Ivan Sham, George Yuan and Tor Aamodt, "Dynamic Warp Formation and Scheduling ' +
     'for Efficient GPU Control Flow", MICRO 2007',
   counters: COUNTERS,
+  stateLegend: FORMED_LEGEND,
   departures: [
     "Built from the descriptions by Jin and by Narasiman and others, not from the original. The preset is Jin's machine, whose perfect memory hides what mixed warps cost.",
     "A thread's slot is its index modulo 32, unless a lane map permutes it.",
@@ -124,6 +126,7 @@ export const enDwf = definePolicy({
     'Xingxing Jin, "Improving GPU SIMD Control Flow Efficiency via Hybrid Warp Size Mechanism", ' +
     'M.Sc. thesis, University of Saskatchewan, 2012',
   counters: { ...COUNTERS, threadsMoved: 'Threads that changed slots in order to merge.' },
+  stateLegend: FORMED_LEGEND,
   departures: [
     'A lane may hold four threads, as in section 4.4 and appendix B; section 2.2 says fewer.',
     'After a merge that fails, the threads are back in the slots that they came in. Appendix B leaves them moved.',

@@ -5,6 +5,7 @@ import type { Block, Masks } from '../../core/threads';
 import { HOME_WARP_SIZE } from '../../execute/executor';
 import { PcTable } from '../parts/pc-table';
 import { breaksLockstep, cutIntoWarps } from '../parts/warps';
+import { STACK_LEGEND } from '../parts/state-legends';
 import { definePolicy } from '../policy';
 import { CombinedWarp } from './dwr/combined-warp';
 import { COUNTERS, PartnerGroup, SubWarp, type Synchroniser } from './dwr/partners';
@@ -96,6 +97,7 @@ export const dwr = definePolicy({
     },
   },
   counters: COUNTERS,
+  stateLegend: `${STACK_LEGEND} The stacks of combined sub-warps are joined by +.`,
   departures: [
     'The barrier is a stall, not an instruction. It begins when the access could have issued, costs at least two cycles, and is paid even when ignored.',
     'Generic accesses and global atomics are combined too.',

@@ -1,5 +1,6 @@
 import { noteIfNoMixedLoads } from '../parts/long-latency';
 import { breaksLockstep, cutIntoWarps } from '../parts/warps';
+import { SUBDIVIDED_LEGEND } from '../parts/state-legends';
 import { definePolicy } from '../policy';
 import { countIssues, SubdividedWarp } from './dws/subdivided-warp';
 import { Subdivision, SUBDIVISION_COUNTERS, subdivisionParameters } from './dws/subdivision';
@@ -33,6 +34,7 @@ export const dws = definePolicy({
     ...SUBDIVISION_COUNTERS,
     averagePaths: 'Splits of the issuing warp that could be scheduled, averaged over issues.',
   },
+  stateLegend: SUBDIVIDED_LEGEND,
   departures: [
     'A reconstruction from later papers. The defaults and the machine are those of Rhu and Erez. ' +
       'The form in Robust SIMD is split-on=both:use-threshold=off:max-splits=2:split-latency=1.',

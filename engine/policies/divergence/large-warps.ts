@@ -8,6 +8,7 @@ import { Compactor } from '../parts/compactor';
 import { LANE_MAP } from '../parts/lane-map';
 import { noteOneInFlight, withOneInFlight } from '../parts/one-in-flight';
 import { cutIntoWarps, type HardwareWarp } from '../parts/warps';
+import { STACK_LEGEND } from '../parts/state-legends';
 import { definePolicy } from '../policy';
 import { StackedWarp } from './pdom';
 
@@ -135,6 +136,7 @@ export const largeWarps = definePolicy({
     },
   },
   counters: COUNTERS,
+  stateLegend: STACK_LEGEND,
   departures: [
     'A large warp never spans blocks, so a smaller block gives it fewer rows. It reaches a barrier as a unit.',
     'Each column gives its lowest active row first. Guard predicates are ignored, and the taken side of a branch runs first.',

@@ -182,6 +182,7 @@ export const mimd = definePolicy({
     },
   },
   counters: COUNTERS,
+  stateLegend: 'Each bundle of the warp, as PC:thread mask, in no order.',
   departures: [
     'Threads of a warp that are at one PC stay in a bundle until a branch parts them, so those that load together wait for all their data. Bundles join again only when ready at one PC in one cycle.',
     'A bundle that does not fit the lanes left takes the first lanes of the next cycle.',

@@ -2,6 +2,7 @@ import type { Program } from '../../compiler/program';
 import { CoIssuer } from '../../core/co-issuer';
 import { HOME_WARP_SIZE } from '../../execute/executor';
 import { cutIntoWarps } from '../parts/warps';
+import { STACK_LEGEND } from '../parts/state-legends';
 import { definePolicy } from '../policy';
 import { planMerges, type Plan } from './opcode-convergence/alignment';
 import { MergingWarp } from './opcode-convergence/merging-warp';
@@ -40,6 +41,7 @@ export const opcodeConvergence = definePolicy({
     mergedIssues: 'Merged instructions issued. Each saves one issue.',
     deepestStack: "The most entries that any warp's stack held, segments included.",
   },
+  stateLegend: `${STACK_LEGEND} In merged code it also says how many segments are still to run.`,
   departures: [
     'Opcodes match if their types and modifiers do too. Branches, atomics, votes and shuffles never merge, and a region with a barrier is left alone.',
     'Where alignments tie, the trace steps back along the taken side. Between merged segments the side that falls through runs first.',

@@ -10,6 +10,7 @@ import { findRegions } from '../parts/joins';
 import { lastingWarps, type LastingWarp } from '../parts/lasting-warps';
 import { showSplit } from '../parts/split-list';
 import { breaksLockstep, cutIntoWarps, type HardwareWarp } from '../parts/warps';
+import { SPLITS_LEGEND } from '../parts/state-legends';
 import { definePolicy } from '../policy';
 
 const COUNTERS = {
@@ -218,6 +219,7 @@ export const pairedPath = definePolicy({
     },
   },
   counters: COUNTERS,
+  stateLegend: SPLITS_LEGEND,
   departures: [
     'The comparison is repeated after a pop, until the PCs differ or the stack is empty.',
     'When the threads of a side have all exited, the other side takes the place of the pair.',

@@ -8,6 +8,7 @@ import { HOME_WARP_SIZE } from '../../execute/executor';
 import { ReconvergenceStack } from '../parts/reconvergence-stack';
 import { serialise } from '../parts/serialise';
 import { breaksLockstep, cutIntoWarps, type HardwareWarp } from '../parts/warps';
+import { STACK_LEGEND } from '../parts/state-legends';
 import { definePolicy } from '../policy';
 
 /** One warp: a stack, and a context that runs its top entry. */
@@ -49,7 +50,7 @@ export class StackedWarp implements Control {
   }
 
   describe(): string {
-    return this.stack.describe();
+    return this.stack.describe(this.context.pc);
   }
 
   private runTop(): void {
@@ -84,6 +85,7 @@ export const pdom = definePolicy({
     },
   },
   counters: { deepestStack: "The most entries that any warp's stack held." },
+  stateLegend: STACK_LEGEND,
   departures: ['The taken side of a branch runs first.'],
   notApplicable: (kernel, parameters) =>
     Number(parameters['warp-size']) < HOME_WARP_SIZE ? breaksLockstep(kernel) : undefined,

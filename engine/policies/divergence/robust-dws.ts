@@ -1,5 +1,6 @@
 import { noteIfNoMixedLoads } from '../parts/long-latency';
 import { breaksLockstep } from '../parts/warps';
+import { SUBDIVIDED_LEGEND } from '../parts/state-legends';
 import { definePolicy } from '../policy';
 import { countIssues, SubdividedWarp } from './dws/subdivided-warp';
 import { Subdivision, SUBDIVISION_COUNTERS, subdivisionParameters } from './dws/subdivision';
@@ -29,6 +30,7 @@ export const robustDws = definePolicy({
     deepestStack: "The most entries that any slice's stack held.",
     ...SUBDIVISION_COUNTERS,
   },
+  stateLegend: SUBDIVIDED_LEGEND,
   departures: [
     ...ADAPTATION_DEPARTURES,
     'Subdivision is a reconstruction, and the departures of dws hold for it. Here a warp has one ' +

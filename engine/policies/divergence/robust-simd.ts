@@ -1,5 +1,6 @@
 import { HOME_WARP_SIZE } from '../../execute/executor';
 import { breaksLockstep } from '../parts/warps';
+import { STACK_LEGEND } from '../parts/state-legends';
 import { definePolicy } from '../policy';
 import { StackedWarp } from './pdom';
 import { ADAPTATION_DEPARTURES, ADAPTATION_PARAMETERS } from './robust/adaptation';
@@ -55,6 +56,7 @@ export const robustSimd = definePolicy({
     ...ADAPTATION_COUNTERS,
     deepestStack: "The most entries that any slice's stack held.",
   },
+  stateLegend: STACK_LEGEND,
   departures: [
     ...ADAPTATION_DEPARTURES,
     "The paper's start of 32×1 is warps=1, and its static 8×4 is warp-size=8:depth=4.",

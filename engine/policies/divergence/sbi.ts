@@ -66,6 +66,7 @@ export const sbi = definePolicy({
     mostColdSplits: 'The most splits that any warp had besides its two hot ones.',
     ...LAYOUT_COUNTERS,
   },
+  stateLegend: 'Splits as PC:thread masks, lowest PC first. The first two are hot, and can issue.',
   departures: [
     'The scheduler picks among all ready splits, so a secondary can issue while its primary stalls.',
     "The second front end serves only the primary's warp. Code that does not diverge gains nothing from it, where the paper reports a gain on regular applications.",

@@ -8,6 +8,7 @@ import type { Parameters, ValuesOf } from '../../parameters';
 import { lastingWarps } from '../parts/lasting-warps';
 import { mayMiss } from '../parts/long-latency';
 import { breaksLockstep, type HardwareWarp } from '../parts/warps';
+import { BARRIERS_LEGEND } from '../parts/state-legends';
 import { definePolicy } from '../policy';
 import { convergenceBarriers } from './convergence-barriers';
 import { insertBarriers } from './convergence-barriers/barrier-pass';
@@ -187,6 +188,7 @@ export const subwarp = definePolicy({
   machine: 'subwarp',
   parameters: PARAMETERS,
   counters: COUNTERS,
+  stateLegend: BARRIERS_LEGEND,
   departures: [
     'Its baseline is convergence-barriers, whose departures hold here too. Its scoreboards are ' +
       'those of convergence-barriers:scoreboard=subwarp.',

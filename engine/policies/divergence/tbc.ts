@@ -57,6 +57,8 @@ export const tbc = definePolicy({
     },
   },
   counters: COUNTERS,
+  stateLegend:
+    "The block's stack, bottom first: (PC at which it starts, reconvergence PC, a mask for each home warp). WCnt counts the warps of the last entry that have yet to reach a branch or the join.",
   departures: [
     'Built from the descriptions in later papers, not from the original. The preset is the machine of one of them, by Rhu and Erez.',
     'TBC+ is our definition. It still waits at a guarded bra.uni, which is uniform only within a warp.',

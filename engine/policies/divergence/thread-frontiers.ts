@@ -9,6 +9,7 @@ import { THREAD_FRONTIERS_PAPER } from '../layout/frontier-layout';
 import { lastingWarps, type LastingWarp } from '../parts/lasting-warps';
 import { showSplit, SplitList } from '../parts/split-list';
 import { breaksLockstep, type HardwareWarp } from '../parts/warps';
+import { SPLITS_LEGEND } from '../parts/state-legends';
 import { definePolicy } from '../policy';
 
 const COUNTERS = {
@@ -96,6 +97,7 @@ export const threadFrontiers = definePolicy({
     layout: layoutParameter(true),
   },
   counters: COUNTERS,
+  stateLegend: SPLITS_LEGEND,
   departures: [
     'Built from the description by Brunie, Collange and Diamos, whose machine is its preset.',
     'The list is sorted at once, and has no bound. Hardware sorts in the background.',

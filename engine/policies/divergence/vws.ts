@@ -47,6 +47,7 @@ export const vws = definePolicy({
   machine: 'variable-warp-size',
   parameters: PARAMETERS,
   counters: COUNTERS,
+  stateLegend: 'Each gang or lone small warp of these 32 threads, as PC:mask of its slices.',
   departures: [
     'The second gang of a cycle is the next in order that needs no slice already taken. Part of a gang never issues.',
     'Every slice runs the taken side of a branch first. Pieces keep the age of their original gang.',

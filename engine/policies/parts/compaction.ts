@@ -12,6 +12,8 @@ export interface WaitPolicy {
   learn(branch: Instruction, anyWaited: boolean, adequate: boolean): void;
   /** A warp that had passed a branch was held for this long before its side's turn came. */
   heldAhead(cycles: number): void;
+  /** Its state, which follows the block's in `Control.describe`. */
+  describe?(): string;
 }
 
 export const WAIT_POLICY = new Service<(sm: Sm) => WaitPolicy>();

@@ -16,6 +16,11 @@ export class PcTable<Value> {
     return value;
   }
 
+  /** Unlike `get`, this is no use of them. */
+  entries(): [pc: number, value: Value][] {
+    return this.sets.flatMap((set) => [...set]).sort(([a], [b]) => a - b);
+  }
+
   set(pc: number, value: Value): void {
     const set = this.sets[pc % this.sets.length];
     set.delete(pc);

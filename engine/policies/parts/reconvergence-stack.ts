@@ -76,10 +76,11 @@ export class ReconvergenceStack {
     return this.depth !== 0;
   }
 
-  /** Bottom first, as (PC, reconvergence PC, masks). */
-  describe(): string {
+  /** Bottom first, as (PC, reconvergence PC, masks). The top's PC is kept up only at branches. */
+  describe(topPc = this.pc): string {
     const { length } = this.warps;
-    const entries = this.pcs.slice(0, this.depth).map((pc, entry) => {
+    const entries = this.pcs.slice(0, this.depth).map((stored, entry) => {
+      const pc = entry === this.depth - 1 ? topPc : stored;
       const masks = this.masks.slice(entry * length, (entry + 1) * length).map(showMask);
       return `(${pc}, ${showPc(this.joins[entry])}, ${masks.join(' ')})`;
     });

@@ -2,6 +2,7 @@ import type { Program } from '../../../compiler/program';
 import { perSm } from '../../parts/per-sm';
 import { needsWholeBlocks, occupancyByWarps } from '../../parts/warp-dispatch';
 import { breaksLockstep } from '../../parts/warps';
+import { STACK_LEGEND } from '../../parts/state-legends';
 import { definePolicy } from '../../policy';
 import { cutKernel } from './cut-kernel';
 import { findCuts } from './divergent-loops';
@@ -84,6 +85,7 @@ export const microKernels = definePolicy({
     offChipLaunches: 'Launches whose spawn memory was in device memory.',
     deepestStack: "The most entries that any warp's stack held.",
   },
+  stateLegend: STACK_LEGEND,
   departures: [
     "The paper cuts PTX by hand. Here a pass cuts at the header and the ways out of each loop that a warp's threads may leave apart, judging by what depends on the thread's index. Loops in called functions stay whole.",
     'The state is every live register but copies of constants, a word for all predicates, and the thread and block indices if they are still needed. All of it is saved and restored at each cut, and each side of a branch saves its own.',

@@ -81,7 +81,7 @@ export class MergingWarp implements Control {
 
   describe(): string {
     const waiting = this.segments.length - this.pushed;
-    return this.stack.describe() + (waiting > 0 ? ` and ${waiting} segments` : '');
+    return this.stack.describe(this.context.pc) + (waiting > 0 ? ` and ${waiting} segments` : '');
   }
 
   private runTop(): void {

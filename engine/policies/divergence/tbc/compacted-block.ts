@@ -110,7 +110,8 @@ export class CompactedBlock implements Control {
   describe(): string {
     const show = ({ pc, join, threads }: Path) =>
       `(${pc}, ${showPc(join)}, ${threads.map((mask, row) => showMask(mask & this.own[row])).join(' ')})`;
-    return `${[...this.stack, this.top].map(show).join(' ')} WCnt ${this.underWay}`;
+    const stack = [...this.stack, this.top].map(show).join(' ');
+    return `${stack} WCnt ${this.underWay} ${this.unit.waitPolicy?.describe?.() ?? ''}`.trim();
   }
 
   private arriveAtBranch(context: Context, branch: Instruction, sides: readonly Side[]): void {
