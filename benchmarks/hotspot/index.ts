@@ -49,6 +49,7 @@ export const hotspot = defineBenchmark({
     };
 
     return {
+      image: { output: 'temperatures', width: side, height: side, numbers: true },
       run(gpu) {
         const width = Math.sqrt(block);
         const fixed = uploadAll(gpu, { power, conductance });

@@ -38,6 +38,7 @@ export const nw = defineBenchmark({
     for (let i = 1; i < pitch; i++) bordered[i] = bordered[i * pitch] = -GAP * i;
 
     return {
+      image: { output: 'scores', width: pitch, height: pitch, numbers: true },
       run(gpu) {
         const inputs = uploadAll(gpu, { across, down, similarity });
         const scores = gpu.upload('scores', bordered);

@@ -73,8 +73,8 @@ export interface Job<Answer extends Outputs = Outputs> {
   run(gpu: Gpu): Answer;
   /** Says what is wrong with the outputs, if anything. Without it a run is `unchecked`. */
   check?(outputs: Answer): string | undefined;
-  /** An output that is a picture: RGBA, a byte a channel, top row first. */
-  image?: { output: string; width: number; height: number };
+  /** An output that is a picture, top row first: RGBA bytes, or `numbers`, one to a pixel. */
+  image?: { output: string; width: number; height: number; numbers?: boolean };
   /** Figures of the host's own work, which join the run's counters. They must be deterministic. */
   hostCounters?: Readonly<Record<string, number>>;
 }

@@ -31,6 +31,10 @@ export class ProcessSimulator implements Simulator {
     this.lose('was stopped');
   }
 
+  another(): Simulator {
+    return new ProcessSimulator(this.startWorker);
+  }
+
   private start() {
     const worker = this.startWorker({
       message: (message) => {

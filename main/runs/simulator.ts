@@ -1,4 +1,5 @@
 import { InputError } from '../../engine/errors';
+import type { Question, Recording } from '../../engine/inspect/questions';
 import type { MachineChoice } from '../../engine/machines';
 import type { RunResult } from '../../engine/study/result';
 import { simulate, type Simulation } from '../../engine/study/simulate';
@@ -16,10 +17,12 @@ export interface Task {
   machine: MachineChoice;
   limits: Limits;
   plugins?: PluginCode[];
+  /** Asks for a recording of the run. */
+  question?: Question;
 }
 
 export type Outcome =
-  | { kind: 'result'; result: RunResult }
+  | { kind: 'result'; result: RunResult; recording?: Recording }
   /** Bad input, such as unsupported PTX. */
   | { kind: 'refused'; reason: string }
   /** A fault of this program or of the computer, which says nothing of the design. */
@@ -30,6 +33,8 @@ export interface Simulator {
   run(task: Task, onProgress: (cycles: number) => void): Promise<Outcome>;
   /** Abandons the task in hand, if that is possible. The simulator can be used again. */
   stop(): void;
+  /** A new simulator of the same kind, for work that must not wait for a study. */
+  another(): Simulator;
 }
 
 const PROGRESS_INTERVAL_MS = 100;
@@ -56,6 +61,10 @@ export class LocalSimulator implements Simulator {
       if (!this.job) throw new Error('The task came without its workload.');
       const design = await designWith(task);
       const options = { ...task.limits, onProgress: report };
+      if (task.question) {
+        const { inspect } = await import('../../engine/inspect');
+        return { kind: 'result', ...inspect(task.question, this.job, design, options) };
+      }
       const simulation = simulate(task.workload, this.job, design, options);
       if (task.plugins) {
         const { counterFaults } = await import('../../engine/checking/conformance');
@@ -75,5 +84,9 @@ export class LocalSimulator implements Simulator {
 
   stop(): void {
     this.job = undefined;
+  }
+
+  another(): Simulator {
+    return new LocalSimulator();
   }
 }

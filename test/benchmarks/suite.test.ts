@@ -96,7 +96,9 @@ describe.each(WORKLOADS.map(({ id }) => id))('%s', (id) => {
       expect(job.check({ ...outputs, [name]: data.slice(1) })).toContain('should have');
     }
     if (job.image)
-      expect(outputs[job.image.output]).toHaveLength(4 * job.image.width * job.image.height);
+      expect(outputs[job.image.output]).toHaveLength(
+        (job.image.numbers ? 1 : 4) * job.image.width * job.image.height,
+      );
   });
 
   test('fails its check when the kernels do nothing', () => {

@@ -1,0 +1,94 @@
+import { filled } from '../arrays';
+import type { IssueSlot } from '../core/issue-slot';
+import type { Sm } from '../core/sm';
+import type { Tally } from '../core/tally';
+import type { RunResult, SlotCause } from '../study/result';
+import { CAUSES } from './bins';
+import { noCosts, sumCosts } from './costs';
+import { KernelSources } from './listing';
+import type { Costs, Profile, Recorded } from './questions';
+import { rerun, type Subject } from './rerun';
+import { wholeShare, type SmRecorder } from './sm-tap';
+
+class Profiler {
+  readonly sources: KernelSources;
+  /** By kernel, and by PC before any pass. */
+  readonly costs: Costs[][] = [];
+  readonly unplaced = noCosts();
+  lanes = 0;
+  private tally: Tally | undefined;
+  private divergentBefore = 0;
+  private lastIssued = this.unplaced;
+
+  constructor({ job }: Subject) {
+    this.sources = new KernelSources(job);
+  }
+
+  recorder(sm: Sm): SmRecorder<Costs> {
+    const kernel = this.sources.indexOf(sm.launch);
+    const { listing, origins, added } = this.sources.all[kernel];
+    const costs = (this.costs[kernel] ??= filled(listing.instructions.length).map(noCosts));
+    const at = origins.map((origin) => costs[origin]);
+    const { count, schedulers, simdWidth } = sm.machine.sm;
+    this.lanes = count * schedulers * simdWidth;
+    this.tally = sm.launch.gpu.tally;
+    sm.listen({
+      traffic({ pc }, requests, bankCycles) {
+        at[pc].requests += requests;
+        at[pc].bankCycles += bankCycles;
+      },
+    });
+    return {
+      note: ({ issuing }, { pc }) => {
+        this.countDivergence();
+        // The partner of a fused issue is announced too, but is not an issue of its own.
+        if (issuing) at[pc].issues++;
+        if (issuing && added[pc]) at[pc].added++;
+        return (this.lastIssued = at[pc]);
+      },
+      turn({ bundles }) {
+        for (const { note, threads, reserved } of bundles) {
+          note.slots.useful += threads;
+          note.slots.divergence += reserved - threads;
+        }
+      },
+      lost: (slot, cycle, laneCycles, cause) => this.blame(slot, at, cause, laneCycles, cycle),
+    };
+  }
+
+  /** Whether a branch split its threads is known only once it has run. */
+  countDivergence(): void {
+    const divergent = this.tally?.divergentBranches ?? 0;
+    this.lastIssued.divergent += divergent - this.divergentBefore;
+    this.divergentBefore = divergent;
+  }
+
+  private blame(slot: IssueSlot, at: Costs[], cause: SlotCause, lost: number, cycle: number): void {
+    const culprits = slot.culprits();
+    if (culprits.length === 0) this.unplaced.slots[cause] += lost;
+    for (let i = 0; i < culprits.length; i++) {
+      const { slots } = at[culprits[i].pc] ?? this.unplaced;
+      slots[cause] += wholeShare(lost, culprits.length, i, cycle);
+    }
+  }
+}
+
+function addsUp(all: Costs[], { issueSlots, warpInstructions }: RunResult): boolean {
+  const { issues, slots } = sumCosts(all);
+  return issues === warpInstructions && CAUSES.every((cause) => slots[cause] === issueSlots[cause]);
+}
+
+export function recordProfile(subject: Subject): Recorded<Profile> {
+  const profiler = new Profiler(subject);
+  const { result } = rerun(subject, (sm) => profiler.recorder(sm));
+  profiler.countDivergence();
+  const { sources, costs, unplaced } = profiler;
+  const recording = {
+    cuda: subject.job.cuda,
+    lanes: profiler.lanes,
+    kernels: sources.all.map(({ listing }, index) => ({ listing, costs: costs[index] })),
+    unplaced: unplaced.slots,
+    addsUp: addsUp([...costs.flat(), unplaced], result),
+  };
+  return { result, recording };
+}

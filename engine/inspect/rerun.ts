@@ -1,0 +1,113 @@
+import type { Sm } from '../core/sm';
+import { InputError, KernelFault } from '../errors';
+import type { Find } from '../policies/policy';
+import { assemble } from '../study/assemble';
+import type { Design } from '../study/design';
+import { simulate, type Simulation, type SimulationOptions } from '../study/simulate';
+import type { Gpu, Job, Launch } from '../study/workload';
+import type { Stretch } from './questions';
+import { SmTap, type SmRecorder } from './sm-tap';
+
+/** A run to make again. */
+export interface Subject {
+  job: Job;
+  design: Design;
+  options: SimulationOptions;
+}
+
+/** Called for each SM of each launch. */
+export type Recorders<Note> = (sm: Sm, launch: Launch, find: Find) => SmRecorder<Note> | undefined;
+
+export const NO_LANES =
+  'This design replaces the SM with scalar cores. They run one thread at a time, so there are no warps or lanes to record.';
+
+export function hasLanes({ design }: Subject): boolean {
+  return assemble(design).mechanisms.core === undefined;
+}
+
+/** Runs to the end, with recorders. Throws InputError for a run that does not get there. */
+export function rerun<Note>(subject: Subject, recorders: Recorders<Note>): Simulation {
+  return requireFinished(new Rerun(subject, recorders).simulate());
+}
+
+/**
+ * Runs one SM's recorder up to its first issue at or after `to`, whose cycle is `next`. The rest of
+ * the run is not simulated, and its result is then a failure that means nothing.
+ */
+export function rerunUntil<Note>(
+  subject: Subject,
+  { sm: index, to }: Stretch,
+  recorders: Recorders<Note>,
+): Simulation & { next?: number } {
+  let next: number | undefined;
+  const run: Rerun<Note> = new Rerun(subject, (sm, launch, find) => {
+    requireSm(sm, index);
+    const recorder = sm.index === index ? recorders(sm, launch, find) : undefined;
+    if (!recorder) return undefined;
+    return {
+      ...recorder,
+      note(context, instruction, cycle, claimed) {
+        if (cycle < to) return recorder.note(context, instruction, cycle, claimed);
+        next = cycle;
+        run.flush();
+        throw new KernelFault('The stretch has been recorded.');
+      },
+    };
+  });
+  const simulation = run.simulate();
+  return next === undefined ? requireFinished(simulation) : Object.assign(simulation, { next });
+}
+
+export function requireSm({ machine }: Sm, index: number): void {
+  const { count } = machine.sm;
+  if (index >= count)
+    throw new InputError(`There is no SM ${index}: the last on ${machine.id} is SM ${count - 1}.`);
+}
+
+function requireFinished(simulation: Simulation): Simulation {
+  const { status, reason } = simulation.result;
+  if (status === 'failed') throw new InputError(`The run failed. ${reason}`);
+  if (status === 'not-applicable') throw new InputError(`The design does not apply. ${reason}`);
+  return simulation;
+}
+
+class Rerun<Note> {
+  private taps: SmTap<Note>[] = [];
+  private launch!: Launch;
+
+  constructor(
+    private readonly subject: Subject,
+    private readonly recorders: Recorders<Note>,
+  ) {}
+
+  simulate(): Simulation {
+    const { job, design, options } = this.subject;
+    return simulate('', { ...job, run: (gpu) => job.run(this.watch(gpu)) }, design, {
+      ...options,
+      attach: (sm, find) => {
+        options.attach?.(sm, find);
+        const recorder = this.recorders(sm, this.launch, find);
+        if (recorder) this.taps.push(new SmTap(sm, recorder));
+      },
+    });
+  }
+
+  flush(): void {
+    for (const tap of this.taps) tap.flush();
+    this.taps = [];
+  }
+
+  /** The core knows neither the shape of a launch nor when it is the last. */
+  private watch(gpu: Gpu): Gpu {
+    return {
+      upload: (name, data) => gpu.upload(name, data),
+      allocate: (name, type, count) => gpu.allocate(name, type, count),
+      setSymbol: (name, data) => gpu.setSymbol(name, data),
+      launch: (launch) => {
+        this.launch = launch;
+        gpu.launch(launch);
+        this.flush();
+      },
+    };
+  }
+}
