@@ -50,6 +50,6 @@ export const sharingTrackerSharedL2 = deriveMachine(sharingTracker, {
     },
     { settings: 'The rest', source: 'As on sharing-tracker' },
   ],
-  l2: { bytes: 8192 * KIB, ways: 16, lineBytes: 64, latency: 56 },
+  l2: { bytes: 8192 * KIB, ways: 16, latency: 56 },
   dram: { latency: 396 },
 });
