@@ -1,0 +1,278 @@
+<script setup lang="ts">
+import { useVirtualizer } from '@tanstack/vue-virtual';
+import { computed, onMounted, useId, useTemplateRef, watch } from 'vue';
+import DesignSwatch from '../../controls/DesignSwatch.vue';
+import { useInspection } from '../store';
+import CostBar from './CostBar.vue';
+import { type Column, costsOf, type DesignCosts, heatOf } from './costs';
+import type { Row } from './rows';
+
+const props = defineProps<{
+  name: string;
+  /** What the rows are numbered by. */
+  numbering: string;
+  rows: Row[];
+  designs: DesignCosts[];
+  columns: Column[];
+  /** The instructions of the selection. */
+  marked: ReadonlySet<number>;
+}>();
+const inspection = useInspection();
+const id = useId();
+
+const ROW_HEIGHT = 20;
+const HEADER_HEIGHT = 38;
+
+const scroller = useTemplateRef('scroller');
+const list = useVirtualizer(
+  computed(() => ({
+    count: props.rows.length,
+    getScrollElement: () => scroller.value,
+    estimateSize: () => ROW_HEIGHT,
+    paddingStart: HEADER_HEIGHT,
+    overscan: 12,
+  })),
+);
+
+/** By row and design. */
+const costs = computed(() =>
+  props.rows.map(({ pcs, heading }) =>
+    props.designs.map((design) => (pcs.length && !heading ? costsOf(design, pcs) : undefined)),
+  ),
+);
+
+/** One scale for all the designs of a column. */
+const cells = computed(() =>
+  props.columns.flatMap((column) => {
+    const values = props.designs.map(({ lanes }, at) =>
+      costs.value.map((row) =>
+        row[at]?.issues || row[at]?.slots.useful ? column.value(row[at], lanes) : undefined,
+      ),
+    );
+    const most = values.flat().reduce((a: number, b = 0) => Math.max(a, b), 0) || 1;
+    const letters = Math.max(column.format(most).length, column.name.length / values.length);
+    const style = { width: `${Math.max(46, 6.6 * letters + 10)}px` };
+    return values.map((byRow, at) => ({ column, at, byRow, most, style }));
+  }),
+);
+
+const longest = computed(() =>
+  props.rows.reduce(
+    (most, { tokens }) => Math.max(most, tokens.map(({ text }) => text).join('').length),
+    0,
+  ),
+);
+
+const current = computed(() => {
+  const { kind, index } = inspection.selection ?? {};
+  return props.rows.findIndex(({ selects }) => selects.kind === kind && selects.index === index);
+});
+const isMarked = ({ pcs, heading }: Row) => !heading && pcs.some((pc) => props.marked.has(pc));
+
+/** Shows the selected row, or else the hottest of those that belong to the selection. */
+function reveal(): void {
+  const { rows, designs, columns } = props;
+  const heats = rows.map((row) => (isMarked(row) ? heatOf(designs, columns[0], row.pcs) + 1 : 0));
+  const most = heats.reduce((a, b) => Math.max(a, b), 0);
+  const row = current.value >= 0 ? current.value : most ? heats.indexOf(most) : -1;
+  const box = scroller.value;
+  if (row < 0 || !box) return;
+  const room = box.clientHeight - HEADER_HEIGHT - ROW_HEIGHT;
+  const offset = row * ROW_HEIGHT - box.scrollTop;
+  const beyond = offset < 0 ? offset : Math.max(0, offset - room);
+  box.scrollTop += Math.abs(beyond) > ROW_HEIGHT ? offset - room / 2 : beyond;
+}
+watch(() => props.marked, reveal, { flush: 'post' });
+onMounted(reveal);
+
+function onKey(event: KeyboardEvent): void {
+  const { rows } = props;
+  const page = Math.floor(scroller.value!.clientHeight / ROW_HEIGHT) - 3;
+  const moves = { ArrowUp: -1, ArrowDown: 1, PageUp: -page, PageDown: page };
+  const by = { ...moves, Home: -rows.length, End: rows.length }[event.key];
+  if (!by) return;
+  event.preventDefault();
+  const from = current.value >= 0 ? current.value : rows.findIndex(isMarked);
+  inspection.selection = rows[Math.max(0, Math.min(rows.length - 1, from + by))].selects;
+}
+</script>
+
+<template>
+  <div
+    ref="scroller"
+    class="pane"
+    role="listbox"
+    tabindex="0"
+    :aria-label="name"
+    :aria-activedescendant="current >= 0 ? `${id}-${current}` : undefined"
+    @keydown="onKey"
+  >
+    <div class="sheet" :style="{ height: `${list.getTotalSize()}px` }">
+      <div class="head line" aria-hidden="true" :style="{ height: `${HEADER_HEIGHT}px` }">
+        <span class="number">{{ numbering }}</span>
+        <span
+          v-for="({ column, at, style }, key) in cells"
+          :key
+          class="cell"
+          :class="{ first: at === 0 }"
+          :style
+          :title="`${column.name} under ${designs[at].design.text}. ${column.definition}`"
+        >
+          <span v-if="at === 0" class="measure">{{ column.name }}</span>
+          <DesignSwatch :colour="designs[at].design.colour" />
+        </span>
+        <code :style="{ width: `${longest + 3}ch` }"
+          ><b class="caption">{{ name }}</b></code
+        >
+      </div>
+      <div
+        v-for="{ index, start } in list.getVirtualItems()"
+        :id="`${id}-${index}`"
+        :key="index"
+        class="line"
+        role="option"
+        :class="{ heading: rows[index].heading, marked: isMarked(rows[index]) }"
+        :aria-selected="index === current"
+        :style="{ top: `${start}px`, height: `${ROW_HEIGHT}px` }"
+        @click="inspection.selection = rows[index].selects"
+      >
+        <span class="number">{{ rows[index].number }}</span>
+        <span
+          v-for="({ column, at, byRow, most, style }, key) in cells"
+          :key
+          class="cell"
+          :class="{ first: at === 0 }"
+          :style
+        >
+          <template v-if="byRow[index] !== undefined">
+            {{ column.format(byRow[index]) }}
+            <span class="under">
+              <CostBar
+                :costs="costs[index][at]!"
+                :causes="column.causes"
+                :length="column.heat ? 1 : byRow[index] / most"
+              />
+            </span>
+          </template>
+        </span>
+        <code>
+          <span
+            v-for="({ text, scope }, at) in rows[index].tokens"
+            :key="at"
+            :class="scope && `is-${scope}`"
+            v-text="text"
+          />
+        </code>
+      </div>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.pane {
+  overflow: auto;
+}
+.sheet {
+  position: relative;
+  width: max-content;
+  min-width: 100%;
+}
+.line {
+  position: absolute;
+  display: flex;
+  width: 100%;
+  cursor: default;
+}
+.line:not(.head):hover {
+  background: var(--hover);
+}
+.line.marked {
+  background: var(--accent-wash);
+}
+.line[aria-selected='true'] {
+  background: var(--accent-wash);
+  box-shadow: inset 0 0 0 1px var(--accent);
+}
+.heading {
+  border-top: 1px solid var(--line);
+  color: var(--muted);
+}
+.heading code {
+  font-weight: 600;
+}
+.head {
+  position: sticky;
+  top: 0;
+  z-index: 1;
+  border-bottom: 1px solid var(--border);
+  background: var(--panel);
+}
+.head > * {
+  display: flex;
+  align-items: end;
+  padding-bottom: 5px;
+}
+.head :is(.number, .cell) {
+  justify-content: end;
+}
+.head .caption {
+  font-family: inherit;
+}
+.measure {
+  position: absolute;
+  top: 3px;
+  left: 5px;
+  color: var(--muted);
+}
+.number,
+.cell {
+  flex: none;
+  padding-right: 5px;
+  font-size: 11px;
+  text-align: right;
+}
+.number {
+  width: 34px;
+  color: var(--muted);
+  line-height: 20px;
+}
+.head .number {
+  line-height: 1.2;
+}
+.cell {
+  position: relative;
+  line-height: 15px;
+}
+.cell.first,
+code {
+  border-left: 1px solid var(--line);
+}
+.under {
+  position: absolute;
+  inset: auto 5px 1px;
+  display: flex;
+  height: 4px;
+}
+code {
+  padding-left: 8px;
+  line-height: 20px;
+  white-space: pre;
+  tab-size: 4;
+}
+.is-keyword {
+  color: var(--accent);
+}
+.is-type,
+.is-built_in {
+  color: var(--good);
+}
+.is-meta,
+.is-string,
+.is-number {
+  color: var(--warning);
+}
+.is-comment {
+  color: var(--muted);
+  font-style: italic;
+}
+</style>

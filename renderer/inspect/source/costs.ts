@@ -1,0 +1,136 @@
+import { sumCosts } from '../../../engine/inspect/costs';
+import type { Costs, Listing, Profile } from '../../../engine/inspect/questions';
+import { formatCount, formatShare } from '../../../engine/study/metrics';
+import type { SlotCause } from '../../../engine/study/result';
+import type { DesignEntry } from '../../../preload/study';
+import { SLOTS } from '../../figures/run-figures';
+import type { Selection } from '../store';
+
+/** One design's costs for the chosen kernel. */
+export interface DesignCosts {
+  design: DesignEntry;
+  lanes: number;
+  byPc: Costs[];
+}
+
+export interface Column {
+  name: string;
+  definition: string;
+  value(costs: Costs, lanes: number): number | undefined;
+  format(value: number): string;
+  /** What makes a line hot, where that is not the value. */
+  heat?(costs: Costs, lanes: number): number;
+  /** What its bar is divided into. */
+  causes?: readonly SlotCause[];
+}
+
+const EVERY_CAUSE = SLOTS.map(({ cause }) => cause);
+const STALLS = EVERY_CAUSE.filter((cause) => cause !== 'useful' && cause !== 'divergence');
+
+const cyclesOf = (causes: readonly SlotCause[]) => (costs: Costs, lanes: number) =>
+  causes.reduce((sum, cause) => sum + costs.slots[cause], 0) / lanes;
+
+export const formatCycles = (cycles: number) =>
+  cycles >= 100 || cycles === 0 ? formatCount(cycles) : cycles.toFixed(1);
+
+export const COLUMNS = {
+  time: {
+    name: 'Cycles',
+    definition:
+      "The line's share of the run: the lanes × cycles spent issuing it or waiting to, over the lanes of the whole machine.",
+    value: cyclesOf(EVERY_CAUSE),
+    format: formatCycles,
+    causes: EVERY_CAUSE,
+  },
+  issues: {
+    name: 'Issues',
+    definition: 'Warp instructions issued, with any that a pass added beside them.',
+    value: ({ issues }) => issues,
+    format: formatCount,
+  },
+  efficiency: {
+    name: 'Efficiency',
+    definition: 'SIMD efficiency: threads over the lanes × cycles that the issues reserved.',
+    value: ({ slots: { useful, divergence } }) =>
+      useful ? useful / (useful + divergence) : undefined,
+    format: formatShare,
+    heat: cyclesOf(['divergence']),
+    causes: ['useful', 'divergence'],
+  },
+  stalls: {
+    name: 'Stalls',
+    definition:
+      'The part of its cycles in which a scheduler issued nothing, while contexts waited to issue this line.',
+    value: cyclesOf(STALLS),
+    format: formatCycles,
+    causes: STALLS,
+  },
+  transactions: {
+    name: 'Transactions',
+    definition: 'Requests to the L1 for global and local memory, after coalescing.',
+    value: ({ requests }) => requests || undefined,
+    format: formatCount,
+  },
+} satisfies Record<string, Column>;
+
+export type ColumnChoice = keyof typeof COLUMNS | 'all';
+
+export function columnsOf(choice: ColumnChoice): Column[] {
+  return choice === 'all' ? Object.values(COLUMNS) : [COLUMNS[choice]];
+}
+
+export function costsOf({ byPc }: DesignCosts, pcs: readonly number[]): Costs {
+  return sumCosts(pcs.flatMap((pc) => byPc[pc] ?? []));
+}
+
+export function pcsOf({ instructions, blocks }: Listing, selection?: Selection): number[] {
+  const tests = {
+    pc: (pc: number, index: number) => pc === index,
+    line: (pc: number, index: number) => instructions[pc].cudaLine === index,
+    block: (pc: number, index: number) => pc >= blocks[index]?.start && pc < blocks[index].end,
+  };
+  const all = [...instructions.keys()];
+  return selection ? all.filter((pc) => tests[selection.kind](pc, selection.index)) : all;
+}
+
+export function pcsByLine({ instructions }: Listing): Map<number, number[]> {
+  const lines = new Map<number, number[]>();
+  instructions.forEach(({ cudaLine }, pc) => {
+    if (cudaLine && !lines.get(cudaLine)?.push(pc)) lines.set(cudaLine, [pc]);
+  });
+  return lines;
+}
+
+/** Under whichever design it costs most. */
+export function heatOf(designs: readonly DesignCosts[], column: Column, pcs: number[]): number {
+  const heat = column.heat ?? column.value;
+  return Math.max(0, ...designs.map((one) => heat(costsOf(one, pcs), one.lanes) ?? 0));
+}
+
+/** The CUDA lines, or else the instructions, that cost anything: the hottest first. */
+export function hottest(
+  listing: Listing,
+  designs: readonly DesignCosts[],
+  column: Column,
+  kind: 'line' | 'pc',
+): Selection[] {
+  const groups: [number, number[]][] =
+    kind === 'line' ? [...pcsByLine(listing)] : listing.instructions.map((_, pc) => [pc, [pc]]);
+  return groups
+    .map(([index, pcs]) => ({ index, heat: heatOf(designs, column, pcs) }))
+    .filter(({ heat }) => heat > 0)
+    .sort((a, b) => b.heat - a.heat)
+    .map(({ index }) => ({ kind, index }));
+}
+
+/** The kernels that any design ran, the one that took longest first. */
+export function kernelsOf(profiles: readonly Profile[]): Listing[] {
+  const timed = profiles.flatMap(({ kernels, lanes }) =>
+    kernels.map(({ listing, costs }) => ({
+      listing,
+      cycles: COLUMNS.time.value(sumCosts(costs), lanes),
+    })),
+  );
+  const listings = timed.sort((a, b) => b.cycles - a.cycles).map(({ listing }) => listing);
+  return listings.filter(({ name }, at) => listings.findIndex((one) => one.name === name) === at);
+}
