@@ -85,6 +85,7 @@ export function recordProfile(subject: Subject): Recorded<Profile> {
   const { sources, costs, unplaced } = profiler;
   const recording = {
     cuda: subject.job.cuda,
+    cycles: result.cycles,
     lanes: profiler.lanes,
     kernels: sources.all.map(({ listing }, index) => ({ listing, costs: costs[index] })),
     unplaced: unplaced.slots,

@@ -167,6 +167,7 @@ export interface Costs {
 
 export interface Profile {
   cuda?: string;
+  cycles: number;
   /** Of the whole machine. Lanes × cycles over this are a share of the run's cycles. */
   lanes: number;
   kernels: { listing: Listing; costs: Costs[] }[];

@@ -5,7 +5,7 @@ import { formatCounter } from '../../engine/study/metrics';
 import { plural } from '../../preload/grid';
 import DesignSwatch from '../controls/DesignSwatch.vue';
 import { css } from './colour';
-import { heatPixels, type Measure, MEASURES, overall, RAMP, rangeOf } from './output/measures';
+import { heatPixels, type Measure, MEASURES, overall, RAMP, scaleOf } from './output/measures';
 import { shapeName, threadName, valuesOf } from './output/measures';
 import PixelImage, { type Spot } from './output/PixelImage.vue';
 import RecordingStatus from './RecordingStatus.vue';
@@ -38,8 +38,8 @@ const measured = computed(() =>
     return { ...run, work: map && { map, values: valuesOf(map, measure.value) } };
   }),
 );
-const range = computed(() =>
-  rangeOf(
+const scale = computed(() =>
+  scaleOf(
     measured.value.flatMap(({ work }) => work?.values ?? []),
     measure.value,
   ),
@@ -49,8 +49,8 @@ const figures = computed(() =>
     ...run,
     work: work && {
       ...work,
-      image: new ImageData(heatPixels(work.values, range.value), work.map.width),
-      summary: `All threads: ${measure.value.format(overall(work.map, measure.value))}`,
+      image: new ImageData(heatPixels(work.values, scale.value.range), work.map.width),
+      summary: `Overall: ${measure.value.format(overall(work.map, measure.value))}`,
     },
   })),
 );
@@ -114,7 +114,8 @@ const layoutNote = computed(() => {
 const room = useSize(useTemplateRef('sheet'));
 const gridStyle = computed(() => {
   const count = pictures.value.length + figures.value.length;
-  const { width = 4, height = 3 } = pictures.value[0]?.image ?? firstMap.value ?? {};
+  const { width = 4, height = 3 } =
+    (isThreadPerPixel.value ? firstMap.value : (pictures.value[0]?.image ?? firstMap.value)) ?? {};
   const aspect = Math.min(4, Math.max(1 / 2, width / height));
   const options = Array.from({ length: count }, (_, at) => {
     const [columns, rows] = [at + 1, Math.ceil(count / (at + 1))];
@@ -196,12 +197,12 @@ const gridStyle = computed(() => {
     </div>
     <footer v-if="firstMap" class="row small">
       <span class="muted">{{ measure.name }} per thread</span>
-      <span>{{ measure.format(range[0]) }}</span>
+      <span>{{ measure.format(scale.range[0]) }}</span>
       <span
         class="ramp"
         :style="{ background: `linear-gradient(90deg, ${RAMP.map(css).join()})` }"
       />
-      <span>{{ measure.format(range[1]) }}</span>
+      <span>{{ measure.format(scale.range[1]) }}{{ scale.clipped ? ' or more' : '' }}</span>
       <span class="muted grow note">{{ layoutNote }}</span>
     </footer>
   </div>

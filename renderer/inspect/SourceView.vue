@@ -23,11 +23,13 @@ const listing = computed(
 const designs = computed(() =>
   runs.value.flatMap(({ design, state: { recording } }) => {
     const own = recording?.kernels.find((kernel) => kernel.listing.name === listing.value?.name);
-    return recording ? { design, lanes: recording.lanes, byPc: own?.costs ?? [] } : [];
+    return recording
+      ? { design, lanes: recording.lanes, cycles: recording.cycles, byPc: own?.costs ?? [] }
+      : [];
   }),
 );
 
-/** Without line information in the PTX, the source could only be stared at. */
+/** Of no use unless the PTX has line information. */
 const cuda = computed(() =>
   listing.value?.instructions.some(({ cudaLine }) => cudaLine) ? profiles.value[0].cuda : undefined,
 );
@@ -201,7 +203,7 @@ select {
   flex: 7;
 }
 .graph {
-  flex: 4;
+  flex: 5;
 }
 .waiting {
   display: grid;

@@ -6,7 +6,8 @@ import { useScreen } from '../../stores/screen';
 import { css } from '../colour';
 import { useInspection } from '../store';
 import { belongsTo, warpColour, type WarpName } from './colouring';
-import { stateLines } from './readout';
+import MaskBar from './MaskBar.vue';
+import { stateLines } from './state-text';
 import { instructionOf } from './stepping';
 
 const props = defineProps<{ trace: Trace; issue: TracedIssue }>();
@@ -58,9 +59,11 @@ function toggleFollowing({ block, warp }: WarpName): void {
           @click="toggleFollowing(part)"
         >
           <span class="grow clip">block {{ part.block }}, warp {{ part.warp }}</span>
-          <span class="mask" :style="{ color: css(warpColour(screen.theme, part)) }">
-            <i v-for="bit in 32" :key="bit" :class="{ on: (part.threads >> (bit - 1)) & 1 }" />
-          </span>
+          <MaskBar
+            class="threads"
+            :mask="part.threads"
+            :style="{ color: css(warpColour(screen.theme, part)) }"
+          />
         </button>
       </li>
     </ul>
@@ -69,8 +72,12 @@ function toggleFollowing({ block, warp }: WarpName): void {
     </p>
     <section aria-label="Policy state">
       <h3 class="caption">Policy state before the issue</h3>
-      <code v-for="(line, at) in state" :key="at" class="entry">{{ line }}</code>
-      <p class="muted legend">{{ trace.legend }} Masks are in hexadecimal, thread 0 last.</p>
+      <code v-for="(line, at) in state" :key="at" class="entry">
+        <span v-for="({ text, mask }, key) in line" :key :class="{ mask: mask !== undefined }"
+          >{{ text }}<MaskBar v-if="mask !== undefined" :mask
+        /></span>
+      </code>
+      <p class="muted legend">{{ trace.legend }} The bar under a mask draws it, from bit 0.</p>
     </section>
   </div>
 </template>
@@ -101,17 +108,21 @@ li button[aria-pressed='true'] {
   background-color: var(--accent-wash);
   font-weight: 600;
 }
-.mask {
-  display: flex;
-  gap: 1px;
-}
-.mask i {
-  width: 4px;
+.threads {
+  width: 160px;
   height: 10px;
-  background: var(--line);
 }
-.mask .on {
-  background: currentColor;
+.mask {
+  display: inline-block;
+  width: 8ch;
+  text-indent: 0;
+  vertical-align: top;
+}
+.mask > * {
+  width: 100%;
+  height: 4px;
+  margin: -2px 0 2px;
+  color: var(--accent);
 }
 .entry {
   padding-left: 2ch;

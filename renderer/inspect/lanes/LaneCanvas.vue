@@ -62,8 +62,7 @@ const tip = computed(() => {
   const { x, y } = pointer.value;
   const cell = geometry.value.cellAt(x, y);
   if (!cell) return undefined;
-  const { finer, overview } = props;
-  const bins = finer && cell.cycle >= finer.from ? finer : overview.activity;
+  const bins = props.finer ?? props.overview.activity;
   const lines = shownTrace.value
     ? describeCell(shownTrace.value, cell)
     : describeColumn(bins, cell, geometry.value.cycleWidth);

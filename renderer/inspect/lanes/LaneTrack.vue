@@ -9,6 +9,7 @@ import { useRecording } from '../use-recording';
 import IssueDetail from './IssueDetail.vue';
 import LaneCanvas from './LaneCanvas.vue';
 import RunStrip from './RunStrip.vue';
+import ShareList from './ShareList.vue';
 import { firstFrom, issueAt } from './stepping';
 import { useStepping } from './use-stepping';
 import { DETAIL_SPAN, needsFinerBins, type Range, type Viewport } from './viewport';
@@ -40,6 +41,16 @@ const binned = useRecording<'activity'>(() =>
 const ofThisSm = <Kind extends { sm: number }>(recording?: Kind) =>
   recording?.sm === inspection.sm ? recording : undefined;
 const trace = computed(() => ofThisSm(traced.recording));
+/** Only while it reaches across the screen. Otherwise the overview's bins stand in. */
+const finer = computed(() => {
+  const activity = ofThisSm(binned.recording);
+  if (!activity) return undefined;
+  const { from, span } = props.view;
+  const end = activity.from + activity.binCycles * activity.schedulers[0].useful.length;
+  return activity.from <= from && end >= Math.min(from + span, props.overview.cycles)
+    ? activity
+    : undefined;
+});
 
 const { pick, step } = useStepping({
   design: () => props.design.text,
@@ -91,14 +102,14 @@ const onScreen = computed(() => {
       <RunStrip :overview :view :cycles @move="emit('move', $event)" />
       <LaneCanvas
         :label="`Lanes of ${design.text}`"
-        :finer="ofThisSm(binned.recording)"
-        v-bind="{ view, cycles, overview, trace, selected }"
+        v-bind="{ view, cycles, overview, finer, trace, selected }"
         @move="emit('move', $event)"
         @pick="pick"
       />
     </div>
     <aside :class="{ stepped }" :aria-label="`Issue of ${design.text}`">
-      <IssueDetail v-if="trace && selected" :trace :issue="selected" />
+      <ShareList v-if="view.span > DETAIL_SPAN" :activity="finer ?? overview.activity" :view />
+      <IssueDetail v-else-if="trace && selected" :trace :issue="selected" />
       <p v-else class="muted small">
         Click an issue, or step with <kbd>←</kbd> and <kbd>→</kbd>, to see its instruction, its
         threads and the state of the policy.

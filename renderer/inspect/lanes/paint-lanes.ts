@@ -10,7 +10,7 @@ import { ticksOf } from './viewport';
 
 export interface Scene {
   overview: Overview;
-  /** Drawn in place of the overview's bins, where it has any. */
+  /** Drawn in place of the overview's bins. */
   finer?: Activity;
   /** Drawn in place of either, where it reaches. */
   detail?: { trace: Trace; picture: OffscreenCanvas };
@@ -18,7 +18,7 @@ export interface Scene {
   cursorCycle?: number;
 }
 
-export const LOOKS = Object.fromEntries(SLOTS.map((look) => [look.cause, look]));
+const LOOKS = Object.fromEntries(SLOTS.map((look) => [look.cause, look]));
 
 /** In pixels. */
 const TICK_SPACING = 110;
@@ -45,10 +45,8 @@ export class LanePainter {
     pen.rect(GUTTER, 0, width, height);
     pen.clip();
     const { from, span } = geometry.view;
-    if (!detail || detail.trace.from > from || detail.trace.to < from + span) {
-      this.shares(overview.activity, overview.cycles);
-      if (finer) this.shares(finer, overview.cycles);
-    }
+    if (!detail || detail.trace.from > from || detail.trace.to < from + span)
+      this.shares(finer ?? overview.activity, overview.cycles);
     if (detail) this.lanes(detail.trace, detail.picture);
     this.axis(overview);
     if (cursorCycle !== undefined) this.cursor(cursorCycle, detail && selected);

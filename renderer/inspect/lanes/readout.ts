@@ -38,9 +38,3 @@ export function describeColumn(activity: Activity, cell: Cell, cycleWidth: numbe
   const start = formatCount(from + bin * binCycles);
   return lines.length ? [`Around cycle ${start}. Click to zoom in.`, ...lines] : [];
 }
-
-/** A policy's state, with each bracketed entry on a line of its own. */
-export function stateLines(state: string): string[] {
-  const lines = state.split(/(?<=[)\]])\s+|\s+(?=[([])|(?<=\d:[\da-f/]+)\s+(?=\d+:)/);
-  return lines.filter(Boolean);
-}

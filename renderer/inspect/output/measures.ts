@@ -28,7 +28,8 @@ export const MEASURES = {
   },
   efficiency: {
     name: 'SIMD efficiency',
-    definition: "A thread's instructions over its lane cycles. Low where it ran in little company.",
+    definition:
+      "A thread's instructions over its lane cycles. Low where its issues were mostly empty.",
     value: (_, instructions, reserved) => instructions / reserved,
     format: formatShare,
     range: [0, 1],
@@ -49,13 +50,19 @@ export function overall(map: WorkMap, { value }: Measure): number {
   return value(sum(map.threads), sum(map.instructions), sum(map.reserved));
 }
 
-/** One scale for all the maps. */
-export function rangeOf(all: readonly Float64Array[], measure: Measure): [number, number] {
-  let [low, high] = [Infinity, 0];
-  for (const values of all)
-    for (const value of values)
-      if (value >= 0) [low, high] = [Math.min(low, value), Math.max(high, value)];
-  return measure.range ?? [Math.min(low, high), high];
+/** A few threads with far more work would leave all the rest one colour. */
+const SHARE_IN_RANGE = 0.99;
+
+/** One scale for all the maps. If it is `clipped`, some values lie above it. */
+export function scaleOf(all: readonly Float64Array[], measure: Measure) {
+  if (measure.range) return { range: measure.range, clipped: false };
+  const sorted = Float64Array.from(
+    all.flatMap((values) => [...values].filter(Number.isFinite)),
+  ).sort();
+  const [low = 0, most = 0] = [sorted[0], sorted.at(-1)];
+  const usual = sorted[Math.floor(sorted.length * SHARE_IN_RANGE)];
+  const clipped = usual > low && most - low > 2 * (usual - low);
+  return { range: [low, clipped ? usual : most] as [number, number], clipped };
 }
 
 /** Five stops of viridis, which grows steadily lighter and so also reads in grey. */

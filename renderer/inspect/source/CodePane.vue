@@ -22,6 +22,7 @@ const id = useId();
 
 const ROW_HEIGHT = 20;
 const HEADER_HEIGHT = 38;
+const LETTER_WIDTH = 7.3;
 
 const scroller = useTemplateRef('scroller');
 const list = useVirtualizer(
@@ -61,6 +62,10 @@ const longest = computed(() =>
     (most, { tokens }) => Math.max(most, tokens.map(({ text }) => text).join('').length),
     0,
   ),
+);
+
+const codeWidth = computed(
+  () => (props.columns.length > 1 ? 40 : longest.value + 3) * LETTER_WIDTH,
 );
 
 const current = computed(() => {
@@ -107,7 +112,11 @@ function onKey(event: KeyboardEvent): void {
     :aria-activedescendant="current >= 0 ? `${id}-${current}` : undefined"
     @keydown="onKey"
   >
-    <div class="sheet" :style="{ height: `${list.getTotalSize()}px` }">
+    <div
+      class="sheet"
+      :class="{ wide: columns.length > 1 }"
+      :style="{ height: `${list.getTotalSize()}px`, '--code-width': `${codeWidth}px` }"
+    >
       <div class="head line" aria-hidden="true" :style="{ height: `${HEADER_HEIGHT}px` }">
         <span class="number">{{ numbering }}</span>
         <span
@@ -121,9 +130,7 @@ function onKey(event: KeyboardEvent): void {
           <span v-if="at === 0" class="measure">{{ column.name }}</span>
           <DesignSwatch :colour="designs[at].design.colour" />
         </span>
-        <code :style="{ width: `${longest + 3}ch` }"
-          ><b class="caption">{{ name }}</b></code
-        >
+        <b class="caption title">{{ name }}</b>
       </div>
       <div
         v-for="{ index, start } in list.getVirtualItems()"
@@ -215,8 +222,10 @@ function onKey(event: KeyboardEvent): void {
 .head :is(.number, .cell) {
   justify-content: end;
 }
-.head .caption {
-  font-family: inherit;
+.title {
+  width: var(--code-width);
+  padding-left: 8px;
+  line-height: 1.2;
 }
 .measure {
   position: absolute;
@@ -244,6 +253,7 @@ function onKey(event: KeyboardEvent): void {
   line-height: 15px;
 }
 .cell.first,
+.title,
 code {
   border-left: 1px solid var(--line);
 }
@@ -258,6 +268,16 @@ code {
   line-height: 20px;
   white-space: pre;
   tab-size: 4;
+}
+/* So many figures would push the code out of sight, so its start comes before them. */
+.wide .cell {
+  order: 1;
+}
+.wide :is(code, .title) {
+  flex: none;
+  width: var(--code-width);
+  overflow: hidden;
+  text-overflow: ellipsis;
 }
 .is-keyword {
   color: var(--accent);

@@ -19,10 +19,10 @@ const props = defineProps<{
 const screen = useScreen();
 const inspection = useInspection();
 
-const WIDTH = 108;
+const WIDTH = 96;
 const BAR = { left: 10, top: 21, pitch: 6, width: WIDTH - 18 };
 /** A wide graph is shrunk to this much of its size, and scrolls from there on. */
-const LEAST_SCALE = 0.75;
+const LEAST_SCALE = 0.85;
 
 const height = computed(() => BAR.top + 5 + BAR.pitch * props.designs.length);
 const flow = computed(() =>
@@ -123,7 +123,7 @@ function stepBy(by: number): void {
     >
       <svg
         v-if="flow"
-        class="graph"
+        class="drawing"
         :width="flow.width * scale"
         :height="flow.height * scale"
         :viewBox="`0 0 ${flow.width} ${flow.height}`"
@@ -219,7 +219,7 @@ header {
 .scroller {
   overflow: auto;
 }
-.graph {
+.drawing {
   display: block;
   margin: 0 auto;
   font-size: 11px;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatCount } from '../../../engine/study/metrics';
+import { formatCount, formatShare } from '../../../engine/study/metrics';
 import DesignSwatch from '../../controls/DesignSwatch.vue';
 import { SLOTS } from '../../figures/run-figures';
 import CauseSwatch from '../CauseSwatch.vue';
@@ -33,7 +33,8 @@ const rows = computed(() =>
       const figure = value(costs, one.lanes);
       return figure === undefined ? '–' : format(figure);
     });
-    return { ...one.design, costs, texts, cycles: COLUMNS.time.value(costs, one.lanes) };
+    const cycles = COLUMNS.time.value(costs, one.lanes);
+    return { ...one.design, costs, texts, cycles, share: formatShare(cycles / one.cycles) };
   }),
 );
 const longest = computed(() => Math.max(...rows.value.map(({ cycles }) => cycles)) || 1);
@@ -54,13 +55,19 @@ const causes = computed(() =>
           <th v-for="{ name, definition } in columns" :key="name" :title="definition">
             {{ name }}
           </th>
+          <th
+            title="Its cycles over those of the run. The rest is other lines, other kernels and idle schedulers."
+          >
+            Of the run
+          </th>
           <th class="causes">Where its cycles went</th>
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ text, colour, costs, texts, cycles } in rows" :key="text">
+        <tr v-for="{ text, colour, costs, texts, cycles, share } in rows" :key="text">
           <th class="clip" :title="text"><DesignSwatch :colour /> {{ text }}</th>
           <td v-for="(figure, at) in texts" :key="at">{{ figure }}</td>
+          <td>{{ share }}</td>
           <td><CostBar :costs :causes="COLUMNS.time.causes" :length="cycles / longest" /></td>
         </tr>
       </tbody>
@@ -82,12 +89,12 @@ table {
   table-layout: fixed;
 }
 table.figures .subject {
-  width: 21%;
+  width: 18%;
   color: var(--text);
   font-weight: 600;
 }
 table.figures .causes {
-  width: 24%;
+  width: 20%;
   text-align: left;
 }
 td > * {

@@ -10,6 +10,8 @@ import type { Selection } from '../store';
 export interface DesignCosts {
   design: DesignEntry;
   lanes: number;
+  /** Of the whole run. */
+  cycles: number;
   byPc: Costs[];
 }
 
@@ -30,7 +32,7 @@ const STALLS = EVERY_CAUSE.filter((cause) => cause !== 'useful' && cause !== 'di
 const cyclesOf = (causes: readonly SlotCause[]) => (costs: Costs, lanes: number) =>
   causes.reduce((sum, cause) => sum + costs.slots[cause], 0) / lanes;
 
-export const formatCycles = (cycles: number) =>
+const formatCycles = (cycles: number) =>
   cycles >= 100 || cycles === 0 ? formatCount(cycles) : cycles.toFixed(1);
 
 export const COLUMNS = {
