@@ -11,6 +11,8 @@ import {
   LARGEST_MAX_CYCLES,
 } from '../engine/study/simulate';
 import type { Catalog, MachineSetting } from '../preload/contract';
+import { machineGroup, workloadGroup } from './library/groups';
+import { READY_STUDIES } from './library/studies';
 
 /** What is bundled, as plain data. */
 export function catalog(): Catalog {
@@ -19,14 +21,29 @@ export function catalog(): Catalog {
   );
   return {
     workloads: WORKLOADS.map(({ id, name, description, provenance, parameters }) => {
-      return { id, name, description, provenance, parameters };
+      return { id, name, description, provenance, group: workloadGroup(id), parameters };
     }),
     policies: POLICIES.map((policy) => {
       const { id, name, slot, summary, citation, machine, parameters, counters } = policy;
-      const { departures } = policy;
-      return { id, name, slot, summary, citation, machine, parameters, counters, departures };
+      const { departures, brings } = policy;
+      return {
+        id,
+        name,
+        slot,
+        summary,
+        citation,
+        machine,
+        parameters,
+        counters,
+        departures,
+        brings,
+      };
     }),
-    machines: MACHINES.map(({ id, name, summary }) => ({ id, name, summary })),
+    machines: MACHINES.map((machine) => {
+      const { id, name, summary, sources } = machine;
+      return { id, name, summary, sources, group: machineGroup(machine) };
+    }),
+    studies: READY_STUDIES,
     counters: { ...CORE_COUNTERS, ...MEMORY_COUNTERS, ...Object.fromEntries(policyCounters) },
     defaultLimits: { maxCycles: DEFAULT_MAX_CYCLES, maxInstructions: DEFAULT_MAX_INSTRUCTIONS },
     largestMaxCycles: LARGEST_MAX_CYCLES,

@@ -17,6 +17,7 @@ export interface WorkloadInfo {
   name: string;
   description: string;
   provenance: string;
+  group: string;
   parameters: Parameters;
 }
 
@@ -30,15 +31,21 @@ export interface PolicyInfo {
   parameters: Parameters;
   counters: Readonly<Record<string, string>>;
   departures: readonly string[];
+  brings?: string;
 }
 
 export interface MachineInfo {
   id: string;
   name: string;
   summary: string;
+  group: string;
+  sources: readonly { settings: string; source: string }[];
 }
 
+export type ReadyStudy = Omit<Study, 'id'>;
+
 export interface Catalog {
+  studies: readonly ReadyStudy[];
   workloads: WorkloadInfo[];
   policies: PolicyInfo[];
   machines: MachineInfo[];

@@ -70,7 +70,7 @@ function floats(table: Table): string[] {
 function written(block: Block): string[] {
   switch (block.kind) {
     case 'table':
-      return block.folded ? [] : floats(block);
+      return floats(block);
     case 'figure':
       return [];
     case 'definitions':

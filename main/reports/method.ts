@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/errors';
-import { type Machine, machineSettings } from '../../engine/machines';
+import { type Machine, type MachineSetting, machineSettings } from '../../engine/machines';
 import { configuredText } from '../../engine/parameters';
 import { resolveDesign, splitDesign } from '../../engine/study/design';
 import type { StudyDefinition } from '../../preload/study';
@@ -126,17 +126,31 @@ function workloadsSection({ workloads, size }: StudyDefinition): Block[] {
   return [heading('Workloads', 3), { kind: 'definitions', entries }];
 }
 
-/** A design may name a machine of its own, so each one that is used has a column. */
+/** A line for each group of settings, as in "sm: count=15, threads=1536". */
+function settingLines(settings: readonly MachineSetting[]): string[] {
+  const groups = new Map<string, string[]>();
+  for (const { path, value } of settings) {
+    const [, group = '', key] = /^(?:(.*)\.)?(.*)$/.exec(path) ?? [];
+    groups.set(group, [...(groups.get(group) ?? []), `${key}=${value}`]);
+  }
+  return [...groups].map(([group, pairs]) => (group && `${group}: `) + pairs.join(', '));
+}
+
+/** The first machine in full, and any that designs name by how they differ from it. */
 function machinesSection(named: Map<string, Machine>, overrides: readonly string[]): Block[] {
-  const machines = [...named].map(([id, machine]) => ({ ...machine, id }));
-  if (!machines.length) return [heading('Machine', 3), ...paragraph('Not known to this version.')];
-  const settings = machines.map(machineSettings);
-  const rows = settings[0].map(({ path, summary }, at) => [
-    path,
-    summary,
-    ...settings.map((own) => String(own[at].value)),
-  ]);
-  const headings = ['Setting', 'Meaning', ...machines.map(({ id }) => id)];
+  const machines = [...named].map(([id, machine]) => ({
+    ...machine,
+    id,
+    settings: machineSettings(machine),
+  }));
+  const [first] = machines;
+  if (!first) return [heading('Machine', 3), ...paragraph('Not known to this version.')];
+  const details = machines.map(({ id, settings }, at) => ({
+    term: at ? `${id}, where it differs from ${first.id}` : id,
+    lines: settingLines(
+      settings.filter(({ value }, row) => !at || value !== first.settings[row].value),
+    ),
+  }));
   return [
     heading(machines.length > 1 ? 'Machines' : 'Machine', 3),
     {
@@ -149,14 +163,7 @@ function machinesSection(named: Map<string, Machine>, overrides: readonly string
     ...paragraph(
       overrides.length > 0 && `Overrides, which take precedence: ${overrides.join(', ')}.`,
     ),
-    {
-      kind: 'table',
-      caption: 'Machine settings.',
-      headings,
-      rows,
-      textColumns: 2,
-      folded: 'All settings',
-    },
+    { kind: 'definitions', entries: details, folded: 'All settings' },
   ];
 }
 

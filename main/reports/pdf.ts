@@ -15,6 +15,11 @@ const CELL_PADDING = 4;
 const MOST_COLUMNS = 7;
 /** A table this short is not split between pages. */
 const SHORT_TABLE = 12;
+const SHORT_TEXT = 400;
+/** More than this, kept together, might not fit a page. */
+const MOST_KEPT = 4;
+/** A heading lower on the page than this starts the next. */
+const LOWEST_HEADING = 0.92;
 
 pdfMake.addVirtualFileSystem(fonts);
 // A report names no file and no address, so none may be read.
@@ -78,6 +83,8 @@ function shaded(text: string, fillColor: string): Content {
     fillColor,
     fontSize: 8.5,
     preserveLeadingSpaces: true,
+    // The two hyphens of an option would run together.
+    characterSpacing: 0.4,
     margin: [6, 3, 6, 2],
   };
   return {
@@ -121,17 +128,37 @@ function content(block: Block): Content {
   }
 }
 
+const isShort = (block: Block) =>
+  block.kind === 'figure' || (block.kind === 'code' && block.text.length < SHORT_TEXT);
+
+/** Headings and their introductions stay on the page of a figure or a command that follows. */
+function flow(blocks: readonly Block[]): Content[] {
+  const placed: Content[] = [];
+  let lead: Content[] = [];
+  for (const block of blocks) {
+    if (block.folded) lead.push(heading(block.folded, 9));
+    lead.push(content(block));
+    if (
+      block.kind === 'heading' ||
+      (block.kind === 'paragraph' && lead.length > 1 && block.text.length < SHORT_TEXT)
+    )
+      continue;
+    const isKept = isShort(block) && lead.length <= MOST_KEPT;
+    placed.push(...(isKept ? [{ stack: lead, unbreakable: true }] : lead));
+    lead = [];
+  }
+  return [...placed, ...lead];
+}
+
 export async function pdfOf({ title, blocks }: ReportDocument): Promise<Uint8Array> {
-  const body = blocks.flatMap((block) => [
-    ...(block.folded ? [heading(block.folded, 9)] : []),
-    content(block),
-  ]);
   const pdf = pdfMake.createPdf({
     info: { title, creator: `Warpbench ${APP_VERSION}` },
     pageSize: 'A4',
     pageMargins: MARGIN,
     defaultStyle: { fontSize: 9, lineHeight: 1.15, color: PAPER.text },
-    content: [{ text: title, fontSize: 18, bold: true, marginBottom: 4 }, ...body],
+    content: [{ text: title, fontSize: 18, bold: true, marginBottom: 4 }, ...flow(blocks)],
+    pageBreakBefore: ({ headlineLevel, startPosition }) =>
+      headlineLevel === 1 && startPosition.verticalRatio > LOWEST_HEADING,
     footer: (page, pages) => ({
       text: `${page} of ${pages}`,
       alignment: 'center',

@@ -6,6 +6,7 @@ import type { Progress, View, WorkbenchEvent } from '../../preload/contract';
 import { freeName } from '../../preload/grid';
 import type { Study, StudyDefinition } from '../../preload/study';
 import { isSameFile, messageOf, writeAtomically } from '../files';
+import { BLANK_STUDY, READY_STUDIES } from '../library/studies';
 import { Consents } from '../plugins/consents';
 import { Project } from '../project/project';
 import type { Report } from '../reports';
@@ -14,8 +15,8 @@ import { runStudy } from '../runs/run-study';
 import type { Simulator } from '../runs/simulator';
 import { ENGINE_VERSION } from '../version';
 import type { Settings } from './settings';
-import { BLANK_STUDY, READY_STUDY } from './studies';
 
+const [READY_STUDY] = READY_STUDIES;
 const FIRST_PROJECT = 'Getting started';
 const RECENT_PROJECTS = 10;
 const RESTORABLE_STUDIES = 5;

@@ -6,23 +6,20 @@ import { ask } from '../bridge';
 import { type DesignForm, designText, freeColour, parseDesign } from '../forms/configured';
 import ParameterFields from '../forms/ParameterFields.vue';
 import PickList from '../forms/PickList.vue';
+import { grouped, machineItems, policyItems, slotName } from '../forms/shelves';
 import { useCheck } from '../forms/use-check';
+import { reasonFor, useNotices } from '../stores/notices';
 import { useWorkbench } from '../stores/workbench';
 import ModalDialog from './ModalDialog.vue';
 
-const props = defineProps<{ editing?: DesignEntry }>();
+const props = defineProps<{ editing?: DesignEntry; startWith?: string }>();
 const workbench = useWorkbench();
-const { policies, machines } = workbench.catalog;
-const items = policies.map(({ id, name, summary, slot }) => ({
-  id,
-  name,
-  about: summary,
-  group: slot,
-}));
+const { policies } = workbench.catalog;
+const items = policyItems(workbench.catalog);
 const policyOf = (id?: string) => policies.find((policy) => policy.id === id);
 
 // The text is the design. The form shows the last text that could be read.
-const text = shallowRef(props.editing?.text ?? '');
+const text = shallowRef(props.editing?.text ?? props.startWith ?? '');
 const form = shallowRef<DesignForm>({ policies: [], machine: '' });
 watch(text, () => (form.value = parseDesign(text.value) ?? form.value), {
   immediate: true,
@@ -32,7 +29,7 @@ const write = (changes: Partial<DesignForm>) =>
   (text.value = designText({ ...form.value, ...changes }));
 
 const ticked = computed(() => form.value.policies.map(({ id }) => id));
-const focused = shallowRef<string>();
+const focused = shallowRef(props.startWith);
 const cards = computed(() => {
   const previewed = focused.value && !ticked.value.includes(focused.value) ? [focused.value] : [];
   return [...new Set([...previewed, ...ticked.value])].flatMap((id) => {
@@ -49,20 +46,46 @@ const { value: inFull, error } = useCheck(() =>
   text.value.trim() ? check(text.value) : undefined,
 );
 
-const isValid = (named: Configured[]) =>
-  check(designText({ ...form.value, policies: named })).then(Boolean, () => false);
+const objectionTo = (named: Configured[]) =>
+  check(designText({ ...form.value, policies: named })).then(() => undefined, reasonFor);
 
 /** A policy takes the place of another in its slot, unless the engine lets the two stack. */
+async function withPolicy(id: string) {
+  const added: Configured = { id, settings: new Map() };
+  const present = form.value.policies.filter((named) => named.id !== id);
+  const stacked = [...present, added];
+  const objection = await objectionTo(stacked);
+  const rival = present.find((named) => policyOf(named.id)?.slot === policyOf(id)?.slot);
+  if (!objection || !rival) return { named: stacked, objection };
+  const swapped = present.map((named) => (named === rival ? added : named));
+  return { named: swapped, objection: await objectionTo(swapped), replaces: rival.id };
+}
+
+/** What ticking the policy that is being looked at would do. */
+const { value: prospect } = useCheck(() => {
+  const id = focused.value;
+  return id && !ticked.value.includes(id)
+    ? withPolicy(id).then((outcome) => ({ id, ...outcome }))
+    : undefined;
+});
+
 async function toggle(id: string): Promise<void> {
   const others = form.value.policies.filter((named) => named.id !== id);
   if (ticked.value.includes(id)) return void write({ policies: others });
-  const added = { id, settings: new Map() };
-  const written = write({ policies: [...others, added] });
-  const rival = others.find((named) => policyOf(named.id)?.slot === policyOf(id)?.slot);
-  if (!rival || (await isValid([...others, added]))) return;
-  const swapped = others.map((named) => (named === rival ? added : named));
-  if ((await isValid(swapped)) && text.value === written) write({ policies: swapped });
+  const outcome = withPolicy(id);
+  const written = write({ policies: [...others, { id, settings: new Map() }] });
+  const { named } = await outcome;
+  if (text.value === written) write({ policies: named });
 }
+
+/** Many conflicts are with the machine, and end on the one that the policy was made for. */
+const { value: wayOut } = useCheck(async () => {
+  const { policies: named } = form.value;
+  const machines = error.value ? named.flatMap(({ id }) => policyOf(id)?.machine ?? []) : [];
+  for (const machine of machines)
+    if (await check(designText({ policies: named, machine })).catch(() => false)) return machine;
+  return undefined;
+});
 
 function configure(changed: Configured): void {
   write({
@@ -85,17 +108,18 @@ async function apply(): Promise<void> {
       : [...designs, entry],
     baseline: baseline === editing?.text ? design : baseline,
   });
+  if (props.startWith)
+    useNotices().show({ text: `Added ${design} to “${workbench.view.study.name}”.` });
 }
 </script>
 
 <template>
   <ModalDialog
     :title="editing ? 'Edit Design' : 'Add Design'"
-    :width="900"
-    :height="620"
+    :width="980"
+    :height="680"
     :confirm="editing ? 'Apply' : 'Add'"
     :apply="apply"
-    :problem="error"
   >
     <PickList
       label="Search policies"
@@ -122,22 +146,45 @@ async function apply(): Promise<void> {
             @change="write({ machine: ($event.target as HTMLSelectElement).value })"
           >
             <option value="">The study's machine</option>
-            <option v-for="{ id } in machines" :key="id" :value="id">{{ id }}</option>
+            <option v-if="form.machine.includes(':')" :value="form.machine">
+              {{ form.machine }}
+            </option>
+            <optgroup
+              v-for="group in grouped(machineItems(workbench.catalog))"
+              :key="group.name"
+              :label="group.name"
+            >
+              <option v-for="{ id } in group.items" :key="id" :value="id">{{ id }}</option>
+            </optgroup>
           </select>
         </label>
       </div>
-      <p v-if="inFull && !error" class="muted small full">In full: {{ inFull }}</p>
-      <p v-else-if="!error" class="muted small">
-        What you leave unnamed takes the machine's default.
+      <p v-if="error" class="callout bad" role="alert">
+        {{ error }}
+        <button v-if="wayOut" type="button" class="link" @click="write({ machine: wayOut })">
+          Run it on {{ wayOut }}
+        </button>
       </p>
+      <p v-else-if="inFull" class="muted small full">In full: {{ inFull }}</p>
+      <p v-else class="muted small">What you leave unnamed takes the machine's default.</p>
       <section v-for="policy in cards" :key="policy.id" class="stack">
         <div class="row">
           <h3>{{ policy.name }}</h3>
-          <span class="grow muted small">{{ policy.slot }}</span>
+          <span class="grow muted small">{{ slotName(policy.slot) }}</span>
           <button v-if="!policy.configured" type="button" class="link" @click="toggle(policy.id)">
-            Use it
+            Use it{{
+              prospect?.id === policy.id && prospect.replaces
+                ? ` in place of ${prospect.replaces}`
+                : ''
+            }}
           </button>
         </div>
+        <p
+          v-if="!policy.configured && !error && prospect?.id === policy.id && prospect.objection"
+          class="callout"
+        >
+          {{ prospect.objection }}
+        </p>
         <p>{{ policy.summary }}</p>
         <p v-if="policy.citation" class="muted small">
           {{ policy.citation }}<br />Its paper's machine: {{ policy.machine }}.

@@ -15,8 +15,17 @@ const close = () => (screen.dialog = undefined);
 
 <template>
   <WorkloadsDialog v-if="dialog?.kind === 'workloads'" :focus="dialog.focus" @close="close" />
-  <DesignDialog v-else-if="dialog?.kind === 'design'" :editing="dialog.editing" @close="close" />
-  <MachineDialog v-else-if="dialog?.kind === 'machine'" @close="close" />
+  <DesignDialog
+    v-else-if="dialog?.kind === 'design'"
+    :editing="dialog.editing"
+    :start-with="dialog.startWith"
+    @close="close"
+  />
+  <MachineDialog
+    v-else-if="dialog?.kind === 'machine'"
+    :start-with="dialog.startWith"
+    @close="close"
+  />
   <StudyDialog v-else-if="dialog?.kind === 'study'" @close="close" />
   <KernelDialog
     v-else-if="dialog?.kind === 'kernel'"

@@ -3,18 +3,21 @@ import { computed, reactive, shallowRef, useTemplateRef } from 'vue';
 import { formatCount } from '../../engine/study/metrics';
 import { ask } from '../bridge';
 import { LIMIT_UNITS, machineName, overrideTexts, parseOverrides } from '../forms/machine-form';
+import PickList from '../forms/PickList.vue';
 import { matches } from '../forms/search';
+import { machineItems } from '../forms/shelves';
 import { useCheck } from '../forms/use-check';
 import { useScreen } from '../stores/screen';
 import { useWorkbench } from '../stores/workbench';
 import ModalDialog from './ModalDialog.vue';
 
+const props = defineProps<{ startWith?: string }>();
 const workbench = useWorkbench();
 const screen = useScreen();
 const { machines, defaultLimits, largestMaxCycles } = workbench.catalog;
 const modal = useTemplateRef('modal');
 
-const base = shallowRef(workbench.definition.machine.base);
+const base = shallowRef(props.startWith ?? workbench.definition.machine.base);
 const overrides = reactive(parseOverrides(workbench.definition.machine.overrides));
 const limits = reactive({ ...workbench.definition.limits });
 const query = shallowRef('');
@@ -57,24 +60,23 @@ async function apply(): Promise<void> {
   <ModalDialog
     ref="modal"
     title="Machine Settings"
-    :width="860"
-    :height="660"
+    :width="1140"
+    :height="680"
     confirm="Apply"
     :apply="apply"
     :problem="error"
   >
+    <PickList
+      label="Search machines"
+      :items="machineItems(workbench.catalog)"
+      :focused="preset?.id"
+      @choose="base = $event"
+    >
+      <button type="button" @click="loadFile">Load a file…</button>
+    </PickList>
     <div class="padded stack">
       <div class="row top">
-        <label class="field grow">
-          <span>Machine</span>
-          <select v-model="base">
-            <option v-for="{ id, name } in machines" :key="id" :value="id">
-              {{ id }}: {{ name }}
-            </option>
-            <option v-if="!preset" :value="base">{{ machineName(base, machines) }}</option>
-          </select>
-        </label>
-        <button type="button" @click="loadFile">Load a file…</button>
+        <h3 class="grow">{{ machineName(base, machines) }}</h3>
         <label
           v-for="(unit, limit) in LIMIT_UNITS"
           :key="limit"
@@ -97,7 +99,6 @@ async function apply(): Promise<void> {
         type="search"
         placeholder="Search settings"
         aria-label="Search settings"
-        autofocus
         @keydown.enter.prevent
       />
       <div class="settings">
@@ -140,7 +141,7 @@ async function apply(): Promise<void> {
 
 <style scoped>
 .top {
-  align-items: flex-end;
+  align-items: center;
 }
 .limit {
   width: 150px;

@@ -6,6 +6,7 @@ import type { WorkloadEntry } from '../../preload/study';
 import { ask } from '../bridge';
 import ParameterFields from '../forms/ParameterFields.vue';
 import PickList from '../forms/PickList.vue';
+import { workloadItems } from '../forms/shelves';
 import { useWorkbench } from '../stores/workbench';
 import ModalDialog from './ModalDialog.vue';
 
@@ -18,7 +19,7 @@ interface Draft {
 const props = defineProps<{ focus?: string }>();
 const workbench = useWorkbench();
 const bundled = workbench.catalog.workloads;
-const items = bundled.map(({ id, name, description }) => ({ id, name, about: description }));
+const items = workloadItems(workbench.catalog);
 
 const drafts = ref<Draft[]>(
   workbench.definition.workloads.map((earlier) => {

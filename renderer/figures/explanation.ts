@@ -102,6 +102,16 @@ export function explain(run: RunResult, reference: RunResult): [string, string] 
   );
   const rest = told.reduce((left, change) => left - change, run.cycles - reference.cycles);
   if (Math.abs(rest) >= floor)
-    sentences.push(`Other causes, together, ${rest > 0 ? 'cost' : 'save'} ${formatCount(Math.abs(rest))}.`);
+    sentences.push(
+      `Other causes, together, ${rest > 0 ? 'cost' : 'save'} ${formatCount(Math.abs(rest))}.`,
+    );
+  // Idle slots then only mirror the run's length, and would otherwise read as its cause.
+  const isMostlyIdle = (result: RunResult) =>
+    result.issueSlots.idle > (result.cycles * lanesOf(result)) / 2;
+  if (
+    [...saved, ...paid].some(({ cause }) => cause === 'idle') &&
+    [run, reference].every(isMostlyIdle)
+  )
+    sentences.push('Both leave most of the machine empty, so their slowest blocks set the time.');
   return [outcome(run, reference), sentences.filter(Boolean).join(' ')];
 }

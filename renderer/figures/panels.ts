@@ -12,7 +12,14 @@ export interface Panel {
 }
 
 interface Axes {
-  x: { type: 'category' | 'value'; name: string; data?: string[]; max?: number; axisLabel: object };
+  x: {
+    type: 'category' | 'value';
+    name: string;
+    data?: string[];
+    max?: number;
+    splitNumber?: number;
+    axisLabel: object;
+  };
   yName: string;
   /** A share, from 0 to 1. */
   yMax: number;

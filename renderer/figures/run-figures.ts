@@ -55,6 +55,11 @@ export function statusSummary({ workloads, designs, runs }: Grid): string {
     .join(', ');
 }
 
+/** A note starts with its policy's id, which may be all of the design's name. */
+export function attributed(design: string, note: string): string {
+  return note.startsWith(`${design}:`) ? note : `${design}: ${note}`;
+}
+
 /** More than this are folded away, so that they do not push the results out of sight. */
 export const MOST_REMARKS = 2;
 
@@ -63,7 +68,7 @@ export function policyNotes(runs: readonly StudyRun[]): string[] {
   const workloads = new Map<string, string[]>();
   for (const { result } of runs) {
     for (const note of result.notes ?? []) {
-      const remark = `${result.design}: ${note}`;
+      const remark = attributed(result.design, note);
       workloads.set(remark, [...(workloads.get(remark) ?? []), result.workload]);
     }
   }

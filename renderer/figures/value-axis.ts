@@ -35,15 +35,17 @@ export function valueAxis(comparison: Comparison, values: (number | undefined)[]
   } as const;
 }
 
+/** For where there is little room: fewer digits, and no unit. */
+export function brief({ kind }: Metric, value: number): string {
+  if (kind === 'ratio') return value.toFixed(2);
+  return kind === 'share' ? (value * 100).toFixed(0) : compact(value);
+}
+
 export function valueLabel(
-  { kind }: Metric,
+  metric: Metric,
   barWidth: number,
   theme: Theme,
 ): BarSeriesOption['label'] {
-  const brief = (value: number) => {
-    if (kind === 'ratio') return value.toFixed(2);
-    return kind === 'share' ? (value * 100).toFixed(0) : compact(value);
-  };
   return {
     show: barWidth >= LABELLED_BAR_WIDTH,
     position: 'top',
@@ -51,7 +53,7 @@ export function valueLabel(
     color: theme.text,
     fontSize: 10,
     backgroundColor: theme.surface,
-    formatter: ({ value }) => (typeof value === 'number' ? brief(value) : ''),
+    formatter: ({ value }) => (typeof value === 'number' ? brief(metric, value) : ''),
   };
 }
 

@@ -1,33 +1,14 @@
 <script setup lang="ts">
-import { computed, onMounted, shallowRef, useTemplateRef } from 'vue';
-import { matches } from './search';
+import { shallowRef, useTemplateRef } from 'vue';
+import ItemList from './ItemList.vue';
+import { search } from './search';
+import type { Item } from './shelves';
 
-interface Item {
-  id: string;
-  name: string;
-  about: string;
-  group?: string;
-}
-
-const props = defineProps<{ label: string; items: Item[]; ticked: string[]; focused?: string }>();
-defineEmits<{ toggle: [id: string]; look: [id: string] }>();
+defineProps<{ label: string; items: Item[]; ticked?: string[]; focused?: string }>();
+defineEmits<{ toggle: [id: string]; look: [id: string]; choose: [id: string] }>();
 
 const query = shallowRef('');
 const list = useTemplateRef('list');
-
-const groups = computed(() => {
-  const found = props.items.filter(({ id, name, about, group }) =>
-    matches(query.value, id, name, about, group),
-  );
-  const names = [...new Set(found.map(({ group }) => group))];
-  return names.map((name) => ({ name, items: found.filter(({ group }) => group === name) }));
-});
-
-onMounted(() =>
-  requestAnimationFrame(() =>
-    list.value?.querySelector('.focused')?.scrollIntoView({ block: 'nearest' }),
-  ),
-);
 </script>
 
 <template>
@@ -39,31 +20,17 @@ onMounted(() =>
       :aria-label="label"
       autofocus
       @keydown.enter.prevent
+      @keydown.down.prevent="list?.step(1)"
     />
-    <div ref="list" class="list">
-      <template v-for="group in groups" :key="group.name">
-        <h3 v-if="group.name" class="caption">{{ group.name }}</h3>
-        <div
-          v-for="{ id, name, about } in group.items"
-          :key="id"
-          class="row item"
-          :class="{ focused: id === focused }"
-          :title="about"
-          @click="$emit('look', id)"
-        >
-          <input
-            type="checkbox"
-            :aria-label="id"
-            :checked="ticked.includes(id)"
-            @focus="$emit('look', id)"
-            @change="$emit('toggle', id)"
-          />
-          <span class="id">{{ id }}</span>
-          <span class="grow clip muted small">{{ name }}</span>
-        </div>
-      </template>
-      <p v-if="!groups.length" class="item muted">Nothing matches.</p>
-    </div>
+    <ItemList
+      ref="list"
+      :items="search(query, items)"
+      :ticked="ticked"
+      :focused="focused"
+      @toggle="$emit('toggle', $event)"
+      @choose="$emit('choose', $event)"
+      @look="$emit('look', $event)"
+    />
     <slot />
   </div>
 </template>
@@ -75,34 +42,14 @@ onMounted(() =>
   flex-direction: column;
   gap: 6px;
   width: 310px;
-  padding: 12px 8px 8px 16px;
+  padding: 12px 8px 8px 10px;
   border-right: 1px solid var(--line);
 }
 .picker > input {
   flex: none;
-  margin-right: 8px;
+  margin: 0 8px 0 6px;
 }
-.list {
-  flex: 1;
-  margin-left: -6px;
-  overflow-y: auto;
-}
-h3 {
-  padding: 8px 6px 2px;
-}
-.item {
-  padding: 4px 6px;
-  border-radius: 4px;
-  cursor: default;
-  user-select: none;
-}
-.item:hover {
-  background: var(--hover);
-}
-.item.focused {
-  background: var(--accent-wash);
-}
-.id {
-  white-space: nowrap;
+.picker > :slotted(button) {
+  margin: 0 8px 0 6px;
 }
 </style>

@@ -4,7 +4,7 @@ import { formatCount } from '../../engine/study/metrics';
 import { useWorkbench } from '../stores/workbench';
 
 // A component of its own, so that progress redraws one cell and not the table.
-const props = defineProps<{ workload: string; design: string }>();
+const props = defineProps<{ workload: string; design: string; isBrief: boolean }>();
 const workbench = useWorkbench();
 
 const cycles = computed(
@@ -16,7 +16,13 @@ const cycles = computed(
 </script>
 
 <template>
-  <span v-if="cycles === undefined" class="muted small">{{
+  <span
+    v-if="isBrief"
+    :class="cycles === undefined ? 'muted' : 'active'"
+    :title="cycles === undefined ? 'Not run yet' : `At cycle ${formatCount(cycles)}`"
+    >{{ cycles === undefined ? '·' : '•••' }}</span
+  >
+  <span v-else-if="cycles === undefined" class="muted small">{{
     workbench.running ? 'waiting' : 'not run'
   }}</span>
   <span v-else class="active small">{{

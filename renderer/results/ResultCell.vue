@@ -2,6 +2,7 @@
 import { isSound, type StudyRun } from '../../engine/study/comparison';
 import { formatCount, type Metric } from '../../engine/study/metrics';
 import { cellText, STATUS_MEANINGS } from '../figures/run-figures';
+import { brief } from '../figures/value-axis';
 import { useScreen } from '../stores/screen';
 import { useWorkbench } from '../stores/workbench';
 import ActiveCycles from './ActiveCycles.vue';
@@ -10,6 +11,7 @@ import { heatColour, heatOf, type TableCell } from './table-model';
 const props = defineProps<{
   cell: TableCell;
   metric: Metric;
+  isBrief: boolean;
   isSelected: boolean;
   isTabStop: boolean;
 }>();
@@ -21,7 +23,7 @@ const isOld = ({ engineVersion }: StudyRun) => engineVersion !== workbench.view.
 function hint(run: StudyRun): string {
   const { workload, design, reason, cycles, status } = run.result;
   const about = reason ?? `${formatCount(cycles)} cycles. ${STATUS_MEANINGS[status]}`;
-  return `${workload} under ${design}\n${isOld(run) ? 'From another engine version. ' : ''}${about}`;
+  return `${workload} under ${design}: ${cellText(props.metric, props.cell)}\n${isOld(run) ? 'From another engine version. ' : ''}${about}`;
 }
 
 // An image, so that it can lie over the opaque ground of a row that stays put.
@@ -43,9 +45,10 @@ function shade() {
       :tabindex="isTabStop ? 0 : -1"
       @click="screen.select(cell.workload, cell.design)"
     >
-      {{ cellText(metric, cell) }}
+      <span v-if="isOld(cell.run) && !isBrief" class="small">old</span>
+      {{ isBrief && cell.value !== undefined ? brief(metric, cell.value) : cellText(metric, cell) }}
     </button>
-    <ActiveCycles v-else :workload="cell.workload" :design="cell.design" />
+    <ActiveCycles v-else :workload="cell.workload" :design="cell.design" :is-brief="isBrief" />
   </td>
 </template>
 
@@ -84,9 +87,5 @@ button[aria-pressed='true'] {
 .old {
   color: var(--muted);
   font-style: italic;
-}
-.old::before {
-  content: 'old ';
-  font-size: 11px;
 }
 </style>

@@ -122,6 +122,12 @@ function pick(series: number, item: number): void {
         }}
       </p>
       <template v-if="layout !== 'chart'">
+        <span
+          v-if="
+            grid.runs.some(({ engineVersion }) => engineVersion !== workbench.view.engineVersion)
+          "
+          ><i>Italics</i>: another engine version</span
+        >
         <HeatKey :metric="screen.metric" />
         <button
           class="link"

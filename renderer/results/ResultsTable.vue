@@ -8,7 +8,7 @@ import { useWorkbench } from '../stores/workbench';
 import ResultCell from './ResultCell.vue';
 import { isSameLine, type Line, type Sorting, tableOf } from './table-model';
 
-/** With more, names are set upright so that columns can be narrow. */
+/** With more, names are set upright and figures are shortened, so that columns can be narrow. */
 const MOST_WIDE_COLUMNS = 8;
 const MOVES: Record<string, [number, number]> = {
   ArrowUp: [-1, 0],
@@ -23,6 +23,7 @@ const screen = useScreen();
 
 const sorting = shallowRef<Sorting>();
 const table = computed(() => tableOf(props.comparison, props.designsDown, sorting.value));
+const isDense = computed(() => table.value.columns.length > MOST_WIDE_COLUMNS);
 const parts = computed(() => ({ tbody: table.value.body, tfoot: table.value.foot }));
 const headings = computed(() => [undefined, ...table.value.columns]);
 const racing = computed(() => possibleRaces(workbench.grid).map(({ workload }) => workload));
@@ -75,11 +76,7 @@ watch(() => screen.selected, reveal, { flush: 'post' });
 
 <template>
   <div ref="scroller" class="scroller">
-    <table
-      aria-label="Results"
-      :class="{ dense: table.columns.length > MOST_WIDE_COLUMNS }"
-      @keydown="move"
-    >
+    <table aria-label="Results" :class="{ dense: isDense }" @keydown="move">
       <thead>
         <tr>
           <th
@@ -115,6 +112,7 @@ watch(() => screen.selected, reveal, { flush: 'post' });
             :key="at"
             :cell="cell"
             :metric="comparison.metric"
+            :is-brief="isDense"
             :is-selected="cell === stop.selected"
             :is-tab-stop="cell === stop.cell"
           />
@@ -138,9 +136,9 @@ table {
   border-spacing: 0;
 }
 .dense {
-  --row: 22px;
-  --inset: 5px;
-  font-size: 12px;
+  --row: 20px;
+  --inset: 2px;
+  font-size: 11px;
 }
 th {
   position: sticky;
@@ -168,7 +166,9 @@ th:first-child {
   text-align: left;
 }
 .dense th:first-child {
-  max-width: 180px;
+  max-width: 160px;
+  padding-right: 4px;
+  font-size: 12px;
 }
 :is(thead, tfoot) th:first-child {
   z-index: 2;

@@ -56,8 +56,10 @@ th[title] {
 }
 td {
   display: flex;
+  align-self: stretch;
   align-items: center;
-  padding: 0 12px;
+  padding: 0 12px 0 11px;
+  border-left: 1px solid var(--line);
 }
 .track {
   flex: 1;

@@ -19,6 +19,7 @@ import { slotsFigure } from '../figures/slots-chart';
 import { useCheck } from '../forms/use-check';
 import RunStatus from '../results/RunStatus.vue';
 import { useWorkbench } from '../stores/workbench';
+import ActivitySection from './ActivitySection.vue';
 import RowTable from './RowTable.vue';
 import SideSection from './SideSection.vue';
 import { useColumns } from './use-columns';
@@ -112,6 +113,7 @@ const layout = computed(() => ({
         >
           <RowTable label="Metrics" :rows="metricRows(runs)" :columns="columns" />
         </SideSection>
+        <ActivitySection :columns="columns" />
         <SideSection
           title="Active lanes"
           about="Issues, by how many threads they carried."

@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { describeRace, possibleRaces } from '../../engine/study/comparison';
 import DesignSwatch from '../controls/DesignSwatch.vue';
 import { explain } from '../figures/explanation';
+import { attributed } from '../figures/run-figures';
 import { areComparable } from '../figures/run-rows';
 import { useWorkbench } from '../stores/workbench';
 import type { Column } from './use-columns';
@@ -30,7 +31,7 @@ const remarks = computed(() => {
     const { status, reason, notes = [] } = run?.result ?? {};
     const texts = reason ? [`${status}. ${reason}`] : notes;
     return texts.map((text) => ({
-      text: `${design}: ${text}`,
+      text: attributed(design, text),
       bad: status === 'failed' || status === 'wrong',
     }));
   });

@@ -13,8 +13,8 @@ import { useWorkbench } from './workbench';
 
 export type Dialog =
   | { kind: 'workloads'; focus?: string }
-  | { kind: 'design'; editing?: DesignEntry }
-  | { kind: 'machine' }
+  | { kind: 'design'; editing?: DesignEntry; startWith?: string }
+  | { kind: 'machine'; startWith?: string }
   | { kind: 'study' }
   | { kind: 'sweep' }
   | { kind: 'plugin'; entry: PluginEntry }

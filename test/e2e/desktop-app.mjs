@@ -54,7 +54,8 @@ export async function launchDesktop(build, home) {
         dialog.showSaveDialog = async () => ({ canceled: false, filePath: path });
       }, filePath),
     async close() {
-      await page.close();
+      // As its close button does. The app may end before it answers.
+      await electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close()).catch(() => {});
       return (await exited)[0];
     },
     async kill() {

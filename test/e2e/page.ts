@@ -25,9 +25,14 @@ export async function runUntil(page, summary) {
   expect(await page.getByTestId('summary').innerText()).toContain(summary);
 }
 
-export async function tableOf(page) {
-  const rows = await page.getByRole('table', { name: 'Results' }).locator('tr').all();
-  return Promise.all(rows.map((row) => row.locator('th, td').allInnerTexts()));
+export function tableOf(page, name = 'Results') {
+  return page
+    .getByRole('table', { name, exact: true })
+    .evaluate((table) =>
+      [...table.rows].map((row) =>
+        [...row.cells].map((cell) => cell.innerText.trim().replace(/\s+/g, ' ')),
+      ),
+    );
 }
 
 /** Collects what the page throws or logs as an error. */
