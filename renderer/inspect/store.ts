@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { shallowRef, watch } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import { useScreen } from '../stores/screen';
 import { useWorkbench } from '../stores/workbench';
 import type { Colouring, WarpName } from './lanes/colouring';
@@ -31,7 +31,14 @@ export const useInspection = defineStore('inspection', () => {
   const kernel = shallowRef<string>();
   const selection = shallowRef<Selection>();
   const column = shallowRef<ColumnChoice>('time');
-  const panes = shallowRef<Pane[]>(['cuda', 'ptx', 'graph']);
+  /** All the measures at once need the whole width, so that choice has its own panes. */
+  const usualPanes = shallowRef<Pane[]>(['cuda', 'ptx', 'graph']);
+  const widePanes = shallowRef<Pane[]>(['cuda']);
+  const chosenPanes = () => (column.value === 'all' ? widePanes : usualPanes);
+  const panes = computed({
+    get: () => chosenPanes().value,
+    set: (shown) => (chosenPanes().value = shown),
+  });
 
   const measure = shallowRef<MeasureId>('instructions');
 

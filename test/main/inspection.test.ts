@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { Inspector } from '../../main/inspect/inspector';
+import { loadPlugins } from '../../main/plugins/load';
 import { planStudy } from '../../main/runs/plan';
 import { openWorkbench } from './open-workbench';
 import { definitionOf, scratchFolder } from './support';
@@ -30,6 +31,15 @@ describe('the service', () => {
     workbench.project.storeRun([cell], cell.resolution, altered, { reusable: true });
     const { warnings } = await inspect({ kind: 'overview', sm: 0 });
     expect(warnings).toEqual([expect.stringContaining('but the stored result has 1,234')]);
+  });
+
+  test("runs a plugin's policy, once the user has allowed it", async () => {
+    const { workbench, edit, inspect } = await open();
+    const plugins = await loadPlugins(['docs/examples/fair-share.ts'], workbench.project);
+    await edit({ plugins, designs: [{ text: 'fair-share', colour: 0 }], baseline: 'fair-share' });
+    await expect(inspect({ kind: 'profile' }, 'fair-share')).rejects.toThrow('needs the plugin');
+    workbench.consents.set(plugins[0].source, true);
+    expect((await inspect({ kind: 'profile' }, 'fair-share')).recording.addsUp).toBe(true);
   });
 
   test('refuses what it cannot answer, with the reason', async () => {

@@ -51,6 +51,10 @@ function toggleFollowing({ block, warp }: WarpName): void {
       </code>
     </div>
     <ul aria-label="Threads">
+      <li class="row">
+        <h3 class="caption grow">Threads</h3>
+        <span class="muted legend">Click a warp to follow it</span>
+      </li>
       <li v-for="part in issue.parts" :key="`${part.block}.${part.warp}`">
         <button
           class="quiet"
@@ -74,10 +78,11 @@ function toggleFollowing({ block, warp }: WarpName): void {
       <h3 class="caption">Policy state before the issue</h3>
       <code v-for="(line, at) in state" :key="at" class="entry">
         <span v-for="({ text, mask }, key) in line" :key :class="{ mask: mask !== undefined }"
-          >{{ text }}<MaskBar v-if="mask !== undefined" :mask
+          >{{ mask === undefined ? text : text.padStart(8, '0')
+          }}<MaskBar v-if="mask !== undefined" :mask
         /></span>
       </code>
-      <p class="muted legend">{{ trace.legend }} The bar under a mask draws it, from bit 0.</p>
+      <p class="muted legend">{{ trace.legend }} Bars draw the masks, with bit 0 at the left.</p>
     </section>
   </div>
 </template>
@@ -130,7 +135,6 @@ li button[aria-pressed='true'] {
   text-indent: -2ch;
 }
 .legend {
-  margin-top: 3px;
   font-size: 11px;
 }
 </style>

@@ -121,11 +121,12 @@ const onScreen = computed(() => {
 <style scoped>
 .track {
   display: grid;
-  grid-template-columns: minmax(0, 1fr) clamp(310px, 24vw, 440px);
+  grid-template-columns: minmax(0, 1fr) clamp(344px, 24vw, 440px);
 }
 .picture {
   display: flex;
   flex-direction: column;
+  min-height: 200px;
   padding: 0 12px 2px 4px;
 }
 header {

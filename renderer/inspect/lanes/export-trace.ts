@@ -3,6 +3,9 @@ import type { Stretch } from '../../../engine/inspect/questions';
 import { exportFile } from '../../saving';
 import { askRecording, newChannel } from '../use-recording';
 
+/** The file passes through the window as text, and a string can be only so long. */
+const MOST_MIB = 256;
+
 export function exportTrace(workload: string, designs: string[], stretch: Stretch): Promise<void> {
   const name = `${workload} SM ${stretch.sm} cycles ${stretch.from}-${stretch.to - 1}`;
   return exportFile({ name, kind: 'Perfetto trace', extension: 'json' }, async () => {
@@ -11,6 +14,8 @@ export function exportTrace(workload: string, designs: string[], stretch: Stretc
       return askRecording<'perfetto'>(newChannel(), { workload, design, question });
     });
     const processes = (await Promise.all(answers)).map((answer) => answer!.recording);
+    if (processes.reduce((bytes, { length }) => bytes + length, 0) > MOST_MIB * 2 ** 20)
+      throw new Error(`The trace would be over ${MOST_MIB} MiB. Zoom in, or show fewer designs.`);
     return new Blob([perfettoFile(processes, workload)]);
   });
 }

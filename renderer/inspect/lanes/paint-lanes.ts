@@ -204,9 +204,9 @@ export class LanePainter {
     pen.fill(new Path2D(`M${middle} ${AXIS_HEIGHT - 1}l-4 -5h8z`));
     if (!selected) return;
     const width = Math.max(1, selected.cycles * geometry.cycleWidth);
-    const box = [geometry.x(selected.cycle), geometry.top(selected.scheduler), width] as const;
+    const [left, top] = [geometry.x(selected.cycle), geometry.top(selected.scheduler)];
     pen.strokeStyle = theme.text;
     pen.lineWidth = 2;
-    pen.strokeRect(...box, geometry.lanesHeight);
+    pen.strokeRect(left - 1, top - 1, width + 2, geometry.lanesHeight + 2);
   }
 }

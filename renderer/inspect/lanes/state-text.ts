@@ -6,12 +6,15 @@ export interface Piece {
 }
 
 /** Each bracketed entry, and each PC:mask outside brackets, takes a line. */
-const ENTRY = /\([^)]*\)|\[[^\]]*\]|[\d.]+:[\da-f/]+\b|[^([]+?(?=\s*(?:[([]|[\d.]+:[\da-f]|$))/g;
+const ENTRY = /(\([^()]*\)|\[[^[\]]*\]|(?<!\S)[\d.]+:[\da-f/]+(?!\S))/;
 /** After a colon or a slash, or in the last field of a bracket of three. */
 const MASK = /((?<=\d:|[\da-f]\/|^\([^,:]+, [^,:]+, (?:\w+ )*)[\da-f]{1,8}\b)/;
 
 export function stateLines(state: string): Piece[][] {
-  const lines = (state.match(ENTRY) ?? []).map((line) => line.trim()).filter(Boolean);
+  const lines = state
+    .split(ENTRY)
+    .map((line) => line.trim())
+    .filter(Boolean);
   return lines.map((line) =>
     line
       .split(MASK)

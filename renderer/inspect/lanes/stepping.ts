@@ -1,7 +1,7 @@
 import type { Trace, TracedIssue, TracedStall } from '../../../engine/inspect/questions';
 import { belongsTo, type WarpName } from './colouring';
 
-/** An issue, by its cycle and its place among the issues of that cycle. */
+/** An issue, by its cycle and its place among the issues of that cycle; -1 is before them all. */
 export interface Cursor {
   cycle: number;
   order: number;
@@ -50,7 +50,7 @@ export function stepFrom(
   followed?: WarpName,
 ): number | undefined {
   const { issues } = trace;
-  const next = firstFrom(issues, cycle) + order + (direction > 0 ? 1 : 0);
+  const next = firstFrom(issues, cycle) + Math.max(0, direction > 0 ? order + 1 : order);
   const after = Math.min(next, firstFrom(issues, cycle + 1));
   for (let at = direction > 0 ? after : after - 1; issues[at]; at += direction) {
     if (toBranch && !instructionOf(trace, issues[at]).branches) continue;

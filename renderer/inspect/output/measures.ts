@@ -15,8 +15,7 @@ export interface Measure {
 export const MEASURES = {
   instructions: {
     name: 'Instructions',
-    definition:
-      'The instructions that a thread ran. Only a pass makes them differ between designs.',
+    definition: 'The instructions that a thread ran, with any that a pass added.',
     value: (threads, instructions) => instructions / threads,
     format: formatCount,
   },

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { useVirtualizer } from '@tanstack/vue-virtual';
-import { computed, onMounted, useId, useTemplateRef, watch } from 'vue';
+import { computed, useId, useTemplateRef, watch } from 'vue';
 import DesignSwatch from '../../controls/DesignSwatch.vue';
 import { useInspection } from '../store';
+import { useSize } from '../use-canvas';
 import CostBar from './CostBar.vue';
 import { type Column, costsOf, type DesignCosts, heatOf } from './costs';
 import type { Row } from './rows';
@@ -23,8 +24,11 @@ const id = useId();
 const ROW_HEIGHT = 20;
 const HEADER_HEIGHT = 38;
 const LETTER_WIDTH = 7.3;
+const NUMBER_WIDTH = 34;
+const LEAST_CODE_WIDTH = 220;
 
 const scroller = useTemplateRef('scroller');
+const size = useSize(scroller);
 const list = useVirtualizer(
   computed(() => ({
     count: props.rows.length,
@@ -52,8 +56,8 @@ const cells = computed(() =>
     );
     const most = values.flat().reduce((a: number, b = 0) => Math.max(a, b), 0) || 1;
     const letters = Math.max(column.format(most).length, column.name.length / values.length);
-    const style = { width: `${Math.max(46, 6.6 * letters + 10)}px` };
-    return values.map((byRow, at) => ({ column, at, byRow, most, style }));
+    const width = Math.ceil(Math.max(46, 6.6 * letters + 10));
+    return values.map((byRow, at) => ({ column, at, byRow, most, width }));
   }),
 );
 
@@ -64,9 +68,12 @@ const longest = computed(() =>
   ),
 );
 
-const codeWidth = computed(
-  () => (props.columns.length > 1 ? 40 : longest.value + 3) * LETTER_WIDTH,
-);
+const codeWidth = computed(() => {
+  const whole = (longest.value + 3) * LETTER_WIDTH;
+  if (props.columns.length === 1) return whole;
+  const figures = cells.value.reduce((sum, { width }) => sum + width, NUMBER_WIDTH);
+  return Math.max(LEAST_CODE_WIDTH, Math.min(whole, size.value.width - figures));
+});
 
 const current = computed(() => {
   const { kind, index } = inspection.selection ?? {};
@@ -87,8 +94,7 @@ function reveal(): void {
   const beyond = offset < 0 ? offset : Math.max(0, offset - room);
   box.scrollTop += Math.abs(beyond) > ROW_HEIGHT ? offset - room / 2 : beyond;
 }
-watch(() => props.marked, reveal, { flush: 'post' });
-onMounted(reveal);
+watch([() => props.marked, () => size.value.height], reveal, { flush: 'post' });
 
 function onKey(event: KeyboardEvent): void {
   const { rows } = props;
@@ -120,11 +126,11 @@ function onKey(event: KeyboardEvent): void {
       <div class="head line" aria-hidden="true" :style="{ height: `${HEADER_HEIGHT}px` }">
         <span class="number">{{ numbering }}</span>
         <span
-          v-for="({ column, at, style }, key) in cells"
+          v-for="({ column, at, width }, key) in cells"
           :key
           class="cell"
           :class="{ first: at === 0 }"
-          :style
+          :style="{ width: `${width}px` }"
           :title="`${column.name} under ${designs[at].design.text}. ${column.definition}`"
         >
           <span v-if="at === 0" class="measure">{{ column.name }}</span>
@@ -145,11 +151,11 @@ function onKey(event: KeyboardEvent): void {
       >
         <span class="number">{{ rows[index].number }}</span>
         <span
-          v-for="({ column, at, byRow, most, style }, key) in cells"
+          v-for="({ column, at, byRow, most, width }, key) in cells"
           :key
           class="cell"
           :class="{ first: at === 0 }"
-          :style
+          :style="{ width: `${width}px` }"
         >
           <template v-if="byRow[index] !== undefined">
             {{ column.format(byRow[index]) }}

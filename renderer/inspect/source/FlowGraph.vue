@@ -80,7 +80,8 @@ function reveal(): void {
   const node = box?.querySelector('.marked')?.getBoundingClientRect();
   if (!box || !node) return;
   const { top, bottom, left, right } = box.getBoundingClientRect();
-  if (node.top < top || node.bottom > bottom) box.scrollTop += node.top - (top + bottom) / 2;
+  if (node.top < top + node.height || node.bottom > bottom - 2 * node.height)
+    box.scrollTop += node.top - (top + bottom) / 2;
   if (node.left < left || node.right > right)
     box.scrollLeft += (node.left + node.right - left - right) / 2;
 }
