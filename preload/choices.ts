@@ -81,7 +81,10 @@ export const MENUS = {
 } as const satisfies Record<string, readonly (readonly Command[])[]>;
 
 /** While a study runs, nothing may change it; its results so far can be exported. */
-export function isAvailable(command: Command, { progress, runs }: View): boolean {
+export function isAvailable(
+  command: Command,
+  { progress, runs }: Pick<View, 'progress' | 'runs'>,
+): boolean {
   if (isViewId(command)) return true;
   if (command === 'cancel') return Boolean(progress);
   return command.startsWith('export') ? runs.length > 0 : !progress;

@@ -213,3 +213,8 @@ export interface Bridge {
     pathOf(file: File): string;
   };
 }
+
+/** Events cross as JSON, since Electron is slow to copy thousands of results object by object. */
+export interface DesktopBridge extends Omit<Bridge, 'onEvent'> {
+  onEvent(listener: (json: string) => void): void;
+}

@@ -1,11 +1,11 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
 import { CHANNELS } from './choices';
-import type { Bridge } from './contract';
+import type { DesktopBridge } from './contract';
 
-const bridge: Bridge = {
+const bridge: DesktopBridge = {
   request: (name, input) => ipcRenderer.invoke(CHANNELS.request, name, input),
   onEvent: (listener) => {
-    ipcRenderer.on(CHANNELS.event, (_, event) => listener(event));
+    ipcRenderer.on(CHANNELS.event, (_, json) => listener(json));
   },
   desktop: {
     choosePath: (request) => ipcRenderer.invoke(CHANNELS.choosePath, request),

@@ -14,6 +14,8 @@ export const REQUESTS = {
   catalog: nothing,
   /** Asks for a `view` event. */
   refresh: nothing,
+  /** The same, but only if another program has changed the project. */
+  catchUp: nothing,
   setTheme: z.object({ theme: z.enum(THEMES) }),
   rememberScreen: z
     .object({

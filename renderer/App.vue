@@ -21,7 +21,7 @@ bridge.onEvent((event) =>
 onMounted(workbench.load);
 
 // A terminal may have added to the project meanwhile.
-addEventListener('focus', () => workbench.connected && ask('refresh', {}).catch(useNotices().fail));
+addEventListener('focus', () => workbench.connected && ask('catchUp', {}).catch(useNotices().fail));
 addEventListener('keydown', (event) => {
   if (event.key === 'Escape' && !screen.dialog && !screen.pathDialog) screen.selected = undefined;
   const command = !bridge.desktop && commandForKey(event);

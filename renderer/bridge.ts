@@ -1,5 +1,6 @@
 import type {
   Bridge,
+  DesktopBridge,
   Input,
   Output,
   Reply,
@@ -39,7 +40,11 @@ function socketBridge(): Bridge {
   };
 }
 
-export const bridge = (window as { warpbench?: Bridge }).warpbench ?? socketBridge();
+const { warpbench } = window as { warpbench?: DesktopBridge };
+
+export const bridge: Bridge = warpbench
+  ? { ...warpbench, onEvent: (listener) => warpbench.onEvent((json) => listener(JSON.parse(json))) }
+  : socketBridge();
 
 /** Throws what the service refuses, with a message for the user. */
 export async function ask<Name extends RequestName>(name: Name, input: Input<Name>) {

@@ -62,7 +62,7 @@ async function start(): Promise<void> {
   nativeTheme.themeSource = settings.values.theme;
   const window = createWindow(settings);
   const send = (event: WorkbenchEvent) => {
-    if (!window.isDestroyed()) window.webContents.send(CHANNELS.event, event);
+    if (!window.isDestroyed()) window.webContents.send(CHANNELS.event, JSON.stringify(event));
   };
   openFile = (file) =>
     void answer(workbench, 'openProject', { path: file }).then((reply) => {
@@ -74,7 +74,8 @@ async function start(): Promise<void> {
     openProject: openFile,
     setTheme: (theme) => workbench.setTheme(theme),
   });
-  updateMenu(workbench.view());
+  // The results are read once, when the page asks for them.
+  updateMenu({ recent: [], runs: [], theme: settings.values.theme });
   workbench.subscribe((event) => {
     send(event);
     if (window.isDestroyed()) return;

@@ -10,6 +10,8 @@ import {
 } from '../../preload/choices';
 import type { View } from '../../preload/contract';
 
+type MenuState = Pick<View, 'recent' | 'runs' | 'progress' | 'theme'>;
+
 interface Actions {
   command(command: Command): void;
   openProject(path: string): void;
@@ -18,7 +20,7 @@ interface Actions {
 
 const SEPARATOR: Item = { type: 'separator' };
 
-function template(view: View, actions: Actions): Item[] {
+function template(view: MenuState, actions: Actions): Item[] {
   const items = (groups: readonly (readonly Command[])[]): Item[] =>
     groups.flatMap((group, index) => [
       ...(index ? [SEPARATOR] : []),
@@ -76,7 +78,7 @@ function template(view: View, actions: Actions): Item[] {
 }
 
 /** Rebuilds the menu only when it would differ, since rebuilding closes one that is open. */
-export function menuUpdater(actions: Actions): (view: View) => void {
+export function menuUpdater(actions: Actions): (view: MenuState) => void {
   let shown = '';
   return (view) => {
     const menus = template(view, actions);

@@ -40,6 +40,8 @@ function explained<Result>(path: string, work: () => Result): Result {
 
 const now = () => new Date().toISOString();
 
+const RUN_COLUMNS = 'cache_key, engine_version, result';
+
 interface RunRow {
   cache_key: string | null;
   engine_version: string;
@@ -77,6 +79,11 @@ export class Project implements FileStore {
 
   close(): void {
     this.database.close();
+  }
+
+  /** Changes whenever another program writes to the file. */
+  outsideVersion(): unknown {
+    return this.read(() => this.database.pragma('data_version', { simple: true }));
   }
 
   /** Replaces whatever is at `path` with a compact copy. */
@@ -165,10 +172,12 @@ export class Project implements FileStore {
   findRun(cell: PlannedRun): ShownRun | undefined {
     return this.read(() => {
       const cacheKey = cell.resolution?.cacheKey;
-      const cached = this.sql('SELECT * FROM runs WHERE cache_key = ?').get(cacheKey ?? null);
+      const cached = this.sql(`SELECT ${RUN_COLUMNS} FROM runs WHERE cache_key = ?`).get(
+        cacheKey ?? null,
+      );
       const row = (cached ??
         this.sql(
-          'SELECT runs.* FROM requests JOIN runs ON id = run WHERE request_key = ? ORDER BY run DESC',
+          `SELECT ${RUN_COLUMNS} FROM requests JOIN runs ON id = run WHERE request_key = ? ORDER BY run DESC`,
         ).get(cell.requestKey)) as RunRow | undefined;
       const result = row && parseResult(row.result);
       if (!result) return undefined;

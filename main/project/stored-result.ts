@@ -1,7 +1,10 @@
 import * as z from 'zod';
-import { noMeasurements, type RunResult } from '../../engine/study/result';
+import { type RunResult, SLOT_CAUSES, type SlotCause } from '../../engine/study/result';
 
-const numbers = z.record(z.string(), z.number());
+// Checked in place: a schema would copy them, and a large project holds half a million.
+const areNumbers = (value: unknown) =>
+  typeof value === 'object' && value !== null && Object.values(value).every(Number.isFinite);
+const numbers = z.custom(areNumbers);
 
 /** Loose, so that what a later engine adds is kept. */
 const storedResult = z.looseObject({
@@ -18,7 +21,7 @@ const storedResult = z.looseObject({
   laneUtilization: z.number(),
   achievedOccupancy: z.number(),
   hostSeconds: z.number(),
-  activeLanes: z.array(z.number()),
+  activeLanes: z.custom((value) => Array.isArray(value) && areNumbers(value)),
   issueSlots: numbers,
   counters: numbers,
   notes: z.array(z.string()).optional(),
@@ -38,9 +41,12 @@ const storedResult = z.looseObject({
   ),
 });
 
+const CAUSES = Object.keys(SLOT_CAUSES) as SlotCause[];
+
 /** Gives nothing for a result that this version cannot read, so that it is run again. */
 export function parseResult(json: string): RunResult | undefined {
   const result = JSON.parse(json) as RunResult;
   if (!storedResult.safeParse(result).success) return undefined;
-  return { ...result, issueSlots: { ...noMeasurements().issueSlots, ...result.issueSlots } };
+  for (const cause of CAUSES) result.issueSlots[cause] ??= 0;
+  return result;
 }

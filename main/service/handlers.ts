@@ -25,6 +25,7 @@ function handlers(workbench: Workbench): HandlersOf<RequestName> {
   return {
     catalog,
     refresh: () => workbench.refresh(),
+    catchUp: () => workbench.catchUp(),
     setTheme: ({ theme }) => workbench.setTheme(theme),
     rememberScreen: (screen) => workbench.settings.update({ screen }),
 

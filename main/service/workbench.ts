@@ -29,6 +29,7 @@ export class Workbench {
   private running?: { abort: AbortController; progress: Progress; ended: Promise<void> };
   private readonly listeners = new Set<(event: WorkbenchEvent) => void>();
   private startupProblem?: string;
+  private publishedVersion: unknown;
 
   /** Opens `path`, or else the last project, or else the one with the ready study. */
   constructor(
@@ -84,7 +85,12 @@ export class Workbench {
     };
   }
 
-  /** For a window that has just loaded, or come back to the front. */
+  /** For a window that has come back to the front. A terminal may have written meanwhile. */
+  catchUp(): void {
+    if (this.project.outsideVersion() !== this.publishedVersion) this.publish();
+  }
+
+  /** For a window that has just loaded. */
   refresh(): void {
     this.publish();
     if (this.startupProblem) this.emit({ type: 'error', message: this.startupProblem });
@@ -249,7 +255,9 @@ export class Workbench {
   }
 
   private publish(): void {
-    if (this.listeners.size) this.emit({ type: 'view', view: this.view() });
+    if (!this.listeners.size) return;
+    this.publishedVersion = this.project.outsideVersion();
+    this.emit({ type: 'view', view: this.view() });
   }
 
   private emit(event: WorkbenchEvent): void {

@@ -13,6 +13,7 @@ import {
   legendHeight,
   legendStyle,
   LETTER_WIDTH,
+  shortened,
 } from './theme';
 import {
   AXIS_WIDTH,
@@ -107,8 +108,9 @@ export function comparisonChart(
         fontSize: 12,
         interval: 0,
         rotate: slanted ? 40 : 0,
-        width: slanted ? 140 : groupWidth,
-        overflow: slanted ? 'truncate' : 'break',
+        ...(slanted
+          ? { formatter: (name: string) => shortened(name, 24) }
+          : { width: groupWidth, overflow: 'break' }),
       },
     },
     yAxis: valueAxis(comparison, values, theme),

@@ -1,6 +1,5 @@
 import type { StudyRun } from '../../engine/study/comparison';
 import { type Metric, METRICS } from '../../engine/study/metrics';
-import { counterNames } from './run-rows';
 import { SLOTS, slotShares } from './run-figures';
 
 const CAUSE_METRICS = SLOTS.map(({ cause, name, definition }, at): Metric => ({
@@ -25,8 +24,13 @@ function counterMetric(name: string, definition: string | undefined, isWhole: bo
 
 /** All that these runs can be compared by, in groups. */
 export function metricChoices(runs: readonly StudyRun[], definitions: Record<string, string>) {
-  const counters = counterNames(runs).map((name) => {
-    const isWhole = runs.every(({ result }) => Number.isInteger(result.counters[name] ?? 0));
+  const wholeness = new Map<string, boolean>();
+  for (const { result } of runs) {
+    for (const name in result.counters)
+      if (wholeness.get(name) !== false)
+        wholeness.set(name, Number.isInteger(result.counters[name]));
+  }
+  const counters = [...wholeness].map(([name, isWhole]) => {
     return counterMetric(name, definitions[name], isWhole);
   });
   return { Metrics: METRICS, 'Issue slots': CAUSE_METRICS, Counters: counters };

@@ -3,7 +3,7 @@ import { formatMetric } from '../../engine/study/metrics';
 import type { DesignEntry } from '../../preload/study';
 import type { Figure } from './figure';
 import { cellText } from './run-figures';
-import { axisStyle, barStyle, baseOption, designLook } from './theme';
+import { axisStyle, barStyle, baseOption, designLook, shortened } from './theme';
 import {
   AXIS_WIDTH,
   comparisonTitle,
@@ -40,7 +40,7 @@ export function rankingFigure(
   return {
     name: metric.id,
     title: `${comparisonTitle(comparison)}: ${group}`,
-    height: () => 360,
+    height: () => 400,
     option({ theme, width }) {
       const pitch = (width - AXIS_WIDTH) / bars.length;
       const data = bars.map((cell) => {
@@ -67,8 +67,7 @@ export function rankingFigure(
             fontSize: 11,
             interval: 0,
             rotate: pitch < 18 ? 60 : 40,
-            width: 130,
-            overflow: 'truncate',
+            formatter: (design: string) => shortened(design, theme.still ? 40 : 24),
           },
         },
         yAxis: valueAxis(

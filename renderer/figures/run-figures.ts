@@ -91,7 +91,7 @@ export function studyWarnings(
   const count = grid.runs.filter((run) => run.engineVersion !== engineVersion).length;
   if (count) {
     warnings.push(
-      `Another version of the engine made ${count} of the ${grid.runs.length} results. Speedups ` +
+      `Another version of the engine made ${formatCount(count)} of the ${formatCount(grid.runs.length)} results. Speedups ` +
         `are given only between runs of one version. Running the study brings them up to date.`,
     );
   }

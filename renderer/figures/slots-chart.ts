@@ -12,6 +12,7 @@ import {
   legendHeight,
   legendStyle,
   LETTER_WIDTH,
+  shortened,
 } from './theme';
 
 const AXIS_HEIGHT = 44;
@@ -71,8 +72,8 @@ export function slotsFigure(bars: readonly SlotBar[], name = 'issue-slots'): Fig
             color: theme.text,
             fontSize: 12,
             interval: 0,
-            width: labelWidth,
-            overflow: 'truncate',
+            formatter: (name: string) =>
+              shortened(name, Math.floor(labelWidth / (LETTER_WIDTH - 1))),
           },
         },
         series: causes.map(({ name, fill, hatch, at, data }): BarSeriesOption => ({

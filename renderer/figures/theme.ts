@@ -86,6 +86,14 @@ export function barStyle(
   };
 }
 
+/** Cut in the middle, since names that start alike differ at their ends. */
+export function shortened(name: string, most: number): string {
+  const letters = [...name];
+  if (letters.length <= most) return name;
+  const head = Math.floor((most - 1) / 2);
+  return `${letters.slice(0, head).join('')}…${letters.slice(head + 1 - most).join('')}`;
+}
+
 /** As in 1.2M. */
 export function compact(value: number): string {
   return value.toLocaleString('en', { notation: 'compact', maximumSignificantDigits: 3 });

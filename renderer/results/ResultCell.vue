@@ -20,6 +20,11 @@ const screen = useScreen();
 
 const isOld = ({ engineVersion }: StudyRun) => engineVersion !== workbench.view.engineVersion;
 
+function text(): string {
+  const { metric, cell, isBrief } = props;
+  return isBrief && cell.value !== undefined ? brief(metric, cell.value) : cellText(metric, cell);
+}
+
 function hint(run: StudyRun): string {
   const { workload, design, reason, cycles, status } = run.result;
   const about = reason ?? `${formatCount(cycles)} cycles. ${STATUS_MEANINGS[status]}`;
@@ -35,7 +40,7 @@ function shade() {
 
 <template>
   <td :style="shade()" :class="{ mean: cell.workload === undefined }">
-    <template v-if="cell.workload === undefined">{{ cellText(metric, cell) }}</template>
+    <template v-if="cell.workload === undefined">{{ text() }}</template>
     <button
       v-else-if="cell.run"
       :class="{ [cell.run.result.status]: !isSound(cell.run.result), old: isOld(cell.run) }"
@@ -46,7 +51,7 @@ function shade() {
       @click="screen.select(cell.workload, cell.design)"
     >
       <span v-if="isOld(cell.run) && !isBrief" class="small">old</span>
-      {{ isBrief && cell.value !== undefined ? brief(metric, cell.value) : cellText(metric, cell) }}
+      {{ text() }}
     </button>
     <ActiveCycles v-else :workload="cell.workload" :design="cell.design" :is-brief="isBrief" />
   </td>

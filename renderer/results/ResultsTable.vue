@@ -3,13 +3,17 @@ import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import { type Comparison, possibleRaces } from '../../engine/study/comparison';
 import AppIcon from '../controls/AppIcon.vue';
 import DesignSwatch from '../controls/DesignSwatch.vue';
+import { shortened } from '../figures/theme';
 import { useScreen } from '../stores/screen';
 import { useWorkbench } from '../stores/workbench';
 import ResultCell from './ResultCell.vue';
-import { isSameLine, type Line, type Sorting, tableOf } from './table-model';
+import { isSameLine, type Line, type Sorting, type TableCell, tableOf } from './table-model';
+import { useWindow } from './use-window';
 
 /** With more, names are set upright and figures are shortened, so that columns can be narrow. */
 const MOST_WIDE_COLUMNS = 8;
+/** In pixels. */
+const NARROW_COLUMN = 36;
 const MOVES: Record<string, [number, number]> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
@@ -24,11 +28,37 @@ const screen = useScreen();
 const sorting = shallowRef<Sorting>();
 const table = computed(() => tableOf(props.comparison, props.designsDown, sorting.value));
 const isDense = computed(() => table.value.columns.length > MOST_WIDE_COLUMNS);
-const parts = computed(() => ({ tbody: table.value.body, tfoot: table.value.foot }));
-const headings = computed(() => [undefined, ...table.value.columns]);
+const rowHeight = computed(() => (isDense.value ? 20 : 28));
+const scroller = useTemplateRef('scroller');
+const down = useWindow(scroller, false, () => ({
+  count: table.value.body.length,
+  size: rowHeight.value,
+}));
+const across = useWindow(scroller, true, () => ({
+  count: table.value.columns.length,
+  size: NARROW_COLUMN,
+}));
+const inSight = <Item,>(row: Item[]) => row.slice(across.value.first, across.value.end);
+const parts = computed(() => ({
+  tbody: table.value.body.slice(down.value.first, down.value.end),
+  tfoot: table.value.foot,
+}));
+const sizes = computed(() => ({
+  '--row': `${rowHeight.value}px`,
+  '--narrow': `${NARROW_COLUMN}px`,
+  '--wide': `${80 / table.value.columns.length}%`,
+  '--before': `${across.value.before}px`,
+  '--after': `${across.value.after}px`,
+}));
+const headings = computed(() => [undefined, ...inSight(table.value.columns)]);
 const racing = computed(() => possibleRaces(workbench.grid).map(({ workload }) => workload));
 const isRacing = (line?: Line) => line?.kind === 'workload' && racing.value.includes(line.name);
 const colourOf = ({ index }: Line) => workbench.definition.designs[index].colour;
+
+function headingOf(line?: Line): string {
+  if (!line) return props.designsDown ? 'Design' : 'Workload';
+  return isDense.value ? shortened(line.name, 19) : line.name;
+}
 
 function orderOf(by?: Line) {
   if (!sorting.value || !isSameLine(sorting.value.by, by)) return undefined;
@@ -42,11 +72,13 @@ function sortBy(by?: Line): void {
   else sorting.value = sorting.value?.descending === first ? { by, descending: !first } : undefined;
 }
 
+const isSelected = ({ workload, design }: TableCell) =>
+  workload === screen.selected?.workload && design === screen.selected?.design;
+
 /** The table is one stop for the Tab key, and the arrows move within it. */
 const stop = computed(() => {
-  const cells = table.value.body.flatMap(({ cells }) => cells).filter(({ run }) => run);
-  const { workload, design } = screen.selected ?? {};
-  const selected = cells.find((cell) => cell.workload === workload && cell.design === design);
+  const cells = parts.value.tbody.flatMap(({ cells }) => inSight(cells)).filter(({ run }) => run);
+  const selected = cells.find(isSelected);
   return { cell: selected ?? cells[0], selected };
 });
 
@@ -54,11 +86,11 @@ function move(event: KeyboardEvent): void {
   const from = (event.target as HTMLElement).closest('td');
   if (!from || !MOVES[event.key]) return;
   event.preventDefault();
-  const [down, across] = MOVES[event.key];
+  const [rowStep, columnStep] = MOVES[event.key];
   const { rowIndex } = from.parentElement as HTMLTableRowElement;
   const rows = from.closest('table')?.rows;
   for (let step = 1; ; step++) {
-    const cell = rows?.[rowIndex + step * down]?.cells[from.cellIndex + step * across];
+    const cell = rows?.[rowIndex + step * rowStep]?.cells[from.cellIndex + step * columnStep];
     if (cell?.tagName !== 'TD') return;
     const button = cell.querySelector('button');
     button?.focus();
@@ -66,164 +98,77 @@ function move(event: KeyboardEvent): void {
   }
 }
 
-const scroller = useTemplateRef('scroller');
-const reveal = () =>
-  scroller.value
-    ?.querySelector('[aria-pressed=true]')
-    ?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+function reveal(): void {
+  const button = scroller.value?.querySelector('[aria-pressed=true]');
+  if (button) return button.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  // It is too far off to have been drawn.
+  const row = table.value.body.findIndex(({ cells }) => cells.some(isSelected));
+  const column = table.value.body[row]?.cells.findIndex(isSelected);
+  if (row >= 0) scroller.value?.scrollTo(column * NARROW_COLUMN, row * rowHeight.value);
+}
 watch(() => screen.selected, reveal, { flush: 'post' });
 </script>
 
 <template>
   <div ref="scroller" class="scroller">
-    <table aria-label="Results" :class="{ dense: isDense }" @keydown="move">
+    <table
+      aria-label="Results"
+      :class="{ dense: isDense, partial: across.isPartial }"
+      :style="sizes"
+      @keydown="move"
+    >
       <thead>
         <tr>
-          <th
-            v-for="(line, at) in headings"
-            :key="at"
-            scope="col"
-            :aria-sort="orderOf(line)"
-            :class="line?.kind"
-          >
-            <button
-              class="quiet"
-              :class="{ muted: !line }"
-              :title="`Sort by ${line?.name ?? 'name'}`"
-              @click="sortBy(line)"
-            >
-              <DesignSwatch v-if="line?.kind === 'design'" :colour="colourOf(line)" />
-              <AppIcon v-if="isRacing(line)" name="warning" class="error" />
-              <span class="clip">{{ line?.name ?? (designsDown ? 'Design' : 'Workload') }}</span>
-              <AppIcon v-if="orderOf(line)" name="up" :class="orderOf(line)" />
-            </button>
-          </th>
+          <template v-for="(line, at) in headings" :key="at">
+            <th scope="col" :aria-sort="orderOf(line)" :class="line?.kind">
+              <button
+                class="quiet"
+                :class="{ muted: !line }"
+                :title="`Sort by ${line?.name ?? 'name'}`"
+                @click="sortBy(line)"
+              >
+                <DesignSwatch v-if="line?.kind === 'design'" :colour="colourOf(line)" />
+                <AppIcon v-if="isRacing(line)" name="warning" class="error" />
+                <span class="clip">{{ headingOf(line) }}</span>
+                <AppIcon v-if="orderOf(line)" name="up" :class="orderOf(line)" />
+              </button>
+            </th>
+            <td v-if="!line && across.isPartial" class="before" aria-hidden="true" />
+          </template>
+          <td v-if="across.isPartial" class="after" aria-hidden="true" />
         </tr>
       </thead>
       <component :is="tag" v-for="(rows, tag) in parts" :key="tag">
+        <tr
+          v-if="tag === 'tbody' && down.before"
+          :style="{ height: `${down.before}px` }"
+          aria-hidden="true"
+        />
         <tr v-for="{ line, cells } in rows" :key="line.name">
           <th scope="row" class="clip" :title="line.name">
             <DesignSwatch v-if="line.kind === 'design'" :colour="colourOf(line)" />
-            {{ line.name }}
+            {{ isDense ? shortened(line.name, 26) : line.name }}
             <span v-if="isRacing(line)" class="race small">possible race</span>
           </th>
+          <td v-if="across.isPartial" aria-hidden="true" />
           <ResultCell
-            v-for="(cell, at) in cells"
-            :key="at"
+            v-for="(cell, at) in inSight(cells)"
+            :key="across.first + at"
             :cell="cell"
             :metric="comparison.metric"
-            :is-brief="isDense"
+            :is-brief="isDense && (cell.workload !== undefined || tag === 'tfoot')"
             :is-selected="cell === stop.selected"
             :is-tab-stop="cell === stop.cell"
           />
         </tr>
+        <tr
+          v-if="tag === 'tbody' && down.after"
+          :style="{ height: `${down.after}px` }"
+          aria-hidden="true"
+        />
       </component>
     </table>
   </div>
 </template>
 
-<style scoped>
-.scroller {
-  overflow: auto;
-  /* Keeps a cell that is scrolled to clear of the rows and the column that stay put. */
-  scroll-padding: 100px 0 30px 180px;
-}
-table {
-  --row: 28px;
-  --inset: 10px;
-  width: 100%;
-  border-collapse: separate;
-  border-spacing: 0;
-}
-.dense {
-  --row: 20px;
-  --inset: 2px;
-  font-size: 11px;
-}
-th {
-  position: sticky;
-  z-index: 1;
-  height: var(--row);
-  padding: 0;
-  border-bottom: 1px solid var(--line);
-  background: var(--surface);
-  font-weight: normal;
-}
-thead th {
-  top: 0;
-  border-color: var(--border);
-  vertical-align: bottom;
-}
-table:not(.dense) thead th + th {
-  width: v-bind('`${80 / table.columns.length}%`');
-  min-width: 96px;
-  max-width: 240px;
-}
-th:first-child {
-  left: 0;
-  max-width: 260px;
-  padding-right: 10px;
-  text-align: left;
-}
-.dense th:first-child {
-  max-width: 160px;
-  padding-right: 4px;
-  font-size: 12px;
-}
-:is(thead, tfoot) th:first-child {
-  z-index: 2;
-}
-th button {
-  display: flex;
-  justify-content: flex-end;
-  width: 100%;
-  padding: 0 var(--inset);
-  border: 0;
-}
-th:first-child button {
-  justify-content: flex-start;
-  padding: 0;
-}
-.dense th + th button {
-  justify-content: flex-start;
-  height: auto;
-  min-height: 30px;
-  padding: 4px 0;
-  writing-mode: vertical-rl;
-  rotate: 180deg;
-}
-.dense th + th .clip {
-  max-height: 96px;
-}
-.mean,
-tfoot th {
-  font-weight: 600;
-}
-.descending {
-  rotate: 180deg;
-}
-.dense th + th .descending {
-  rotate: 0deg;
-}
-.dense th + th .ascending {
-  rotate: 180deg;
-}
-tbody .swatch {
-  margin-right: 3px;
-  vertical-align: -1px;
-}
-tfoot tr > * {
-  position: sticky;
-  bottom: 0;
-  border-top: 1px solid var(--border);
-  border-bottom: 0;
-  background-color: var(--surface);
-}
-.race {
-  margin-left: 4px;
-  padding: 1px 5px;
-  border-radius: 3px;
-  background: var(--warning-wash);
-  color: var(--warning);
-}
-</style>
+<style scoped src="./results-table.css"></style>
