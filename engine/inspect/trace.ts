@@ -9,7 +9,7 @@ import type { Recorded, Stretch, Trace, TracedIssue, TracedPart, TracedStall } f
 import { rerunUntil, type Subject } from './rerun';
 import type { SmRecorder, Turn } from './sm-tap';
 
-const MOST_TRACED_ISSUES = 150_000;
+const MOST_TRACED_ISSUES = 250_000;
 
 interface Note extends Placement {
   pc: number;

@@ -163,7 +163,14 @@ watch(
         :rows="ptxLines"
         v-bind="{ designs, columns, marked }"
       />
-      <FlowGraph v-if="panes.includes('graph')" class="graph" :listing :designs :marked />
+      <FlowGraph
+        v-if="panes.includes('graph')"
+        class="graph"
+        :column="columns[0]"
+        :listing
+        :designs
+        :marked
+      />
     </div>
     <SelectionCosts :title :designs :pcs />
   </div>

@@ -24,6 +24,8 @@ export interface RecordingState<Of extends Kind = Kind> {
 }
 
 const PROGRESS_INTERVAL_MS = 400;
+/** The parts of a study that do not bear on one of its runs. */
+const IRRELEVANT = { designs: undefined, baseline: undefined, sweep: undefined };
 
 /** Several windows may share a service. */
 export const newChannel = () => Math.random().toString(36).slice(2);
@@ -34,6 +36,11 @@ export async function askRecording<Of extends Kind>(channel: string, asked: Aske
   return 'cancelled' in answer ? undefined : (answer as Inspection<Recordings[Of]>);
 }
 
+/** It fails only if the service is gone, and the re-run with it. */
+export function cancelRecording(channel: string): void {
+  ask('cancelInspection', { channel }).catch(() => {});
+}
+
 /** Keeps the answer to a question up to date, and cancels the re-run when it is no longer wanted. */
 export function useRecording<Of extends Kind>(
   wanted: () => Asked<Of> | undefined,
@@ -41,7 +48,6 @@ export function useRecording<Of extends Kind>(
   const workbench = useWorkbench();
   const channel = newChannel();
   const state: RecordingState<Of> = shallowReactive({ warnings: [], loading: false, cycles: 0 });
-  const cancel = () => void ask('cancelInspection', { channel }).catch(() => {});
   let latest = 0;
 
   /** All that decides the run. */
@@ -78,7 +84,7 @@ export function useRecording<Of extends Kind>(
     [runKey, () => JSON.stringify(wanted()?.question), storedKey],
     ([run], [earlierRun]) => {
       const asked = wanted();
-      if (!asked && state.loading) cancel();
+      if (!asked && state.loading) cancelRecording(channel);
       if (run !== earlierRun) Object.assign(state, { recording: undefined, warnings: [] });
       Object.assign(state, { error: undefined, loading: Boolean(asked), cycles: 0 });
       latest++;
@@ -89,9 +95,7 @@ export function useRecording<Of extends Kind>(
   );
   onScopeDispose(() => {
     latest++;
-    if (state.loading) cancel();
+    if (state.loading) cancelRecording(channel);
   });
   return state;
 }
-
-const IRRELEVANT = { designs: undefined, baseline: undefined };

@@ -8,12 +8,13 @@ import { css } from '../colour';
 import { seriesColour } from '../lanes/colouring';
 import { useInspection } from '../store';
 import { useSize } from '../use-canvas';
-import { COLUMNS, costsOf, type DesignCosts, pcsOf } from './costs';
+import { type Column, COLUMNS, costsOf, type DesignCosts, heatOf, pcsOf } from './costs';
 import { layOutFlow, MOST_BLOCKS } from './flow-layout';
 
 const props = defineProps<{
   listing: Listing;
   designs: DesignCosts[];
+  column: Column;
   marked: ReadonlySet<number>;
 }>();
 const screen = useScreen();
@@ -75,9 +76,13 @@ const scale = computed(() =>
   Math.max(LEAST_SCALE, Math.min(1, size.value.width / (flow.value?.width ?? 1))),
 );
 
+/** Shows the block of the selection's hottest instruction, as the PTX pane does. */
 function reveal(): void {
+  const heat = (pc: number) => heatOf(props.designs, props.column, [pc]);
+  const [pc] = [...props.marked].sort((a, b) => heat(b) - heat(a));
+  const index = blocks.value.findIndex(({ pcs }) => pcs.includes(pc));
   const box = scroller.value;
-  const node = box?.querySelector('.marked')?.getBoundingClientRect();
+  const node = box?.querySelectorAll('.block')[index]?.getBoundingClientRect();
   if (!box || !node) return;
   const { top, bottom, left, right } = box.getBoundingClientRect();
   if (node.top < top + node.height || node.bottom > bottom - 2 * node.height)
