@@ -1,0 +1,74 @@
+import type { Paper } from '../../engine/study/claims';
+
+export const divergeOnMiss: Paper = {
+  id: 'diverge-on-miss',
+  title: 'Increasing Memory Miss Tolerance for SIMD Cores',
+  authors: 'Tarjan, Meng and Skadron',
+  choice:
+    'Five of its six kernels; neighbour-list generation has no counterpart. Cores of one ' +
+    'warp need blocks of 32.',
+  experiments: [
+    {
+      name: 'One warp in a core',
+      machine: 'diverge-on-miss',
+      overrides: ['sm.threads=32'],
+      workloads: [
+        'lennard-jones:block=32',
+        'mum:block=32',
+        'ray:block=32',
+        'kmeans:block=32',
+        'gaussian-filter:block=32',
+      ],
+      designs: ['pdom', 'diverge-on-miss'],
+      claims: [
+        {
+          id: 'one-warp',
+          text: 'With one warp in a core, it is faster than blocking',
+          where: '§8.3',
+          paperValue: 3.14,
+          design: 'diverge-on-miss',
+        },
+        {
+          id: 'kmeans',
+          text: 'k-means gains nothing',
+          where: '§8.3',
+          paperValue: 1,
+          design: 'diverge-on-miss',
+          workloads: ['kmeans:block=32'],
+        },
+      ],
+    },
+    {
+      name: 'Sixteen warps in a core',
+      machine: 'diverge-on-miss',
+      workloads: ['lennard-jones', 'mum', 'ray', 'kmeans', 'gaussian-filter'],
+      designs: ['pdom', 'diverge-on-miss'],
+      claims: [
+        {
+          id: 'sixteen-warps',
+          text: 'With 16 warps, little of the gain is left',
+          where: '§8.3',
+          paperValue: 1.038,
+          design: 'diverge-on-miss',
+        },
+      ],
+    },
+    {
+      name: 'A fixed slip',
+      machine: 'diverge-on-miss',
+      overrides: ['sm.threads=32'],
+      workloads: ['kmeans:block=32'],
+      designs: ['pdom', 'diverge-on-miss:slip=fixed'],
+      claims: [
+        {
+          id: 'fixed-slip',
+          text: 'With a fixed slip, k-means is slower than blocking',
+          where: '§8.2',
+          paperValue: 'loss',
+          design: 'diverge-on-miss:slip=fixed',
+        },
+      ],
+    },
+  ],
+  untested: ['35% less core area at equal performance: area is not modelled.'],
+};

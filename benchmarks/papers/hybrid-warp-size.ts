@@ -1,0 +1,76 @@
+import type { Paper } from '../../engine/study/claims';
+
+export const hybridWarpSize: Paper = {
+  id: 'hybrid-warp-size',
+  title: 'Improving GPU SIMD Control Flow Efficiency via Hybrid Warp Size Mechanism',
+  authors: 'Jin',
+  choice:
+    'Nine of its ten programs; STO has no counterpart. Warp formation is slow to simulate, ' +
+    'so it runs on four of the divergent ones.',
+  experiments: [
+    {
+      name: 'On the stack',
+      machine: 'hybrid-warps',
+      workloads: ['bfs', 'blackscholes', 'nn', 'mum', 'ray', 'lps', 'nqu', 'aes', 'lib'],
+      designs: ['pdom', 'hws'],
+      claims: [
+        {
+          id: 'mean',
+          text: 'Hybrid warp sizes are faster than the stack alone',
+          where: '§6.4',
+          paperValue: 1.2,
+          design: 'hws',
+        },
+        {
+          id: 'nn',
+          text: 'The neural network gains most',
+          where: '§6.4',
+          paperValue: 2.85,
+          design: 'hws',
+          workloads: ['nn'],
+        },
+        {
+          id: 'full-warps',
+          text: 'Kernels with full warps gain nothing',
+          where: '§6.4',
+          paperValue: 1,
+          design: 'hws',
+          workloads: ['blackscholes', 'aes', 'lib'],
+        },
+      ],
+    },
+    {
+      name: 'Enhanced warp formation',
+      machine: 'hybrid-warps',
+      workloads: ['bfs', 'mum', 'ray', 'lps'],
+      designs: ['dwf', 'en-dwf'],
+      claims: [
+        {
+          id: 'en-dwf',
+          text: 'Enhanced warp formation is faster than the original',
+          where: '§6.3',
+          paperValue: 1.088,
+          design: 'en-dwf',
+        },
+      ],
+    },
+    {
+      name: 'Squeezing before warp formation',
+      machine: 'hybrid-warps',
+      workloads: ['ray', 'lps'],
+      designs: ['dwf+hws:squeeze=false', 'dwf+hws'],
+      claims: [
+        {
+          id: 'squeeze',
+          text: 'Under warp formation, squeezing slows RAY and LPS',
+          where: '§6.2',
+          paperValue: 'loss',
+          design: 'dwf+hws',
+        },
+      ],
+    },
+  ],
+  untested: [
+    "A correlation of 0.85 with the thesis's analytical estimate: that estimate is not built.",
+  ],
+};

@@ -1,0 +1,62 @@
+import type { Paper } from '../../engine/study/claims';
+
+export const largeWarpsTwoLevel: Paper = {
+  id: 'large-warps-two-level',
+  title: 'Improving GPU Performance via Large Warps and Two-Level Warp Scheduling',
+  authors: 'Narasiman, Lee, Shebanow, Miftakhutdinov, Mutlu and Patt',
+  choice: 'Six of its twelve programs: two from each class of idle time in its Table 2.',
+  experiments: [
+    {
+      name: 'Both mechanisms',
+      machine: 'large-warps',
+      workloads: ['blackjack', 'bitonic', 'blackscholes', 'matmul', 'histogram', 'bfs'],
+      designs: ['pdom', 'large-warps', 'two-level', 'large-warps+two-level:group=2', 'dwf'],
+      claims: [
+        {
+          id: 'large-warps',
+          text: 'Large warps are faster',
+          where: '§6.1',
+          paperValue: 1.076,
+          design: 'large-warps',
+        },
+        {
+          id: 'two-level',
+          text: 'Two-level scheduling is faster',
+          where: '§6.1',
+          paperValue: 1.101,
+          design: 'two-level',
+        },
+        {
+          id: 'both',
+          text: 'Together they keep most of both gains',
+          where: '§6.1',
+          paperValue: 1.17,
+          design: 'large-warps+two-level:group=2',
+        },
+        {
+          id: 'dwf',
+          text: 'Dynamic warp formation loses to the baseline',
+          where: '§6.1',
+          paperValue: 'loss',
+          design: 'dwf',
+        },
+      ],
+    },
+    {
+      name: 'Larger warps',
+      machine: 'large-warps',
+      workloads: ['blackjack', 'bitonic'],
+      designs: ['large-warps', 'large-warps:size=512'],
+      claims: [
+        {
+          id: 'size-512',
+          text: 'Warps of 512 lose to warps of 256 on biased branches',
+          where: '§6.2',
+          paperValue: 'loss',
+          design: 'large-warps:size=512',
+        },
+      ],
+    },
+  ],
+  untested: ['The area of a decoder for each lane: area is not modelled.'],
+};

@@ -1,0 +1,54 @@
+import type { Paper } from '../../engine/study/claims';
+
+export const simdLanePermutation: Paper = {
+  id: 'simd-lane-permutation',
+  title: 'Maximizing SIMD Resource Utilization in GPGPUs with SIMD Lane Permutation',
+  authors: 'Rhu and Erez',
+  choice: 'The four of its eight timed programs that its text names and that have a counterpart.',
+  experiments: [
+    {
+      name: 'Balanced permutation',
+      machine: 'compaction',
+      workloads: ['backprop', 'bitonic', 'mum', 'bfs'],
+      designs: ['pdom', 'capri', 'capri+slp'],
+      claims: [
+        {
+          id: 'over-pdom',
+          text: 'Permuted compaction is faster than no compaction',
+          where: '§6.3',
+          paperValue: 1.116,
+          design: 'capri+slp',
+        },
+        {
+          id: 'over-capri',
+          text: 'It is faster than CAPRI alone',
+          where: '§6.3',
+          paperValue: 1.07,
+          design: 'capri+slp',
+          baseline: 'capri',
+        },
+        {
+          id: 'bitonic',
+          text: 'Bitonic sort gains most',
+          where: '§6.3',
+          paperValue: 1.256,
+          design: 'capri+slp',
+          workloads: ['bitonic'],
+        },
+        {
+          id: 'data-dependent',
+          text: 'It loses a trace to CAPRI on data-dependent branches',
+          where: '§6.3',
+          paperValue: 0.997,
+          design: 'capri+slp',
+          baseline: 'capri',
+          workloads: ['mum', 'bfs'],
+        },
+      ],
+    },
+  ],
+  untested: [
+    'Compaction rates by kind of branch (71.5% against 3.2%): branches are not classed here ' +
+      'by what they depend on.',
+  ],
+};

@@ -1,0 +1,67 @@
+import type { Paper } from '../../engine/study/claims';
+
+export const subwarpInterleaving: Paper = {
+  id: 'subwarp-interleaving',
+  title: 'GPU Subwarp Interleaving',
+  authors: 'Damani, Stephenson, Rangan, Johnson, Kulkarni and Keckler',
+  choice:
+    'Its microbenchmark, with the threads that fill its two SMs once. megakernel only ' +
+    'stands in for its ray-tracing traces.',
+  experiments: [
+    {
+      name: 'Microbenchmark',
+      machine: 'subwarp',
+      workloads: [
+        'megakernel:kernel=microbenchmark:size=2048:subwarps=4',
+        'megakernel:kernel=microbenchmark:size=2048:subwarps=16',
+        'megakernel:kernel=microbenchmark:size=2048:subwarps=32',
+      ],
+      designs: ['convergence-barriers', 'subwarp'],
+      claims: [
+        {
+          id: 'four',
+          text: 'Four subwarps overlap their misses',
+          where: 'Table III',
+          paperValue: 3.95,
+          design: 'subwarp',
+          workloads: ['megakernel:kernel=microbenchmark:size=2048:subwarps=4'],
+        },
+        {
+          id: 'sixteen',
+          text: 'Sixteen scale almost linearly',
+          where: 'Table III',
+          paperValue: 15.22,
+          design: 'subwarp',
+          workloads: ['megakernel:kernel=microbenchmark:size=2048:subwarps=16'],
+        },
+        {
+          id: 'thirty-two',
+          text: 'Thirty-two fall well short of linear',
+          where: 'Table III',
+          paperValue: 12.66,
+          design: 'subwarp',
+          workloads: ['megakernel:kernel=microbenchmark:size=2048:subwarps=32'],
+        },
+      ],
+    },
+    {
+      name: 'Shading',
+      machine: 'subwarp',
+      workloads: ['megakernel'],
+      designs: ['convergence-barriers', 'subwarp'],
+      claims: [
+        {
+          id: 'ray-tracing',
+          text: 'Ray-tracing megakernels gain (on a stand-in)',
+          where: '§V-B',
+          paperValue: 1.063,
+          design: 'subwarp',
+        },
+      ],
+    },
+  ],
+  untested: [
+    'The figures on its ten traces themselves, and no gain on 400 compute kernels: both ' +
+      'sets are proprietary.',
+  ],
+};

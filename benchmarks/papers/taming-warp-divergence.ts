@@ -1,0 +1,53 @@
+import type { Paper } from '../../engine/study/claims';
+
+export const tamingWarpDivergence: Paper = {
+  id: 'taming-warp-divergence',
+  title: 'Taming Warp Divergence',
+  authors: 'Anantpur and Govindarajan',
+  choice: 'Eight programs for its 51 kernels: two from each of the four groups in its Table 4.',
+  experiments: [
+    {
+      name: 'Virtual thread blocks and warps',
+      machine: 'fermi',
+      workloads: ['bfs', 'hotspot', 'streamcluster', 'kmeans', 'pathfinder', 'lps', 'aes', 'nn'],
+      designs: ['gto', 'vtw'],
+      claims: [
+        {
+          id: 'mean',
+          text: 'VTW is faster than GTO',
+          where: 'Table 4',
+          paperValue: 1.06,
+          design: 'vtw',
+        },
+        {
+          id: 'streamcluster',
+          text: 'Stream clustering gains most',
+          where: 'Table 4',
+          paperValue: 1.76,
+          design: 'vtw',
+          workloads: ['streamcluster'],
+        },
+        {
+          id: 'hotspot',
+          text: 'Hotspot gains much',
+          where: 'Table 4',
+          paperValue: 1.37,
+          design: 'vtw',
+          workloads: ['hotspot'],
+        },
+        {
+          id: 'pathfinder',
+          text: 'Pathfinder loses most',
+          where: 'Table 4',
+          paperValue: 0.91,
+          design: 'vtw',
+          workloads: ['pathfinder'],
+        },
+      ],
+    },
+  ],
+  untested: [
+    'Register counts after the transformation (Table 7): they are those of its compiler and ' +
+      'its kernels.',
+  ],
+};

@@ -1,0 +1,84 @@
+import type { Paper } from '../../engine/study/claims';
+
+export const throughputCoresThesis: Paper = {
+  id: 'throughput-cores-thesis',
+  title: 'Efficient Throughput Cores for Asymmetric Manycore Processors',
+  authors: 'Tarjan',
+  choice:
+    'Five of its six throughput kernels, at 16 warps. Where it gives a range over warp ' +
+    'counts, we take the end nearer to no change. serial only stands in for SPEC2000. Its ' +
+    'chapter 5 is the diverge-on-miss paper.',
+  experiments: [
+    {
+      name: 'Sharing tracker',
+      machine: 'sharing-tracker',
+      workloads: ['lennard-jones', 'mum', 'ray', 'kmeans', 'gaussian-filter'],
+      designs: ['pdom', 'sharing-tracker', 'sharing-tracker@sharing-tracker-private-l2'],
+      claims: [
+        {
+          id: 'tracker',
+          text: 'Without an L2, the sharing tracker is 50% to 102% faster',
+          where: '§6.5.1',
+          paperValue: 1.5,
+          design: 'sharing-tracker',
+        },
+        {
+          id: 'traffic',
+          text: 'It saves 38% to 58% of DRAM traffic',
+          where: '§6.5.1',
+          paperValue: 0.62,
+          design: 'sharing-tracker',
+          measure: 'dram.bytes',
+        },
+        {
+          id: 'against-l2',
+          text: 'It loses slightly to a tracker over private L2s',
+          where: '§6.5.1',
+          paperValue: 0.976,
+          design: 'sharing-tracker',
+          baseline: 'sharing-tracker@sharing-tracker-private-l2',
+        },
+      ],
+    },
+    {
+      name: 'Out-of-order cores',
+      machine: 'scalar-pair',
+      workloads: ['serial'],
+      designs: [
+        'in-order',
+        'federation',
+        'conventional-ooo@two-way-cpu',
+        'lightweight-ooo@two-way-cpu',
+      ],
+      claims: [
+        {
+          id: 'federation',
+          text: 'A federated pair beats one scalar core (on a stand-in)',
+          where: '§4.6',
+          paperValue: 1.924,
+          design: 'federation',
+        },
+        {
+          id: 'federation-loses',
+          text: 'It loses to a conventional two-way core (on a stand-in)',
+          where: '§4.4.3',
+          paperValue: 0.886,
+          design: 'federation',
+          baseline: 'conventional-ooo@two-way-cpu',
+        },
+        {
+          id: 'lightweight',
+          text: 'So does the lightweight core (on a stand-in)',
+          where: '§3.6',
+          paperValue: 0.935,
+          design: 'lightweight-ooo@two-way-cpu',
+          baseline: 'conventional-ooo@two-way-cpu',
+        },
+      ],
+    },
+  ],
+  untested: [
+    'The figures on SPEC2000 itself, which is neither free nor PTX.',
+    'Area, power, and performance for each watt or mm²: they are not modelled.',
+  ],
+};

@@ -1,0 +1,62 @@
+import type { Paper } from '../../engine/study/claims';
+
+export const variableWarpSize: Paper = {
+  id: 'variable-warp-size',
+  title: 'A Variable Warp Size Architecture',
+  authors: 'Rogers, Johnson, O’Connor and Keckler',
+  choice:
+    'Three of the five public programs of its §7.1: ray for NVRT, bfs, and bitonic for ' +
+    'merge sort. Two kernels whose neighbouring threads share lines stand in for its ' +
+    'convergent traces.',
+  experiments: [
+    {
+      name: 'Divergent kernels',
+      machine: 'variable-warp-size',
+      workloads: ['ray', 'bfs', 'bitonic'],
+      designs: ['pdom', 'vws', 'vws:ganging=elastic'],
+      claims: [
+        {
+          id: 'divergent',
+          text: 'Ganged small warps speed up divergent kernels',
+          where: '§7.1',
+          paperValue: 1.34,
+          design: 'vws',
+        },
+        {
+          id: 'elastic',
+          text: 'Re-forming gangs loses a little',
+          where: '§6.1',
+          paperValue: 'loss',
+          design: 'vws:ganging=elastic',
+          baseline: 'vws',
+        },
+      ],
+    },
+    {
+      name: 'Convergent kernels',
+      machine: 'variable-warp-size',
+      workloads: ['matmul', 'backprop'],
+      designs: ['pdom', 'vws', 'vws:ganging=none'],
+      claims: [
+        {
+          id: 'convergent',
+          text: 'Ganging costs convergent kernels nothing (on stand-ins)',
+          where: '§6.1',
+          paperValue: 1,
+          design: 'vws',
+        },
+        {
+          id: 'unganged',
+          text: 'Warps of 4 without ganging lose (on stand-ins)',
+          where: '§6.1',
+          paperValue: 0.73,
+          design: 'vws:ganging=none',
+        },
+      ],
+    },
+  ],
+  untested: [
+    '35% on its five divergent traces, and the survey of 165: the traces are proprietary.',
+    '5% more area: area is not modelled.',
+  ],
+};
