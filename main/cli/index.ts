@@ -138,6 +138,10 @@ program
   .argument('<project>')
   .requiredOption('--out <file>', `the extension picks the format (${formats})`)
   .option('--study <name>', 'which study (default: the last used)')
+  .option(
+    '--figure <name>',
+    'which figure an .svg holds: a metric, or issue-slots (default: speedup)',
+  )
   .action(async (project, options) => (await import('./report')).reportCommand(project, options));
 
 if (Number(process.env.WARPBENCH_LAUNCHER) === process.ppid) endWith(process.ppid);

@@ -63,6 +63,14 @@ export function withStudyOptions(command: Command): Command {
   return withRunOptions(command);
 }
 
+/** sbatch would take any other word for the script to run. */
+function collectOption(text: string, earlier?: string[]): string[] {
+  if (/^(--[\w-]+(=|$)|-\w)/.test(text)) return collect(text, earlier);
+  throw new InvalidArgumentError(
+    'It must be one option with its value, as in --sbatch=--qos=long.',
+  );
+}
+
 export function withSbatchOptions(command: Command): Command {
   return command
     .optionsGroup('Slurm options:')
@@ -70,7 +78,7 @@ export function withSbatchOptions(command: Command): Command {
     .option('--account <name>', 'passed to sbatch')
     .option('--time <limit>', 'for each task, passed to sbatch')
     .option('--mem <size>', 'for each task, passed to sbatch')
-    .option('--sbatch <option>', 'any other, as in --sbatch=--qos=long (repeatable)', collect)
+    .option('--sbatch <option>', 'any other, as in --sbatch=--qos=long (repeatable)', collectOption)
     .option(
       '--runs-per-task <n>',
       'runs in each task of an array (default: 1)',

@@ -84,8 +84,8 @@ function defaultName({ workloads, designs, sweep }: StudyDefinition): string {
   const rows = workloads.map(({ name }) => name);
   const columns = designs.map(({ text }) => text);
   const axes = sweep?.axes.map(({ name }) => name).join(' × ');
-  const over = sweep ? ` over ${axes || 'seeds'}` : '';
-  return `${brief(rows, 'workload')} × ${brief(columns, 'design')}${over}`;
+  if (sweep) return `${brief(rows, 'workload')} over ${axes || 'seeds'}`;
+  return `${brief(rows, 'workload')} × ${brief(columns, 'design')}`;
 }
 
 /** A command that is given again finds its study again. */

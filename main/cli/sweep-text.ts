@@ -1,10 +1,7 @@
-import { InputError } from '../../engine/errors';
 import type { StudyRun } from '../../engine/study/comparison';
-import { formatCount, type Metric } from '../../engine/study/metrics';
-import { counterMetric, SWEEP_METRICS } from '../../engine/study/sweep/measures';
+import { formatCount } from '../../engine/study/metrics';
 import type { StudyDefinition } from '../../preload/study';
 import { sweepResultsOf } from '../../preload/sweep-results';
-import { withPlugins } from '../../preload/with-plugins';
 import {
   countsText,
   leftOutText,
@@ -13,11 +10,10 @@ import {
   shapeText,
   sweepWarnings,
 } from '../../renderer/figures/sweep-tables';
-import { catalog } from '../catalog';
 import type { Project } from '../project/project';
 import { simulationsOf } from '../runs/outstanding';
 import type { Plan } from '../runs/plan';
-import { sweepDocument } from '../sweep/data';
+import { findMetric, sweepDocument } from '../sweep/data';
 import { ENGINE_VERSION } from '../version';
 import { paragraphs, printable, printJson, table } from './table';
 
@@ -27,17 +23,8 @@ interface Options {
   dryRun?: boolean;
 }
 
-function chosenMetric(definition: StudyDefinition, id?: string): Metric | undefined {
-  if (id === undefined) return undefined;
-  const metric = SWEEP_METRICS.find((one) => one.id === id);
-  if (metric) return metric;
-  const { counters } = withPlugins(catalog(), definition);
-  if (Object.hasOwn(counters, id)) return counterMetric(id, counters[id]);
-  const ids = SWEEP_METRICS.map((one) => one.id).join(', ');
-  throw new InputError(
-    `There is no metric "${id}". Choose from ${ids}, or a counter such as l1.misses.`,
-  );
-}
+const chosenMetric = (definition: StudyDefinition, id?: string) =>
+  id === undefined ? undefined : findMetric(definition, id);
 
 /** Says how large a sweep is before any of it runs. That is all the result that a dry run has. */
 export function announce(plan: Plan, project: Project | undefined, options: Options): void {

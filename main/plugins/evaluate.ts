@@ -1,3 +1,4 @@
+import { Console } from 'node:console';
 import { isDeepStrictEqual } from 'node:util';
 import { compileFunction, runInNewContext } from 'node:vm';
 import { transform } from 'sucrase';
@@ -7,6 +8,7 @@ import { policyDeclaration, type PolicyDeclaration } from '../../preload/plugins
 import type { PluginEntry } from '../../preload/study';
 import { messageOf } from '../files';
 import * as library from '../library';
+import { guarded } from './guard';
 import { placeIn } from './running';
 
 /** Runs a plugin's top level. This is no sandbox: callers must have the user's consent. */
@@ -15,6 +17,9 @@ const LOAD_TIMEOUT_MS = 5000;
 
 /** What a policy of one's own, which has no paper, may leave out. */
 const OMITTED = { machine: 'fermi', parameters: {}, counters: {}, departures: [] };
+
+/** Stdout belongs to a command's results. */
+const pluginConsole = new Console(process.stderr);
 
 const compiled = new Map<string, ReturnType<typeof compileFunction>>();
 
@@ -26,7 +31,7 @@ function compile(name: string, text: string) {
       disableESTransforms: true,
     });
     const program = code.replace(/^#!.*/, '');
-    return compileFunction(program, ['exports', 'module', 'require'], {
+    return compileFunction(program, ['exports', 'module', 'require', 'console'], {
       filename: `plugin:${name}`,
     });
   } catch (error) {
@@ -49,7 +54,7 @@ function exportsOf(name: string, text: string): unknown {
   compiled.set(key, body);
   const module = { exports: {} };
   try {
-    const run = () => body(module.exports, module, importInPlugin);
+    const run = () => body(module.exports, module, importInPlugin, pluginConsole);
     runInNewContext('run()', { run }, { timeout: LOAD_TIMEOUT_MS, displayErrors: false });
   } catch (error) {
     if ((error as NodeJS.ErrnoException)?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT')
@@ -84,7 +89,7 @@ export function evaluate(name: string, text: string) {
 /** Results are keyed by the declarations that the study holds, so the code must agree with them. */
 export function policiesOf(entry: PluginEntry, text: string): Policy[] {
   const { policies, declarations } = evaluate(entry.name, text);
-  if (isDeepStrictEqual(declarations, entry.policies)) return policies;
+  if (isDeepStrictEqual(declarations, entry.policies)) return policies.map(guarded);
   throw new InputError(
     `${entry.name} no longer declares what it did when it was loaded. Load the plugin again.`,
   );

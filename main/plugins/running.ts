@@ -74,5 +74,5 @@ export function blamePlugin(error: unknown, plugins: readonly PluginCode[] = [])
   const place = names.map((name) => placeIn(name, error)).find(Boolean);
   return place
     ? `${place}: ${messageOf(error)}`
-    : `The engine failed while running ${names.join(' and ')}: ${messageOf(error)}`;
+    : `While running ${names.join(' and ')}:  ${messageOf(error)}`;
 }

@@ -24,6 +24,7 @@ import {
 } from '../../renderer/figures/run-figures';
 import { slotsFigure } from '../../renderer/figures/slots-chart';
 import { comparisonTitle, meanLabel } from '../../renderer/figures/value-axis';
+import { sweepBlocks, sweepSummary } from '../sweep/report';
 import { APP_VERSION, ENGINE_VERSION } from '../version';
 import type { Report } from '.';
 import {
@@ -161,25 +162,28 @@ function runsSection({ runs }: Grid): Block[] {
 }
 
 /** As in "4 workloads × 4 designs: 16 verified. Simulated by…". */
-export function summaryOf({ study, runs }: Report): string {
+export function summaryOf(report: Report): string {
+  const { study, runs } = report;
   const grid = gridOf(study.definition, runs);
   const versions = [...new Set(runs.map(({ engineVersion }) => engineVersion))];
-  return (
-    `${plural(grid.workloads.length, 'workload')} × ${plural(grid.designs.length, 'design')}: ` +
-    `${statusSummary(grid)}. Simulated by engine ${versions.join(' and ')}; reported by Warpbench ${APP_VERSION}.`
-  );
+  const counts = study.definition.sweep
+    ? sweepSummary(report)
+    : `${plural(grid.workloads.length, 'workload')} × ${plural(grid.designs.length, 'design')}: ${statusSummary(grid)}`;
+  return `${counts}. Simulated by engine ${versions.join(' and ')}; reported by Warpbench ${APP_VERSION}.`;
 }
 
 export function compose(report: Report): ReportDocument {
   const { name, notes, definition } = report.study;
+  const opening = [...paragraph(summaryOf(report), 'muted'), ...paragraph(notes)];
+  if (definition.sweep)
+    return { title: name, blocks: [...opening, ...sweepBlocks(report), ...methodSection(report)] };
   const grid = gridOf(definition, report.runs);
   const remarks = policyNotes(grid.runs);
   const hasManyRemarks = remarks.length > MOST_REMARKS;
   return {
     title: name,
     blocks: [
-      ...paragraph(summaryOf(report), 'muted'),
-      ...paragraph(notes),
+      ...opening,
       ...studyWarnings(grid, ENGINE_VERSION, { remarks: !hasManyRemarks }).flatMap((warning) =>
         paragraph(warning, 'warning'),
       ),

@@ -25,12 +25,13 @@ const RENDERERS: Record<ReportFormat, (report: Report) => Promise<string | Uint8
   tex: async (report) => (await import('./latex')).latexOf(await compose(report)),
   csv: async (report) => (await import('./csv')).csvReport(report),
   svg: async (report) => (await import('./svg')).svgReport(report),
-  json: async (report) =>
-    resultsJson(
-      report.study.definition,
-      report.runs,
-      (await import('./method')).methodFacts(report),
-    ),
+  json: async (report) => {
+    const { definition } = report.study;
+    const method = (await import('./method')).methodFacts(report);
+    if (!definition.sweep) return resultsJson(definition, report.runs, method);
+    const document = (await import('../sweep/data')).sweepDocument(definition, report.runs);
+    return `${JSON.stringify({ ...document, method }, null, 2)}\n`;
+  },
 };
 
 function formatOf(path: string): ReportFormat {

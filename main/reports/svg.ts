@@ -5,6 +5,7 @@ import { gridOf } from '../../preload/grid';
 import { comparisonFigure } from '../../renderer/figures/comparison-chart';
 import { type Figure, figureSvg } from '../../renderer/figures/figure';
 import { MOST_GROUPED, rankingFigure } from '../../renderer/figures/ranking-chart';
+import { chosenSweepFigure } from '../sweep/report';
 import type { Report } from '.';
 import { compose, summaryOf } from './compose';
 import { markup } from './markup';
@@ -31,7 +32,7 @@ function chosenFigure(report: Report): Figure {
 
 /** One figure, whose description says where it came from. */
 export function svgReport(report: Report): string {
-  const figure = chosenFigure(report);
+  const figure = (report.study.definition.sweep ? chosenSweepFigure : chosenFigure)(report);
   const origin = `${summaryOf(report)} To reproduce: ${reproducingCommand(report.study.definition)}`;
   const about = markup`<title>${figure.title}</title><desc>${origin}</desc>`;
   return figureSvg(figure).replace('>', () => `>${about.source}`);

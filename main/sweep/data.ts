@@ -1,13 +1,32 @@
+import { InputError } from '../../engine/errors';
 import type { StudyRun } from '../../engine/study/comparison';
 import type { Metric } from '../../engine/study/metrics';
-import { AT_SAME_POINT, OVER_FIRST } from '../../engine/study/sweep/measures';
+import {
+  AT_SAME_POINT,
+  counterMetric,
+  OVER_FIRST,
+  SWEEP_METRICS,
+} from '../../engine/study/sweep/measures';
 import { pointOf } from '../../engine/study/sweep/point';
 import { DESIGN, MEAN, placesOf, WORKLOAD } from '../../engine/study/sweep/results';
 import type { StudyDefinition } from '../../preload/study';
 import { sweepResultsOf } from '../../preload/sweep-results';
+import { withPlugins } from '../../preload/with-plugins';
 import { racingWorkloads } from '../../renderer/figures/sweep-tables';
+import { catalog } from '../catalog';
 import { planStudy } from '../runs/plan';
 import { ENGINE_VERSION } from '../version';
+
+export function findMetric(definition: StudyDefinition, id: string): Metric {
+  const metric = SWEEP_METRICS.find((one) => one.id === id);
+  if (metric) return metric;
+  const { counters } = withPlugins(catalog(), definition);
+  if (Object.hasOwn(counters, id)) return counterMetric(id, counters[id]);
+  const ids = SWEEP_METRICS.map((one) => one.id).join(', ');
+  throw new InputError(
+    `There is no metric "${id}". Choose from ${ids}, or a counter such as l1.misses.`,
+  );
+}
 
 /** What `--json` prints for a sweep. Scripts depend on it: add to it, but rename nothing. */
 export function sweepDocument(
@@ -41,5 +60,32 @@ export function sweepDocument(
       reason: message,
     })),
     possibleRaces: racingWorkloads(runs).map((workload) => ({ workload })),
+  };
+}
+
+/** For the CSV: gives the columns that a sweep adds to a run's row, or fills in its own way. */
+export function sweepColumns(definition: StudyDefinition, runs: readonly StudyRun[]) {
+  const sweep = sweepResultsOf(definition, runs, ENGINE_VERSION);
+  const racing = racingWorkloads(runs);
+  return (run: StudyRun) => {
+    const point = pointOf(run.result);
+    const values = sweep.axes.map(({ name, ordered }) => {
+      const value = point?.values[name];
+      // The prefix keeps a setting apart from a counter of the same name.
+      return [`vary.${name}`, ordered && value !== undefined ? Number(value) : value] as const;
+    });
+    return {
+      place: {
+        sweptWorkload: point?.workload,
+        sweptDesign: point?.design,
+        ...Object.fromEntries(values),
+        seed: point?.seed,
+      },
+      figures: {
+        possibleRace: String(racing.includes(run.result.workload)),
+        speedup: sweep.valueOfRun(AT_SAME_POINT, run),
+        speedupOverFirst: sweep.valueOfRun(OVER_FIRST, run),
+      },
+    };
   };
 }

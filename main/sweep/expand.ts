@@ -5,7 +5,7 @@ import type { Policy } from '../../engine/policies';
 import type { ChosenPolicy } from '../../engine/policies/policy';
 import { choosePolicies, splitDesign } from '../../engine/study/design';
 import { formatCount } from '../../engine/study/metrics';
-import { MAX_SWEEP_RUNS } from '../../engine/study/sweep/values';
+import { MAX_SWEEP_POINTS, MAX_SWEEP_RUNS } from '../../engine/study/sweep/values';
 import type { StudyDefinition, Sweep, WorkloadEntry } from '../../preload/study';
 import { ANY_WORKLOAD } from '../../preload/sweep-results';
 import { resolveBundled } from '../runs/workloads';
@@ -146,10 +146,10 @@ function refuseIdleAxis({ name, kind, owner }: Axis, isSeeds: boolean): never {
   throw new InputError(`Varying ${name} changes nothing: every ${subject} ${lack}sets it itself.`);
 }
 
-function refuseSize(runs: number): never {
-  const count = Number.isSafeInteger(runs) ? formatCount(runs) : 'far more';
+function refuseSize(limit: number, things: string, size: number): never {
+  const count = Number.isSafeInteger(size) ? formatCount(size) : 'far more';
   throw new InputError(
-    `A sweep can have ${formatCount(MAX_SWEEP_RUNS)} runs, and this one has ${count}. ` +
+    `A sweep can have ${formatCount(limit)} ${things}, and this one has ${count}. ` +
       `Split it into several studies, which share the results that they have in common.`,
   );
 }
@@ -187,7 +187,13 @@ export function expandSweep(
       0,
     );
   const runs = count(workloads) * count(designs);
-  if (runs > MAX_SWEEP_RUNS) refuseSize(runs);
+  if (runs > MAX_SWEEP_RUNS) refuseSize(MAX_SWEEP_RUNS, 'runs', runs);
+  // Axes that bear on different designs add to the runs, but multiply the rows of a table.
+  const points = axes.reduce(
+    (n, { values }) => n * values.length,
+    workloads.length * designs.length,
+  );
+  if (points > MAX_SWEEP_POINTS) refuseSize(MAX_SWEEP_POINTS, 'combinations of values', points);
   return {
     workloads: workloads.flatMap((template) => variantsOf(template, seeds)),
     designs: designs.flatMap((template) => variantsOf(template)),

@@ -1,4 +1,11 @@
-import { BarChart, type BarSeriesOption, LineChart, type LineSeriesOption } from 'echarts/charts';
+import {
+  BarChart,
+  type BarSeriesOption,
+  HeatmapChart,
+  type HeatmapSeriesOption,
+  LineChart,
+  type LineSeriesOption,
+} from 'echarts/charts';
 import {
   DataZoomSliderComponent,
   type DataZoomComponentOption,
@@ -9,6 +16,8 @@ import {
   MarkLineComponent,
   TooltipComponent,
   type TooltipComponentOption,
+  VisualMapContinuousComponent,
+  type VisualMapComponentOption,
 } from 'echarts/components';
 import { type ComposeOption, use } from 'echarts/core';
 import { SVGRenderer } from 'echarts/renderers';
@@ -17,10 +26,12 @@ use([
   BarChart,
   DataZoomSliderComponent,
   GridComponent,
+  HeatmapChart,
   LegendComponent,
   LineChart,
   MarkLineComponent,
   TooltipComponent,
+  VisualMapContinuousComponent,
   SVGRenderer,
 ]);
 
@@ -31,6 +42,8 @@ export type ChartOption = ComposeOption<
   | BarSeriesOption
   | DataZoomComponentOption
   | GridComponentOption
+  | HeatmapSeriesOption
+  | VisualMapComponentOption
   | LegendComponentOption
   | LineSeriesOption
   | TooltipComponentOption

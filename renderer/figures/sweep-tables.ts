@@ -57,10 +57,20 @@ export function textAt(results: SweepResults, metric: Metric, place: Place): str
   return status === 'not-applicable' ? 'n/a' : (status ?? '–');
 }
 
-export function metricAbout({ shape }: SweepResults, metric: Metric): string {
-  const baseline = metric.kind === 'ratio' ? ` The baseline is ${shape.baseline}.` : '';
-  const seeds = ` Each value is a mean over ${shape.seeds} input seeds, with its 95% confidence interval.`;
-  return (metric.definition + baseline + (shape.seeds > 1 ? seeds : '')).trim();
+export function metricAbout(results: SweepResults, metric: Metric): string {
+  const { baseline, seeds } = results.shape;
+  const unvaried = results.axes.map(({ name }) => {
+    const names = results.passedOver(name).join(', ');
+    return names && `${name} is not varied in ${names}, whose runs are repeated along it.`;
+  });
+  const sentences = [
+    metric.definition,
+    metric.kind === 'ratio' && `The baseline is ${baseline}.`,
+    seeds > 1 &&
+      `Each value is a mean over ${seeds} input seeds, with its 95% confidence interval.`,
+    ...unvaried,
+  ];
+  return sentences.filter(Boolean).join(' ');
 }
 
 /** A row for each point and design, and a column for each workload and their mean. */

@@ -91,6 +91,18 @@ export class SweepResults {
     return SWEEP_METRICS.find(({ id }) => id === 'cycles')!;
   }
 
+  /** The designs or workloads that an axis passes over, which therefore have one value all along it. */
+  passedOver(axis: string): string[] {
+    const { workloads, designs } = this.shape;
+    const families = (name: string) =>
+      this.workloadAxes.has(axis)
+        ? designs.map((design) => this.families.get(keyOf(name, design)))
+        : workloads.map((workload) => this.families.get(keyOf(workload, name)));
+    return (this.workloadAxes.has(axis) ? workloads : designs).filter((name) =>
+      families(name).some((family) => family && !family.axes.includes(axis)),
+    );
+  }
+
   /** Every run behind a place: for each of its workloads, each seed. */
   runsAt(place: Place): StudyRun[] {
     const runs = this.placesIn(place).flatMap((one) =>

@@ -1,6 +1,7 @@
 import { InputError } from '../../errors';
 
 export const MAX_SWEEP_RUNS = 10_000;
+export const MAX_SWEEP_POINTS = 100_000;
 export const MAX_AXIS_VALUES = 1000;
 
 const NUMBER = String.raw`(-?(?:\d+(?:\.\d+)?|\.\d+)(?:e-?\d+)?)\s*(?:([km])(?:i?b)?)?`;

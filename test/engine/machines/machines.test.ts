@@ -104,6 +104,6 @@ describe('a design', () => {
     ['pdom:size=8', /no parameter "size". It takes warp-size/],
     ['pdom:warp-size=5', /pdom:warp-size must be one of/],
     ['pdom@a@b', /more than one machine/],
-    ['pdom@', /no machine ""/],
+    ['pdom@', /names no machine after its @/],
   ])('%s is refused', (text, message) => expect(() => design(text)).toThrow(message));
 });

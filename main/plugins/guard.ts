@@ -1,0 +1,31 @@
+import type { Scheduler } from '../../engine/core/hooks';
+import type { Built, Policy } from '../../engine/policies/policy';
+
+/** The core trusts a choice, for speed. A wrong one would hang it, or give plausible cycles. */
+function checked(id: string, scheduler: Scheduler): Scheduler {
+  return {
+    pick(candidates, now) {
+      const context = scheduler.pick(candidates, now);
+      if (context && candidates.has(context)) return context;
+      throw new Error(`In cycle ${now}, ${id} picked something that is not among its candidates.`);
+    },
+    rank: scheduler.rank?.bind(scheduler),
+  };
+}
+
+/** The same policy, with each choice of its schedulers checked. */
+export function guarded(policy: Policy): Policy {
+  const { id } = policy;
+  return {
+    ...policy,
+    build(setup) {
+      const built: Built = policy.build(setup);
+      const { scheduler, fetch } = built;
+      return {
+        ...built,
+        ...(scheduler && { scheduler: (sm, index) => checked(id, scheduler(sm, index)) }),
+        ...(fetch && { fetch: (sm) => checked(id, fetch(sm)) }),
+      };
+    },
+  };
+}

@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { SWEEP_METRICS } from '../../engine/study/sweep/measures';
+import type { Place, SweepResults } from '../../engine/study/sweep/results';
+import type { Layout, Slice } from '../figures/sweep-slice';
+import { labelOf } from '../figures/sweep-tables';
+import { useSweep } from './store';
+
+const KINDS = { lines: 'Lines', heat: 'Heat map' } as const;
+
+const props = defineProps<{ results: SweepResults; layout: Layout; held: Place; slice: Slice }>();
+const sweep = useSweep();
+
+const others = computed(() =>
+  props.results.dimensions.filter(
+    ({ name, values }) => values.length > 1 && !Object.values(props.layout).includes(name),
+  ),
+);
+const roles = computed(() => ({
+  x: 'Along the bottom',
+  across: sweep.kind === 'lines' ? 'A line for each' : 'A row for each',
+}));
+
+const valueOf = (event: Event) => (event.target as HTMLSelectElement).value;
+
+/** Taking the dimension that the other role has swaps the two. */
+function lay(role: keyof Layout, name: string): void {
+  const { x, across } = props.layout;
+  const swaps = name === (role === 'x' ? across : x);
+  sweep.chosenLayout = swaps ? { x: across, across: x } : { ...props.layout, [role]: name };
+}
+</script>
+
+<template>
+  <div class="row controls">
+    <div class="segments" role="group" aria-label="Plot">
+      <button
+        v-for="(label, kind) in KINDS"
+        :key="kind"
+        :aria-pressed="kind === sweep.kind"
+        @click="sweep.kind = kind"
+      >
+        {{ label }}
+      </button>
+    </div>
+    <label class="field metric">
+      <span>Metric</span>
+      <select :value="slice.metric.id" @change="sweep.metricId = valueOf($event)">
+        <option v-for="{ id, name } in SWEEP_METRICS" :key="id" :value="id">{{ name }}</option>
+        <optgroup label="Counters">
+          <option v-for="{ id } in sweep.counters" :key="id" :value="id">{{ id }}</option>
+        </optgroup>
+      </select>
+    </label>
+    <label v-for="(label, role) in roles" :key="role" class="field">
+      <span>{{ label }}</span>
+      <select :value="layout[role]" @change="lay(role, valueOf($event))">
+        <option v-for="{ name } in results.dimensions" :key="name" :value="name">{{ name }}</option>
+      </select>
+    </label>
+    <label v-for="{ name, values } in others" :key="name" class="field">
+      <span class="clip">At {{ name }}</span>
+      <select
+        :value="held[name]"
+        @change="sweep.chosenPlace = { ...sweep.chosenPlace, [name]: valueOf($event) }"
+      >
+        <option v-for="value in values" :key="value" :value="value">
+          {{ labelOf(name, value, slice.metric) }}
+        </option>
+      </select>
+    </label>
+  </div>
+</template>
+
+<style scoped>
+.controls {
+  flex-wrap: wrap;
+  align-items: flex-end;
+  padding-top: 8px;
+  border-top: 1px solid var(--line);
+}
+.segments {
+  width: 150px;
+}
+label {
+  width: 136px;
+}
+label.metric {
+  width: 208px;
+}
+</style>

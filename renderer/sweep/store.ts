@@ -1,0 +1,76 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef, watch } from 'vue';
+import { counterMetric, SWEEP_METRICS } from '../../engine/study/sweep/measures';
+import type { Place } from '../../engine/study/sweep/results';
+import { sweepResultsOf } from '../../preload/sweep-results';
+import { type Layout, layoutOf, type PlotKind, sliceOf } from '../figures/sweep-slice';
+import { sweepWarnings } from '../figures/sweep-tables';
+import { useWorkbench } from '../stores/workbench';
+
+const REDRAW_MS = 500;
+
+/** Which slice of the study's sweep is shown. A choice that no longer applies is passed over. */
+export const useSweep = defineStore('sweep', () => {
+  const workbench = useWorkbench();
+  const kind = shallowRef<PlotKind>('lines');
+  const metricId = shallowRef<string>();
+  const chosenLayout = shallowRef<Partial<Layout>>({});
+  const chosenPlace = shallowRef<Place>({});
+  const selected = shallowRef<Place>();
+
+  watch(
+    () => `${workbench.view.project.path} ${workbench.view.study.id}`,
+    () => {
+      [chosenLayout.value, chosenPlace.value] = [{}, {}];
+      metricId.value = selected.value = undefined;
+    },
+  );
+
+  // Runs can finish faster than a large sweep can be drawn.
+  const runs = shallowRef(workbench.view.runs);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  function catchUp(): void {
+    timer = undefined;
+    runs.value = workbench.view.runs;
+  }
+  watch([() => workbench.view.runs, () => workbench.running], () => {
+    if (workbench.running) timer ??= setTimeout(catchUp, REDRAW_MS);
+    else catchUp();
+  });
+
+  // These change less often than the view that holds them.
+  const isPlanned = computed(() => workbench.view.cells > 0);
+  const engineVersion = computed(() => workbench.view.engineVersion);
+
+  /** Nothing for a study that is no sweep, or whose values cannot be read. */
+  const results = computed(() => {
+    const { definition } = workbench;
+    const isEmpty = !definition.workloads.length || !definition.designs.length;
+    if (!definition.sweep || isEmpty || !isPlanned.value) return undefined;
+    return sweepResultsOf(definition, runs.value, engineVersion.value);
+  });
+  const warnings = computed(() =>
+    results.value ? sweepWarnings(results.value, runs.value, engineVersion.value) : [],
+  );
+
+  const counters = computed(() => {
+    const names = new Set(runs.value.flatMap(({ result }) => Object.keys(result.counters)));
+    return [...names].sort().map((name) => counterMetric(name, workbench.catalog.counters[name]));
+  });
+
+  const shown = computed(() => {
+    const sweep = results.value;
+    if (!sweep) return undefined;
+    const isChosen = ({ id }: { id: string }) => id === metricId.value;
+    const metric =
+      SWEEP_METRICS.find(isChosen) ??
+      ((metricId.value && counters.value.find(isChosen)) || sweep.headline);
+    const layout = layoutOf(sweep, kind.value, chosenLayout.value);
+    const held = { ...sweep.origin };
+    for (const { name, values } of sweep.dimensions)
+      if (values.includes(chosenPlace.value[name])) held[name] = chosenPlace.value[name];
+    return { results: sweep, layout, held, slice: sliceOf(sweep, metric, layout, held) };
+  });
+
+  return { kind, metricId, chosenLayout, chosenPlace, selected, counters, shown, warnings };
+});
