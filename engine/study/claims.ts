@@ -46,6 +46,14 @@ export interface Paper {
   untested: readonly string[];
 }
 
+/** Why a measurement disagrees with its paper. */
+export interface Cause {
+  /** What counters and further runs show. */
+  measured: string;
+  /** What may explain the rest, and has not been tested. */
+  conjecture?: string;
+}
+
 export const VERDICTS = {
   reproduced: "The same direction, and between half and twice the paper's effect.",
   'same-direction':

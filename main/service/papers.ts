@@ -1,8 +1,46 @@
+import { InputError } from '../../engine/errors';
 import type { HandlersOf } from '../../preload/contract';
 import type { PAPER_REQUESTS } from '../../preload/papers';
+import {
+  choosePapers,
+  findStudy,
+  planExperiments,
+  type PlannedExperiment,
+} from '../reproduce/experiments';
+import { BIBLIOGRAPHY } from '../reproduce/record';
+import { judgeClaims } from '../reproduce/results';
+import { ENGINE_VERSION } from '../version';
 import type { Workbench } from './workbench';
 
 export function paperHandlers(workbench: Workbench): HandlersOf<keyof typeof PAPER_REQUESTS> {
-  void workbench;
-  return {};
+  const runsOf = ({ plan }: PlannedExperiment) =>
+    workbench.project.findRuns(plan).filter((run) => run.engineVersion === ENGINE_VERSION);
+
+  function open({ study }: PlannedExperiment): void {
+    const stored = findStudy(workbench.project.studies(), study);
+    if (stored) workbench.selectStudy(stored.id);
+    else workbench.addStudy(study.name, study.definition, study.notes);
+  }
+
+  return {
+    papers: () => BIBLIOGRAPHY,
+    judgeClaims: ({ size }) =>
+      planExperiments(BIBLIOGRAPHY.papers, size).flatMap((one) => judgeClaims(one, runsOf(one))),
+    openExperiment({ paper, experiment, size }) {
+      const planned = planExperiments(choosePapers([paper]), size);
+      const found = planned.find((one) => one.experiment.name === experiment);
+      if (!found) throw new InputError(`${paper} has no experiment "${experiment}".`);
+      open(found);
+    },
+    async reproduce({ papers, size }) {
+      for (const one of planExperiments(choosePapers(papers), size)) {
+        const cells = one.plan.runs.length;
+        if (runsOf(one).filter(({ current }) => current).length === cells) continue;
+        open(one);
+        await workbench.run();
+        const wasCancelled = runsOf(one).length < cells;
+        if (wasCancelled) return;
+      }
+    },
+  };
 }
