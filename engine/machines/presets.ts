@@ -1,11 +1,26 @@
 import { fermi } from './fermi';
-import { machines as reconvergence } from './lists/reconvergence';
-import { machines as regrouping } from './lists/regrouping';
-import { machines as coIssue } from './lists/co-issue';
-import { machines as scheduling } from './lists/scheduling';
-import { machines as residency } from './lists/residency';
-import { machines as cores } from './lists/cores';
 import { maxwell } from './maxwell';
+import { compaction } from './papers/compaction';
+import { divergeOnMiss } from './papers/diverge-on-miss';
+import { dualPath } from './papers/dual-path';
+import { hybridWarps } from './papers/hybrid-warps';
+import { interweaving } from './papers/interweaving';
+import { largeWarps } from './papers/large-warps';
+import { microKernelsPaper } from './papers/micro-kernels-paper';
+import { opcodeConvergence } from './papers/opcode-convergence';
+import { pairedPath } from './papers/paired-path';
+import { proPaper } from './papers/pro-paper';
+import { registerSharingPaper, virtualThreadPaper } from './papers/residency';
+import { robustSimd } from './papers/robust-simd';
+import { dualIssuePair, fourWayCpu, scalarPair, twoWayCpu } from './papers/scalar-cores';
+import {
+  sharingTracker,
+  sharingTrackerPrivateL2,
+  sharingTrackerSharedL2,
+} from './papers/sharing-tracker';
+import { subwarp } from './papers/subwarp';
+import { variableWarpSize } from './papers/variable-warp-size';
+import { warpResizing } from './papers/warp-resizing';
 import type { Machine } from './schema';
 import { tesla } from './tesla';
 import { volta } from './volta';
@@ -15,10 +30,27 @@ export const MACHINES: readonly Machine[] = [
   tesla,
   maxwell,
   volta,
-  ...reconvergence,
-  ...regrouping,
-  ...coIssue,
-  ...scheduling,
-  ...residency,
-  ...cores,
+  interweaving,
+  dualPath,
+  pairedPath,
+  subwarp,
+  divergeOnMiss,
+  robustSimd,
+  compaction,
+  hybridWarps,
+  largeWarps,
+  warpResizing,
+  opcodeConvergence,
+  variableWarpSize,
+  proPaper,
+  microKernelsPaper,
+  registerSharingPaper,
+  virtualThreadPaper,
+  sharingTracker,
+  sharingTrackerPrivateL2,
+  sharingTrackerSharedL2,
+  scalarPair,
+  twoWayCpu,
+  fourWayCpu,
+  dualIssuePair,
 ];

@@ -48,7 +48,7 @@ export interface Measurements {
   achievedOccupancy: number;
   /** Element n counts the issues that had n active threads. */
   activeLanes: number[];
-  /** Lanes × cycles by cause. They add up to cycles × SMs × schedulers × SIMD width. */
+  /** Lanes × cycles by cause. They add up to cycles × SMs × front ends × SIMD width. */
   issueSlots: Record<SlotCause, number>;
   kernels: KernelSummary[];
   /** Of the memory system (`l1.misses`), the policies (`id.name`) and the host steps. */
