@@ -19,9 +19,14 @@ function digest(files, describe) {
   return hash.digest('hex').slice(0, 12);
 }
 
+/** These measure or record results, and change none. */
+const ABOUT_RESULTS = /^benchmarks\/(papers|reference|speed)\//;
+
 /** Names the code that computes results, the same on every computer. */
 function engineVersion() {
-  const files = ['engine', 'benchmarks'].flatMap(filesUnder);
+  const files = ['engine', 'benchmarks']
+    .flatMap(filesUnder)
+    .filter((file) => !ABOUT_RESULTS.test(file));
   return digest(files, (path) => readFileSync(path, 'latin1').replaceAll('\r\n', '\n'));
 }
 
