@@ -10,21 +10,21 @@ export const tamingWarpDivergence: Paper = {
       name: 'Virtual thread blocks and warps',
       machine: 'fermi',
       workloads: ['bfs', 'hotspot', 'streamcluster', 'kmeans', 'pathfinder', 'lps', 'aes', 'nn'],
-      designs: ['gto', 'vtw'],
+      designs: ['gto', 'vtw+vtw-scheduler'],
       claims: [
         {
           id: 'mean',
           text: 'VTW is faster than GTO',
           where: 'Table 4',
           paperValue: 1.06,
-          design: 'vtw',
+          design: 'vtw+vtw-scheduler',
         },
         {
           id: 'streamcluster',
           text: 'Stream clustering gains most',
           where: 'Table 4',
           paperValue: 1.76,
-          design: 'vtw',
+          design: 'vtw+vtw-scheduler',
           workloads: ['streamcluster'],
         },
         {
@@ -32,7 +32,7 @@ export const tamingWarpDivergence: Paper = {
           text: 'Hotspot gains much',
           where: 'Table 4',
           paperValue: 1.37,
-          design: 'vtw',
+          design: 'vtw+vtw-scheduler',
           workloads: ['hotspot'],
         },
         {
@@ -40,7 +40,7 @@ export const tamingWarpDivergence: Paper = {
           text: 'Pathfinder loses most',
           where: 'Table 4',
           paperValue: 0.91,
-          design: 'vtw',
+          design: 'vtw+vtw-scheduler',
           workloads: ['pathfinder'],
         },
       ],
