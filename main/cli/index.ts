@@ -7,9 +7,11 @@ import { EXIT_BAD_INPUT } from './exit-status';
 import {
   collect,
   formats,
+  jobsOption,
   metricOption,
   pluginOption,
   setOption,
+  sizeOption,
   trustOption,
   wholeNumber,
   withExecutorOptions,
@@ -86,6 +88,18 @@ const resume = program
 withExecutorOptions(withRunOptions(resume)).action(async (project, options) =>
   (await import('./resume')).resumeCommand(project, options),
 );
+
+program
+  .command('reproduce')
+  .description("run the papers' experiments, and set their figures beside ours")
+  .argument('<papers...>', 'their ids, or "all"')
+  .addOption(sizeOption())
+  .addOption(jobsOption())
+  .option('--project <file>', 'store the experiments and results here, and reuse those that it has')
+  .option('--json', 'print JSON')
+  .action(async (papers, options) =>
+    (await import('../reproduce/command')).reproduceCommand(papers, options),
+  );
 
 const cluster = program.command('cluster').description('follow up what was submitted to Slurm');
 for (const [action, description] of [

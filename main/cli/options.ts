@@ -35,9 +35,16 @@ export const trustOption = () =>
 export const metricOption = () =>
   new Option('--metric <id>', "what a sweep's table shows: a metric or a counter");
 
+export const sizeOption = () =>
+  new Option('--size <size>', 'of bundled inputs').choices(SIZES).default('small');
+export const jobsOption = () =>
+  new Option('--jobs <n>', 'worker processes (default: one per core)').argParser(
+    wholeNumber(1, 1024),
+  );
+
 export function withRunOptions(command: Command): Command {
   return command
-    .option('--jobs <n>', 'worker processes (default: one per core)', wholeNumber(1, 1024))
+    .addOption(jobsOption())
     .option('--report <file>', `also write a report (${formats})`)
     .option('--json', 'print JSON');
 }
@@ -47,7 +54,7 @@ export function withStudyOptions(command: Command): Command {
     .option('--machine <id|file>', 'a preset, or a machine file', 'fermi')
     .addOption(setOption())
     .addOption(pluginOption())
-    .addOption(new Option('--size <size>', 'of bundled inputs').choices(SIZES).default('small'))
+    .addOption(sizeOption())
     .option(
       '--max-cycles <n>',
       `fail a run that takes longer (default: ${DEFAULT_MAX_CYCLES})`,
