@@ -2,6 +2,7 @@ import { stringify } from 'csv-stringify/sync';
 import { indexRuns, isSound, possibleRaces, valueOf } from '../../engine/study/comparison';
 import { METRICS } from '../../engine/study/metrics';
 import { gridOf } from '../../preload/grid';
+import { sweepColumns } from '../sweep/data';
 import type { Report } from '.';
 
 /** A row for each run. A run that is not sound has a reason, and no figures to use by mistake. */
@@ -9,14 +10,17 @@ export function csvReport({ study: { definition }, runs }: Report): string {
   const find = indexRuns(runs);
   const racing = possibleRaces(gridOf(definition, runs)).map(({ workload }) => workload);
   const own = definition.workloads.filter((entry) => entry.description).map(({ name }) => name);
+  const swept = definition.sweep && sweepColumns(definition, runs);
   const records = runs.map((run): Record<string, string | number | undefined> => {
     const { workload, design, machine, status, reason, outputHash, issueSlots, counters } =
       run.result;
     const baseline = find(workload, definition.baseline);
     const slots = Object.entries(issueSlots).map(([cause, count]) => [`slots.${cause}`, count]);
+    const { place, figures } = swept?.(run) ?? {};
     return {
       workload,
       design,
+      ...place,
       machine,
       overrides: definition.machine.overrides.join(' '),
       size: own.includes(workload) ? '' : definition.size,
@@ -26,6 +30,7 @@ export function csvReport({ study: { definition }, runs }: Report): string {
       notes: run.result.notes?.join(' '),
       possibleRace: String(racing.includes(workload)),
       ...Object.fromEntries(METRICS.map((metric) => [metric.id, valueOf(metric, run, baseline)])),
+      ...figures,
       outputHash,
       engineVersion: run.engineVersion,
       ...(isSound(run.result) && { ...Object.fromEntries(slots), ...counters }),

@@ -76,7 +76,7 @@ const obstacle = computed(() => {
   <header>
     <div class="row side">
       <img :src="icon" alt="" width="16" height="16" />
-      <MenuButton label="Project" :groups="[...MENUS.project.map(items), recent]">
+      <MenuButton class="project" label="Project" :groups="[...MENUS.project.map(items), recent]">
         <span class="clip">{{ workbench.view.project.name }}</span>
       </MenuButton>
       <span class="muted">/</span>
@@ -84,7 +84,7 @@ const obstacle = computed(() => {
         <b class="clip">{{ workbench.view.study.name }}</b>
       </MenuButton>
     </div>
-    <ViewTabs />
+    <ViewTabs class="tabs" />
     <div class="row side end">
       <MenuButton class="fixed" label="Theme" :groups="[themes]" align-right />
       <MenuButton class="fixed" label="Export" :groups="MENUS.export.map(items)" align-right />
@@ -114,8 +114,8 @@ const obstacle = computed(() => {
 header {
   display: grid;
   grid-template-columns: minmax(0, 1fr) auto minmax(max-content, 0.7fr);
-  gap: 12px;
-  height: 40px;
+  grid-auto-rows: 39px;
+  gap: 0 12px;
   padding: 0 12px 0 14px;
   border-bottom: 1px solid var(--line);
   background: var(--panel);
@@ -136,5 +136,18 @@ b {
 .go {
   width: 88px;
   margin-left: 8px;
+}
+.project {
+  flex: none;
+  max-width: 38%;
+}
+@media (max-width: 1180px) {
+  header {
+    grid-template: 36px 30px / minmax(0, 1fr) auto;
+  }
+  .tabs {
+    grid-area: 2 / 1 / 3 / 3;
+    margin-left: -10px;
+  }
 }
 </style>

@@ -18,6 +18,9 @@ const screen = useScreen();
         <button class="primary" @click="perform('addWorkloads')">Choose workloads…</button>
         <button @click="perform('importFile')">Add your own kernel…</button>
       </div>
+      <button class="link" @click="perform('library')">
+        Or start from a ready study in the Library
+      </button>
     </template>
     <template v-else-if="!workbench.definition.designs.length">
       <h2>Add a design</h2>

@@ -20,11 +20,12 @@ export function desktopObstacle() {
 }
 
 /** Starts the real app from a build, with its settings in `home`. */
-export async function launchDesktop(build, home) {
+export async function launchDesktop(build, home, switches = []) {
   const app = await _electron.launch({
     executablePath: electronPath(),
     args: [
       join(build, 'main', 'desktop.js'),
+      ...switches,
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     ],
     env: { ...process.env, WARPBENCH_HOME: home },
@@ -55,7 +56,9 @@ export async function launchDesktop(build, home) {
       }, filePath),
     async close() {
       // As its close button does. The app may end before it answers.
-      await electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close()).catch(() => {});
+      await electron
+        .evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close())
+        .catch(() => {});
       return (await exited)[0];
     },
     async kill() {

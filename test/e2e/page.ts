@@ -14,6 +14,8 @@ export async function choose(page, menu, item) {
 export async function confirm(dialog, label) {
   await button(dialog, label).click();
   await dialog.waitFor({ state: 'detached' });
+  // It is hidden a moment before it is gone, and until then the menus do nothing.
+  await dialog.page().locator('dialog:not([open])').waitFor({ state: 'detached' });
 }
 
 export async function runUntil(page, summary) {

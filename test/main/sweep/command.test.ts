@@ -1,3 +1,4 @@
+import { parse } from 'csv-parse/sync';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
@@ -45,6 +46,12 @@ test('a sweep gives what single runs give, in its JSON and its reports', () => {
   expect(html).toContain('warpbench sweep');
   expect(read('r.svg', ' --figure cycles-heat')).toContain('16 KiB');
   expect(JSON.parse(read('r.json')).points).toEqual(points);
+  expect(parse(read('r.csv'), { columns: true }).at(-1)).toMatchObject({
+    'vary.l1.bytes': '16384',
+    seed: '3',
+    cycles: String(last[2]),
+    speedupOverFirst: String(ratios[2]),
+  });
 });
 
 /** The tutorial's scheduler, which does this at the start of a run whose quantum is 2. */
