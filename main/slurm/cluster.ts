@@ -44,7 +44,9 @@ function* fatesIn(batch: Batch, queue: Queue): Generator<[string, Fate]> {
       batch.lastWords(task);
     for (const key of keys) {
       const outcome = outcomes.get(key);
-      if (outcome) yield [key, { state: 'ended', outcome }];
+      // Cancelling can reach a worker before its task, which then notes a crash.
+      if (outcome?.kind === 'crashed' && isCancelled) yield [key, { state: 'cancelled' }];
+      else if (outcome) yield [key, { state: 'ended', outcome }];
       else if (isCancelled && queued?.state !== 'RUNNING' && queued?.state !== 'PENDING')
         yield [key, { state: 'cancelled' }];
       else if (!queued || queued.hasEnded)

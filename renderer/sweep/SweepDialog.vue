@@ -13,6 +13,8 @@ import { useWorkbench } from '../stores/workbench';
 import { targetsOf } from './targets';
 
 const MOST_VALUES_SHOWN = 12;
+/** Counting a large sweep takes longer than a keystroke. */
+const TYPING_PAUSE_MS = 150;
 
 const workbench = useWorkbench();
 const { definition } = workbench;
@@ -64,9 +66,14 @@ function sweepOf(): Sweep | undefined {
   return axes.value.length || count > 1 ? { axes: axes.value, seeds: count } : undefined;
 }
 
-const { value: count, error } = useCheck(() => {
+let edits = 0;
+const { value: count, error } = useCheck(async () => {
+  const edit = ++edits;
+  // The copy reads every value now, so that typing in any of them counts anew.
   const sweep = sweepOf();
-  return sweep && ask('countSweep', sweep);
+  const copy = sweep && { ...sweep, axes: sweep.axes.map((axis) => ({ ...axis })) };
+  await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS));
+  return copy && edit === edits ? ask('countSweep', copy) : undefined;
 });
 
 /** A study that is no sweep yet keeps its own results, and is copied. */

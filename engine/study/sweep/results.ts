@@ -1,4 +1,4 @@
-import { type StudyRun, valueOf } from '../comparison';
+import { isSound, type StudyRun, valueOf } from '../comparison';
 import type { Metric } from '../metrics';
 import { AT_SAME_POINT, isGeometric, OVER_FIRST, SWEEP_METRICS } from './measures';
 import { pointOf } from './point';
@@ -84,9 +84,11 @@ export class SweepResults {
     return Object.fromEntries(this.dimensions.map(({ name, values }) => [name, values[0]]));
   }
 
-  /** What shows most of this sweep, given whether the machine or a policy is varied in it. */
+  /** What shows most of this sweep. The first point is no use if it is impossible, or failed. */
   get headline(): Metric {
-    if (this.axes.some(({ name }) => !this.workloadAxes.has(name))) return OVER_FIRST;
+    const first = this.runsAt({ ...this.origin, [DESIGN]: this.shape.baseline });
+    const variesDesigns = this.axes.some(({ name }) => !this.workloadAxes.has(name));
+    if (variesDesigns && first.some(({ result }) => isSound(result))) return OVER_FIRST;
     if (this.shape.designs.length > 1) return AT_SAME_POINT;
     return SWEEP_METRICS.find(({ id }) => id === 'cycles')!;
   }

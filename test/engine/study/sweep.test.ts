@@ -122,6 +122,12 @@ describe("a sweep's results", () => {
     ]);
   });
 
+  test('the default metric is not one that lacks its reference', () => {
+    const [first, second] = ['1', '2'].map((p) => run('a', 'base', { p }));
+    const headlines = [[first, second], [second]].map((runs) => resultsOf(runs).headline);
+    expect(headlines).toEqual([OVER_FIRST, AT_SAME_POINT]);
+  });
+
   test('seeds are paired, so inputs that differ in length give a speedup no spread', () => {
     const runs = [1, 2, 3].flatMap((seed) => [
       run('a', 'base', { p: '1' }, seed, { cycles: 200 * seed }),

@@ -107,10 +107,12 @@ describe('on a real cluster', () => {
     mkdirSync(folder);
     const sweep =
       'sweep --workloads ../scale.json --vary sm.count=1..4 --project p.warpbench --executor slurm --detach';
-    const options = '--partition other --account lab --time 7 --mem 900M --runs-per-task 2';
+    const options =
+      '--partition other --account lab --time 7 --mem 900M --runs-per-task 2 --jobs 1';
     const submitted = command(folder, `${sweep} ${options} --sbatch=--hold`);
     expect(submitted.status, submitted.stderr).toBe(0);
     expect(cluster.queue('%P %a %l %m')).toEqual(Array(2).fill('other lab 7:00 900M'));
+    expect(cluster.run(['scontrol', 'show', 'job']).stdout).toContain('ArrayTaskThrottle=1');
     expect(command(folder, sweep).stderr).not.toContain('Submitted');
     expect(status(folder)).toMatchObject({
       runs: 4,
