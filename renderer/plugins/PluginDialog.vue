@@ -24,10 +24,7 @@ const code = computed(() =>
   ),
 );
 
-async function apply(): Promise<void> {
-  await ask('allowPlugin', { source, allowed: !allowed.value });
-  await ask('refresh', {});
-}
+const apply = () => ask('allowPlugin', { source, allowed: !allowed.value });
 </script>
 
 <template>

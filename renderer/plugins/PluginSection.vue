@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, onUnmounted, shallowRef, watch } from 'vue';
 import type { PluginEntry } from '../../preload/study';
 import { ask } from '../bridge';
 import IconButton from '../controls/IconButton.vue';
@@ -12,8 +12,16 @@ import PluginDialog from './PluginDialog.vue';
 const workbench = useWorkbench();
 const screen = useScreen();
 
-// Asked anew with each view, which also comes whenever the window returns to the front.
-const { value: states } = useCheck(() => workbench.definition.plugins && ask('pluginStates', {}));
+// A file may have been edited while the window was away, and a dialog may have changed a consent.
+const occasions = shallowRef(0);
+const lookAgain = () => occasions.value++;
+addEventListener('focus', lookAgain);
+onUnmounted(() => removeEventListener('focus', lookAgain));
+watch(() => screen.dialog, lookAgain);
+const { value: states } = useCheck(() => {
+  void occasions.value;
+  return workbench.definition.plugins && ask('pluginStates', {});
+});
 const plugins = computed(() =>
   (workbench.definition.plugins ?? []).map((entry) => {
     return { entry, state: states.value?.find(({ source }) => source === entry.source) };

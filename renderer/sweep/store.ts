@@ -7,8 +7,6 @@ import { type Layout, layoutOf, type PlotKind, sliceOf } from '../figures/sweep-
 import { sweepWarnings } from '../figures/sweep-tables';
 import { useWorkbench } from '../stores/workbench';
 
-const REDRAW_MS = 500;
-
 /** Which slice of the study's sweep is shown. A choice that no longer applies is passed over. */
 export const useSweep = defineStore('sweep', () => {
   const workbench = useWorkbench();
@@ -26,19 +24,8 @@ export const useSweep = defineStore('sweep', () => {
     },
   );
 
-  // Runs can finish faster than a large sweep can be drawn.
-  const runs = shallowRef(workbench.view.runs);
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  function catchUp(): void {
-    timer = undefined;
-    runs.value = workbench.view.runs;
-  }
-  watch([() => workbench.view.runs, () => workbench.running], () => {
-    if (workbench.running) timer ??= setTimeout(catchUp, REDRAW_MS);
-    else catchUp();
-  });
-
   // These change less often than the view that holds them.
+  const runs = computed(() => workbench.view.runs);
   const isPlanned = computed(() => workbench.view.cells > 0);
   const engineVersion = computed(() => workbench.view.engineVersion);
 

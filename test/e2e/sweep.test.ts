@@ -85,6 +85,7 @@ test("a project's plugin runs only once it is allowed, and can be edited", PATIE
   const review = page.getByRole('dialog', { name: 'Plugin p.ts' });
   await review.getByText('class FairShare').waitFor();
   await confirm(review, 'Allow it to run');
+  await button(plugins, 'Review…').waitFor({ state: 'detached' });
   expect(existsSync(mark)).toBe(false);
   await runUntil(page, '3 verified');
   expect(existsSync(mark)).toBe(true);
