@@ -45,7 +45,8 @@ describe('compare', () => {
       new RegExp(`bfs +1.000× +${(base.cycles / other.cycles).toFixed(3)}×`),
     );
     expect(warpbench(folder, 'report p.warpbench --out r.json').status).toBe(0);
-    expect(readFileSync(join(folder, 'r.json'), 'utf8')).toBe(first.stdout);
+    const { method, ...printed } = JSON.parse(readFileSync(join(folder, 'r.json'), 'utf8'));
+    expect([printed, method]).toEqual([JSON.parse(first.stdout), expect.any(Object)]);
     expect(readdirSync(folder).sort()).toEqual(['p.warpbench', 'r.csv', 'r.json']);
   });
 
@@ -112,7 +113,7 @@ test.each([
   ['run bfs --set sm.count=0', /sm\.count/],
   ['run bfs --size huge', /tiny, small, large/],
   ['run bfs --jobs 0', /whole number/],
-  ['run bfs --report r.doc', /\.html, \.csv/],
+  ['run bfs --report r.doc', /\.html, .*\.csv/],
   ['run bfs --report nowhere/r.csv', /nowhere/],
   ['run bfs --project scale.json', /not a Warpbench project/],
   ['run bfs --project p.csv --report p.csv', /replace the project/],
