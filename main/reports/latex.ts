@@ -60,8 +60,9 @@ function float({ caption, headings, rows, textColumns = 1, endsWithMean }: Table
 }
 
 function floats(table: Table): string[] {
+  const hasParagraphs = table.rows.flat().some(({ length }) => length > LONGEST_CELL);
   return narrowed(table, MOST_COLUMNS).flatMap((part) =>
-    chunks(part.rows, MOST_ROWS).map((rows, at, all) =>
+    chunks(part.rows, hasParagraphs ? MOST_ROWS / 4 : MOST_ROWS).map((rows, at, all) =>
       float({ ...part, rows, endsWithMean: part.endsWithMean && at === all.length - 1 }),
     ),
   );

@@ -77,14 +77,13 @@ function table(block: Table): Content {
   };
 }
 
-function shaded(text: string, fillColor: string): Content {
+function shaded(text: string, fillColor: string, characterSpacing = 0): Content {
   const cell: TableCell = {
     text,
     fillColor,
     fontSize: 8.5,
     preserveLeadingSpaces: true,
-    // The two hyphens of an option would run together.
-    characterSpacing: 0.4,
+    characterSpacing,
     margin: [6, 3, 6, 2],
   };
   return {
@@ -122,7 +121,8 @@ function content(block: Block): Content {
         fontSize: block.folded ? 8 : 9,
       }));
     case 'code':
-      return shaded(block.text, '#f4f5f7');
+      // Spaced, since the two hyphens of an option would run together.
+      return shaded(block.text, '#f4f5f7', 0.4);
     case 'table':
       return narrowed(block, MOST_COLUMNS).map(table);
   }

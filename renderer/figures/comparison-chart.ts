@@ -29,6 +29,8 @@ const MIN_BAR_WIDTH = 5;
 /** Room for a texture. */
 const MIN_PAPER_BAR_WIDTH = 8;
 const PLOT_HEIGHT = 280;
+/** On the screen, a taller one would leave no room for the bars. */
+const TALLEST_LEGEND = 60;
 
 /** The groups of bars that a chart has, and how many of them are legible at once in a width. */
 function groupCounts({ rows, designs }: Comparison, width: number, barWidth: number) {
@@ -89,11 +91,12 @@ export function comparisonChart(
   const values = rows.flatMap(({ cells }) => cells.map(({ value }) => value));
   const axis = axisStyle(theme);
   const names = designs.map(({ text }) => text);
+  const isPaged = !theme.still && legendHeight(names, width) > TALLEST_LEGEND;
   return {
     ...baseOption(theme),
-    legend: legendStyle(theme),
+    legend: { ...legendStyle(theme), type: isPaged ? 'scroll' : 'plain' },
     grid: {
-      top: legendHeight(names, width),
+      top: legendHeight(isPaged ? [] : names, width),
       left: AXIS_WIDTH - 12,
       right: 12,
       bottom: scrolls ? 48 : 28,

@@ -17,6 +17,8 @@ import {
 
 const AXIS_HEIGHT = 44;
 const MANY_BARS = 8;
+/** As a multiple of the baseline. One very slow run would otherwise leave the rest as slivers. */
+const LONGEST_BAR = 3;
 
 export interface SlotBar {
   name: string;
@@ -37,7 +39,14 @@ export function slotsFigure(bars: readonly SlotBar[], name = 'issue-slots'): Fig
   })).filter(({ data }) => data.some(Boolean));
   const names = causes.map((cause) => cause.name);
   const isRelative = bars.some(({ whole }) => whole);
-  const longest = Math.max(...bars.map((bar) => bar.name.length));
+  const isCut = ({ result, whole = Infinity }: SlotBar) => result.cycles / whole > LONGEST_BAR;
+  const labels = bars.map((bar) =>
+    isCut(bar)
+      ? `${bar.name} (${formatCount((100 * bar.result.cycles) / (bar.whole ?? 1))}%)`
+      : bar.name,
+  );
+  const cut = bars.some(isCut) ? ' (longer bars are cut off)' : '';
+  const longest = Math.max(...labels.map((label) => label.length));
   const rowHeight = bars.length > MANY_BARS ? 20 : 30;
   return {
     name,
@@ -59,7 +68,8 @@ export function slotsFigure(bars: readonly SlotBar[], name = 'issue-slots'): Fig
         xAxis: {
           ...axis,
           type: 'value',
-          name: isRelative ? "Cycles, as a share of the baseline's" : 'Cycles',
+          name: isRelative ? `Cycles, as a share of the baseline's${cut}` : 'Cycles',
+          max: cut ? LONGEST_BAR : undefined,
           nameGap: 26,
           axisLabel: { ...axis.axisLabel, formatter: tick },
         },
@@ -67,7 +77,7 @@ export function slotsFigure(bars: readonly SlotBar[], name = 'issue-slots'): Fig
           ...axis,
           type: 'category',
           inverse: true,
-          data: bars.map((bar) => bar.name),
+          data: labels,
           axisLabel: {
             color: theme.text,
             fontSize: 12,

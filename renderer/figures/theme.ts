@@ -53,14 +53,18 @@ export interface Look {
 export function designLook({ palette }: Theme, colour: number): Look {
   const round = Math.floor(colour / palette.length);
   const fill = palette[colour % palette.length];
-  return { fill, hatch: HATCHES[round % HATCHES.length], texture: colour + round };
+  return {
+    fill,
+    hatch: HATCHES[round % HATCHES.length],
+    texture: (colour + round) % palette.length,
+  };
 }
 
 function stripes(degrees: number, thickness = 1, gap = 4) {
   return { dashArrayX: [1, 0], dashArrayY: [thickness, gap], rotation: (-degrees * Math.PI) / 180 };
 }
 
-/** As many as a palette has colours, so that a print in grey tells each from all the others. */
+/** One for each of a palette's colours, and then for the further causes of issue slots. The last is plain, for idle. */
 const TEXTURES = [
   undefined,
   stripes(45),
@@ -70,6 +74,17 @@ const TEXTURES = [
   stripes(45, 3, 4),
   stripes(90),
   stripes(-45, 3, 4),
+  stripes(0, 3, 3),
+  {
+    dashArrayX: [
+      [3, 3],
+      [0, 3, 3, 0],
+    ],
+    dashArrayY: [3, 0],
+    rotation: 0,
+  },
+  stripes(90, 3, 3),
+  undefined,
 ];
 
 export function barStyle(
@@ -118,6 +133,7 @@ export function legendStyle({ text, muted, still }: Theme) {
     itemHeight: 12,
     itemGap: 12,
     icon: 'rect',
+    ...(still && { itemStyle: { borderWidth: 0.5 } }),
     selectedMode: false,
     textStyle: { color: text, fontSize: 12 },
     pageTextStyle: { color: muted },

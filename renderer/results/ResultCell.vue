@@ -62,7 +62,7 @@ td {
   height: var(--row);
   padding: 0;
   border-bottom: 1px solid var(--line);
-  text-align: right;
+  text-align: var(--align);
   white-space: nowrap;
 }
 .mean {
@@ -77,7 +77,7 @@ button {
   border: 0;
   border-radius: 0;
   background-color: transparent;
-  text-align: right;
+  text-align: inherit;
   cursor: pointer;
 }
 button[aria-pressed='true'] {
@@ -88,9 +88,10 @@ button[aria-pressed='true'] {
   color: var(--bad);
   font-weight: 600;
 }
-.not-applicable,
-.old {
+.not-applicable {
   color: var(--muted);
+}
+.old {
   font-style: italic;
 }
 </style>

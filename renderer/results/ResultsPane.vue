@@ -183,8 +183,8 @@ select {
   gap: 0 12px;
 }
 .foot p {
-  flex-basis: 240px;
-  max-height: 2.8em;
+  flex-basis: auto;
+  max-height: 2.9em;
   overflow-y: auto;
 }
 </style>

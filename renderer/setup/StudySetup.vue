@@ -138,7 +138,7 @@ const removeDesign = (entry: DesignEntry) =>
 
 <style scoped>
 ul {
-  max-height: 23vh;
+  max-height: max(130px, 50vh - 240px);
   margin: 0 -6px;
   padding: 0 6px;
   overflow-y: auto;

@@ -3,6 +3,8 @@ import { compare } from '../../engine/study/comparison';
 import { METRICS, SPEEDUP } from '../../engine/study/metrics';
 import { metricChoices, relativeToBaseline } from '../../renderer/figures/metric-choices';
 import { ranking } from '../../renderer/figures/ranking-chart';
+import { SLOTS } from '../../renderer/figures/run-figures';
+import { slotsFigure } from '../../renderer/figures/slots-chart';
 import { barStyle, designLook, PAPER } from '../../renderer/figures/theme';
 import { heatOf, tableOf } from '../../renderer/results/table-model';
 import { validFocus } from '../../renderer/stores/focus';
@@ -79,4 +81,19 @@ test('on paper, eight designs differ without their colours', () => {
     JSON.stringify(barStyle(PAPER, designLook(PAPER, colour)).decal),
   );
   expect(new Set(textures).size).toBe(8);
+});
+
+test('in a report, a very slow run is cut off and labelled, and causes differ without their colours', () => {
+  const issueSlots = Object.fromEntries(SLOTS.map(({ cause }) => [cause, 1]));
+  const bars = [100, 1250].map((cycles) => ({
+    name: 'x',
+    result: runOf('a', 'x', { cycles, issueSlots }).result,
+    whole: 100,
+  }));
+  const { xAxis, yAxis, series } = slotsFigure(bars).option({ theme: PAPER, width: 720 });
+  expect([xAxis.max, yAxis.data]).toEqual([3, ['x', 'x (1,250%)']]);
+  // Useful work and idle are both plain, one dark and one light.
+  expect(new Set(series.map(({ itemStyle }) => JSON.stringify(itemStyle.decal))).size).toBe(
+    SLOTS.length - 1,
+  );
 });
