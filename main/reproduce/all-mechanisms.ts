@@ -1,6 +1,6 @@
 import { markdown } from '../../benchmarks/markdown';
 import { POLICIES } from '../../engine/policies';
-import { type Cell, compare, geometricMean, meanCaveat } from '../../engine/study/comparison';
+import { type Cell, compare, geometricMean } from '../../engine/study/comparison';
 import { SPEEDUP } from '../../engine/study/metrics';
 import type { RunResult } from '../../engine/study/result';
 import { figureSvg } from '../../renderer/figures/figure';
@@ -32,8 +32,7 @@ const code = (text: string) => `\`${text}\``;
 const table = (...parts: Parameters<typeof markdown>) =>
   `<!-- prettier-ignore -->\n${markdown(...parts)}`;
 const ratio = (value: number) => (value < 0.1 ? value.toPrecision(2) : value.toFixed(2));
-const cellText = ({ value, run }: Cell) =>
-  value === undefined ? (run?.result.status ?? '–') : ratio(value);
+const cellText = ({ value }: Cell) => (value === undefined ? 'n/a' : ratio(value));
 
 function summaryRow(
   design: string,
@@ -55,13 +54,18 @@ function summaryRow(
   ];
 }
 
-/** `origin` says what made the results. The figure's path is relative to the page. */
+/** No run may be wrong or failed. `origin` says what made them. The figure's path is relative to the page. */
 export function allMechanismsPage(results: readonly RunResult[], origin: string) {
   const workloads = [...new Set(results.map(({ workload }) => workload))];
   const designs = [...new Set(results.map(({ design }) => design))].filter((d) => d !== BASELINE);
   const runs = results.map((result) => ({ result, engineVersion: origin }));
-  const comparison = compare({ workloads, designs, baseline: BASELINE, runs }, SPEEDUP);
-  const { rows } = comparison;
+  const compared = compare({ workloads, designs, baseline: BASELINE, runs }, SPEEDUP);
+  const { rows } = compared;
+  // Leaving a workload out of every mean, because one mechanism cannot run it, would skew them all.
+  const means = designs.map((_, column) =>
+    geometricMean(rows.map(({ cells }) => cells[column].value ?? 1)),
+  );
+  const comparison = { ...compared, means, meanOver: workloads };
   const ranked = ranking(comparison);
 
   const summary = ranked.map(({ design, column, value: mean }) => {
@@ -85,7 +89,6 @@ export function allMechanismsPage(results: readonly RunResult[], origin: string)
     `${designs.length} mechanisms on ${workloads.length} workloads, by ${origin}. The best choice ` +
       `for each workload would give a geometric mean of ${ratio(geometricMean(best))}.`,
     `![The mean speedup of each mechanism over ${BASELINE}](${FIGURE})`,
-    meanCaveat(comparison) ?? [],
     table(
       ['Mechanism', 'Mean', `Faster by ${NOTABLE}×`, `Slower by ${NOTABLE}×`, 'Best', 'Worst'],
       summary,
@@ -97,5 +100,5 @@ export function allMechanismsPage(results: readonly RunResult[], origin: string)
     comparison,
     designs.map((text) => ({ text, colour: 1 })),
   );
-  return { section: section.flat().join('\n\n'), figure: { path: FIGURE, svg: figureSvg(figure) } };
+  return { section: section.join('\n\n'), figure: { path: FIGURE, svg: figureSvg(figure) } };
 }

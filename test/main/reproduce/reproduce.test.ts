@@ -72,7 +72,7 @@ test('all mechanisms resolve on fermi, and each has a paper', () => {
   expect(uncited).toEqual([]);
 });
 
-test('their page ranks them over the workloads that all of them ran', () => {
+test('their page ranks them over all workloads, with 1 where one does not apply', () => {
   const results = [
     ...['a', 'b', 'c'].map((workload) => resultOf(workload, BASELINE)),
     ...['a', 'b', 'c'].map((workload) => resultOf(workload, 'slow', { cycles: 200 })),
@@ -82,8 +82,7 @@ test('their page ranks them over the workloads that all of them ran', () => {
   ];
   const { section, figure } = allMechanismsPage(results, 'a test');
   const text = section.replace(/ +/g, ' ');
-  expect(text).toContain('| `fast` | 4.00 | 2 | 0 | b 8.00 | a 2.00 |\n| `slow` | 0.50 | 0 | 3 |');
-  expect(text).toContain('| `fast` | 2.00 | 8.00 | not-applicable |');
-  expect(text).toContain('which leaves out c.');
+  expect(text).toContain('| `fast` | 2.52 | 2 | 0 | b 8.00 | a 2.00 |\n| `slow` | 0.50 | 0 | 3 |');
+  expect(text).toContain('| `fast` | 2.00 | 8.00 | n/a |');
   expect(figure.svg).toContain('>fast<');
 });
