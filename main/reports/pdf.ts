@@ -144,7 +144,11 @@ function flow(blocks: readonly Block[]): Content[] {
     )
       continue;
     const isKept = isShort(block) && lead.length <= MOST_KEPT;
-    placed.push(...(isKept ? [{ stack: lead, unbreakable: true }] : lead));
+    // A break before a heading in such a stack would strand what is above it on a page of its own.
+    const stack = lead.map((part) =>
+      Array.isArray(part) ? part : { ...(part as object), headlineLevel: 0 },
+    ) as Content[];
+    placed.push(...(isKept ? [{ stack, unbreakable: true }] : lead));
     lead = [];
   }
   return [...placed, ...lead];

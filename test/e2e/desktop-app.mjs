@@ -20,12 +20,11 @@ export function desktopObstacle() {
 }
 
 /** Starts the real app from a build, with its settings in `home`. */
-export async function launchDesktop(build, home, switches = []) {
+export async function launchDesktop(build, home) {
   const app = await _electron.launch({
     executablePath: electronPath(),
     args: [
       join(build, 'main', 'desktop.js'),
-      ...switches,
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     ],
     env: { ...process.env, WARPBENCH_HOME: home },

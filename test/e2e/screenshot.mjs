@@ -14,7 +14,6 @@ const home = mkdtempSync(join(tmpdir(), 'warpbench-'));
 const { electron, page, menu, close } = await launchDesktop(
   checkout.prepareCheckout({ window: true }),
   home,
-  ['--disable-lcd-text'],
 );
 page.setDefaultTimeout(600_000);
 
