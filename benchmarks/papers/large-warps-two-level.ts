@@ -45,7 +45,7 @@ export const largeWarpsTwoLevel: Paper = {
     {
       name: 'Larger warps',
       machine: 'large-warps',
-      workloads: ['blackjack', 'bitonic'],
+      workloads: ['blackjack:block=512', 'bitonic:block=512'],
       designs: ['large-warps', 'large-warps:size=512'],
       claims: [
         {

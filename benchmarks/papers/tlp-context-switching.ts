@@ -28,7 +28,7 @@ export const tlpContextSwitching: Paper = {
     {
       name: 'A saturated kernel',
       machine: 'maxwell',
-      workloads: ['kmeans'],
+      workloads: ['kmeans:size=65536'],
       designs: ['gto', 'gpuduet', 'gpuduet:extra-blocks=8'],
       claims: [
         {
