@@ -54,6 +54,13 @@ describe('vtw', () => {
     expect(virtual.counters['vtw.earlyStarts']).toBe(0);
   });
 
+  it('counts no wait for warps that end in the same cycle', () => {
+    const job = kernel(`${work(10)} ret;`, { grid: 40, block: 128 });
+    const { counters } = runJob(job, 'vtw', ONE_BLOCK).result;
+    expect(counters['vtw.iterations']).toBe(40);
+    expect(counters['vtw.leadStallCycles']).toBe(0);
+  });
+
   it('lets a warp be only one iteration ahead', () => {
     const times = [
       [60, 10],

@@ -205,7 +205,9 @@ export class VirtualBlocks implements Residency, Listener, Gate {
     owner.idle = owner.idle.filter((idle) => {
       if (idle.wants - owner.lowest > this.settings.lead) return true;
       const iteration = owner.active[idle.wants - owner.lowest];
-      if (iteration || this.ask(owner)) this.counters.leadStallCycles += now - idle.since;
+      // A warp that has already asked in this cycle has `since` in the next.
+      if (iteration || this.ask(owner))
+        this.counters.leadStallCycles += Math.max(0, now - idle.since);
       if (iteration) this.take(iteration, idle.warp);
       // The next cycle goes to getting the block.
       idle.since = now + 1;
