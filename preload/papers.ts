@@ -53,10 +53,11 @@ export function formatRatio(value: PaperValue | null): string {
   return typeof value === 'number' ? `${value.toFixed(3)}×` : (value ?? '–');
 }
 
-/** Names what is measured, unless it is the speedup. */
+/** Names what is measured, unless it is the speedup or the text does. */
 export function claimLabel({ text, measure }: Pick<Claim, 'text' | 'measure'>): string {
   if (!measure || measure === 'speedup') return text;
-  return `${text} (ratio of ${METRICS.find(({ id }) => id === measure)?.name ?? measure})`;
+  const name = METRICS.find(({ id }) => id === measure)?.name ?? measure;
+  return text.includes(name) ? text : `${text} (${name})`;
 }
 
 export function tally(results: readonly ClaimResult[]): string {

@@ -7,7 +7,9 @@ export const registerSharing: Paper = {
   choice:
     'Six of its eight register-limited kernels, with its block sizes where ours allow them: ' +
     'lps for stencil, and matmul for sgemm. GTO is run too, since the mechanism brings a ' +
-    'scheduler like it.',
+    'scheduler like it. ' +
+    'As it turns out, blocks are paired only in hotspot and matmul: the other four gain only from ' +
+    'that scheduler.',
   experiments: [
     {
       name: 'Register-limited kernels',

@@ -6,7 +6,8 @@ export const subwarpInterleaving: Paper = {
   authors: 'Damani, Stephenson, Rangan, Johnson, Kulkarni and Keckler',
   choice:
     'Its microbenchmark, with the threads that fill its two SMs once. megakernel only ' +
-    'stands in for its ray-tracing traces.',
+    'stands in for its ray-tracing traces. ' +
+    'Under interleaving, our microbenchmark turns out to wait for instructions in over half its slots.',
   experiments: [
     {
       name: 'Microbenchmark',

@@ -101,7 +101,7 @@ export async function reproduceCommand(ids: string[], options: ReproduceOptions)
     process.stdout.write(
       paragraphs([
         ...papers.map((paper) => paperText(paper, claims)),
-        `${tally(claims)}.\n`,
+        `${tally(claims)}.\nThe rule, and the causes of disagreements, are in docs/reproduction.md.\n`,
         size === 'tiny' && 'Tiny inputs do not fill these machines, so the verdicts mean little.\n',
       ]),
     );
