@@ -6,6 +6,7 @@ const { ROOT, currentNode, fail } = require('./runtime.cjs');
 const { buildFingerprint } = require('./sources.cjs');
 
 const BUILDS = join(ROOT, 'out', 'builds');
+const PARTS = ['main', 'preload', 'renderer'];
 const KEEP_BUILDS_MS = 24 * 60 * 60 * 1000;
 
 const modified = (path) => fs.statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
@@ -96,7 +97,7 @@ function prepareCheckout({ window }) {
     if (!isInstalled()) fail('The dependencies could not be installed; npm says why above.');
   }
   const folder = join(BUILDS, buildFingerprint());
-  const parts = window ? ['main', 'preload', 'renderer'] : ['main'];
+  const parts = window ? PARTS : ['main'];
   const missing = () => parts.filter((part) => !fs.existsSync(join(folder, part)));
   if (missing().length) {
     exclusively(() => missing().length && build(folder, missing()));
@@ -105,4 +106,17 @@ function prepareCheckout({ window }) {
   return folder;
 }
 
-module.exports = { prepareCheckout };
+/** Fills `folder` with all that is published and packaged. */
+function buildPackage(folder = join(ROOT, 'out')) {
+  const built = prepareCheckout({ window: true });
+  for (const part of [...PARTS, 'types'])
+    fs.rmSync(join(folder, part), { recursive: true, force: true });
+  fs.cpSync(built, folder, { recursive: true });
+  const tsc = join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc');
+  const args = [tsc, '-p', 'tsconfig.library.json', '--outDir', join(folder, 'types')];
+  if (!succeeds(currentNode(), args)) fail('The types could not be written; the reason is above.');
+  const { thirdPartyLicences } = require('../../packaging/licences.cjs');
+  fs.writeFileSync(join(folder, 'THIRD-PARTY.txt'), thirdPartyLicences());
+}
+
+module.exports = { buildPackage, prepareCheckout };

@@ -30,9 +30,13 @@ function engineVersion() {
   return digest(files, (path) => readFileSync(path, 'latin1').replaceAll('\r\n', '\n'));
 }
 
+function sourceFiles() {
+  return ['engine', 'benchmarks', 'main', 'preload', 'renderer'].flatMap(filesUnder);
+}
+
 /** Changes when anything that goes into a build does. It reads no file, so it is cheap. */
 function buildFingerprint() {
-  const files = ['engine', 'benchmarks', 'main', 'preload', 'renderer'].flatMap(filesUnder);
+  const files = sourceFiles();
   files.push('package.json', 'package-lock.json', 'tsconfig.json', 'electron.vite.config.mts');
   return digest(files, (path) => {
     const stats = statSync(path, { throwIfNoEntry: false });
@@ -48,4 +52,4 @@ function versionConstants() {
   };
 }
 
-module.exports = { buildFingerprint, versionConstants };
+module.exports = { buildFingerprint, sourceFiles, versionConstants };

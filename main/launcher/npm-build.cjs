@@ -1,0 +1,2 @@
+// `npm run build`.
+require('./checkout.cjs').buildPackage();
