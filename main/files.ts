@@ -1,5 +1,13 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '../engine/errors';
 
@@ -22,6 +30,10 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+export function causeOf(error: NodeJS.ErrnoException): string {
+  return CAUSES[error.code ?? ''] ?? error.message;
+}
+
 /** Turns what the file system refuses into a message for the user. */
 export function onFile<Result>(verb: string, path: string, work: () => Result): Result {
   try {
@@ -29,7 +41,7 @@ export function onFile<Result>(verb: string, path: string, work: () => Result): 
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
     if (!code || !syscall) throw error;
-    throw new InputError(`Cannot ${verb} ${path}: ${CAUSES[code] ?? messageOf(error)}.`);
+    throw new InputError(`Cannot ${verb} ${path}: ${causeOf(error as Error)}.`);
   }
 }
 
@@ -41,21 +53,45 @@ export function readInput(path: string): Uint8Array {
   });
 }
 
-/** `fill` makes the file under another name, so that `path` is either as it was or complete. */
-export function replaceFile(path: string, fill: (temporary: string) => void): void {
-  const temporary = join(dirname(path), `.${basename(path).slice(0, 40)}.${randomUUID()}.tmp`);
-  onFile('write', path, () => {
-    try {
-      fill(temporary);
-      renameSync(temporary, path);
-    } finally {
-      rmSync(temporary, { force: true });
+/** Makes a file at `temporary`, which will then take the place of `target`. */
+type Fill = (temporary: string, target: string) => void;
+
+/** No file is replaced until all the new ones are complete. Links and permissions are kept. */
+export function replaceFiles(files: readonly (readonly [path: string, fill: Fill])[]): void {
+  const staged: { path: string; temporary: string; target: string }[] = [];
+  try {
+    for (const [path, fill] of files) {
+      onFile('write', path, () => {
+        const old = statSync(path, { throwIfNoEntry: false });
+        const target = old?.isFile() ? realpathSync(path) : path;
+        const name = `.${basename(target).slice(0, 40)}.${randomUUID()}.tmp`;
+        const temporary = join(dirname(target), name);
+        staged.push({ path, temporary, target });
+        fill(temporary, target);
+        if (old?.isFile() && old.mode !== statSync(temporary).mode) chmodSync(temporary, old.mode);
+      });
     }
-  });
+    for (const { path, temporary, target } of staged)
+      onFile('write', path, () => renameSync(temporary, target));
+  } finally {
+    for (const { path, temporary } of staged)
+      onFile('write', path, () => rmSync(temporary, { force: true }));
+  }
 }
 
-export function writeAtomically(path: string, content: string | Uint8Array): void {
-  replaceFile(path, (temporary) => writeFileSync(temporary, content, { flush: true }));
+type Content = string | Uint8Array;
+
+export function writeTogether(contents: ReadonlyMap<string, Content>): void {
+  replaceFiles(
+    [...contents].map(([path, content]) => [
+      path,
+      (temporary) => writeFileSync(temporary, content, { flush: true }),
+    ]),
+  );
+}
+
+export function writeAtomically(path: string, content: Content): void {
+  writeTogether(new Map([[path, content]]));
 }
 
 export function isSameFile(first: string, second: string): boolean {

@@ -82,7 +82,7 @@ const markBadInput = () => void (process.exitCode = EXIT_BAD_INPUT);
 function runHere(execution: Execution, options: ExecuteOptions, progress: ProgressLine) {
   const { plan, files, project, consent, onSimulated } = execution;
   const { jobs = availableParallelism() } = options;
-  // A worker's death costs one run, which is worth its start for a long study or a user's code.
+  // A worker's death costs one run, which is worth its start for several runs or a user's code.
   const isolates = !onSimulated && Boolean(plan.definition.sweep ?? plan.definition.plugins);
   return runStudy(plan, {
     files,
@@ -90,7 +90,7 @@ function runHere(execution: Execution, options: ExecuteOptions, progress: Progre
     consent,
     again: Boolean(onSimulated),
     simulators: (count) =>
-      isolates || Math.min(count, jobs) > 1
+      isolates || count > 1
         ? simulatorPool(Math.min(count, jobs), startChildWorker)
         : [new LocalSimulator(onSimulated)],
     // One bad point is no reason to give up the rest of a sweep.

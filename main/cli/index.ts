@@ -1,6 +1,7 @@
 import { Argument, Command, CommanderError } from 'commander';
 import { InputError } from '../../engine/errors';
 import { MAX_AXIS_VALUES } from '../../engine/study/sweep/values';
+import { causeOf } from '../files';
 import { endWith } from '../runs/watchdog';
 import { APP_VERSION, ENGINE_VERSION } from '../version';
 import { EXIT_BAD_INPUT } from './exit-status';
@@ -162,7 +163,9 @@ if (Number(process.env.WARPBENCH_LAUNCHER) === process.ppid) endWith(process.ppi
 
 // A reader such as `head` may leave early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
+  if (error.code === 'EPIPE') return;
+  console.error(`warpbench: Cannot write the output: ${causeOf(error)}.`);
+  process.exitCode = EXIT_BAD_INPUT;
 });
 
 program.parseAsync(process.argv, { from: 'node' }).catch((error: unknown) => {

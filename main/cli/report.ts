@@ -12,15 +12,7 @@ export async function reportCommand(
     throw new InputError('--figure chooses what an .svg file holds, so --out must name one.');
   const project = Project.open(path, { create: false });
   try {
-    const studies = project.studies();
-    const study = options.study
-      ? studies.find(({ name }) => name === options.study)
-      : project.lastUsedStudy();
-    if (!study) {
-      if (!studies.length) throw new InputError(`${path} holds no study.`);
-      const names = studies.map(({ name }) => `"${name}"`).join(', ');
-      throw new InputError(`${path} has no study "${options.study}". It has ${names}.`);
-    }
+    const study = project.findStudy(options.study);
     const runs = project.findRuns(planStudy(study.definition));
     await exportReport(options.out, { study, runs, files: project, figure: options.figure });
     console.error(`Wrote "${study.name}" to ${options.out}.`);

@@ -17,6 +17,7 @@ import { answer } from '../service/handlers';
 import { Settings } from '../service/settings';
 import { Workbench } from '../service/workbench';
 import { APP_VERSION, ENGINE_VERSION } from '../version';
+import { registerScheme } from './confinement';
 import { pathChooser } from './dialogs';
 import { menuUpdater } from './menu';
 import { createWindow } from './window';
@@ -55,6 +56,7 @@ async function start(): Promise<void> {
     event.preventDefault();
     openFile(file);
   });
+  registerScheme();
   await app.whenReady();
 
   const simulators = simulatorPool(availableParallelism(), startUtilityWorker);

@@ -2,6 +2,7 @@ import { BrowserWindow, nativeTheme, screen } from 'electron';
 import { join } from 'node:path';
 import { DARK, LIGHT } from '../../renderer/figures/theme';
 import type { Preferences, Settings } from '../service/settings';
+import { confine, START_PAGE } from './confinement';
 
 /** The remembered place, unless it was on a display that is gone. */
 function placement(saved: Preferences['window']) {
@@ -38,15 +39,11 @@ export function createWindow(settings: Settings): BrowserWindow {
   );
 
   const { webContents } = window;
-  webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
-  webContents.on('will-navigate', (event) => event.preventDefault());
-  webContents.session.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
-  // The spell checker would download its dictionaries, the app's only use of the network.
-  webContents.session.setSpellCheckerLanguages([]);
+  confine(webContents);
   // All state is in the service, so a fresh page carries on where a crashed one was.
   webContents.on('render-process-gone', (_, { reason }) => {
     if (reason === 'crashed' || reason === 'oom') webContents.reload();
   });
-  void window.loadFile(join(__dirname, '..', 'renderer', 'index.html'));
+  void window.loadURL(START_PAGE);
   return window;
 }

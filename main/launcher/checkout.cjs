@@ -69,8 +69,10 @@ function succeeds(command, args, options) {
 function install() {
   process.stderr.write('Installing dependencies…\n');
   const verb = fs.existsSync(join(ROOT, 'node_modules')) ? 'install --no-save' : 'ci';
+  // An npm that runs this passes its own settings on, and may be installing globally.
+  const options = '--global=false --include=dev --no-audit --no-fund --loglevel=error';
   // Through a shell, because npm is a batch file on Windows.
-  succeeds(`npm ${verb} --include=dev --no-audit --no-fund --loglevel=error`, [], { shell: true });
+  succeeds(`npm ${verb} ${options}`, [], { shell: true });
 }
 
 function build(folder, parts) {

@@ -1,12 +1,12 @@
 import Sqlite, { type Database, type Statement } from 'better-sqlite3';
-import { closeSync, openSync, statSync } from 'node:fs';
+import { closeSync, openSync, rmSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { ZodError } from 'zod';
 import { InputError } from '../../engine/errors';
 import type { RunResult } from '../../engine/study/result';
 import type { ShownRun } from '../../preload/contract';
 import { type Study, type StudyDefinition, studyDefinition } from '../../preload/study';
-import { type FileStore, isSameFile, onFile, replaceFile, sha256 } from '../files';
+import { type FileStore, isSameFile, onFile, replaceFiles, sha256 } from '../files';
 import type { Plan, PlannedRun, Resolution } from '../runs/plan';
 import { labelled } from '../runs/run-study';
 import { APP_VERSION, ENGINE_VERSION } from '../version';
@@ -38,6 +38,16 @@ function explained<Result>(path: string, work: () => Result): Result {
   }
 }
 
+function replaceProject(path: string, make: (temporary: string) => void): void {
+  function fill(temporary: string, target: string): void {
+    closeSync(openSync(temporary, 'w'));
+    explained(path, () => make(temporary));
+    // If the old project was killed while writing, SQLite would play this back into the new one.
+    rmSync(`${target}-journal`, { force: true });
+  }
+  replaceFiles([[path, fill]]);
+}
+
 const now = () => new Date().toISOString();
 
 const RUN_COLUMNS = 'cache_key, engine_version, result';
@@ -59,10 +69,11 @@ export class Project implements FileStore {
 
   static open(file: string, { create }: { create: boolean }): Project {
     const path = resolve(file);
-    onFile('open', path, () => {
+    const isNew = onFile('open', path, () => {
       const stats = statSync(path, { throwIfNoEntry: !create });
       if (!stats) closeSync(openSync(path, 'a'));
       else if (stats.isDirectory()) throw new InputError(`${path} is a folder, not a project.`);
+      return !stats;
     });
     return explained(path, () => {
       const database = new Sqlite(path, { fileMustExist: true, timeout: 10_000 });
@@ -72,9 +83,23 @@ export class Project implements FileStore {
         return new Project(path, database);
       } catch (error) {
         database.close();
+        if (isNew && statSync(path, { throwIfNoEntry: false })?.size === 0) rmSync(path);
         throw error;
       }
     });
+  }
+
+  /** Replaces whatever is at `path` with an empty project. */
+  static create(path: string): Project {
+    replaceProject(path, (temporary) => {
+      const database = new Sqlite(temporary);
+      try {
+        migrate(database, true);
+      } finally {
+        database.close();
+      }
+    });
+    return Project.open(path, { create: false });
   }
 
   close(): void {
@@ -89,10 +114,7 @@ export class Project implements FileStore {
   /** Replaces whatever is at `path` with a compact copy. */
   copyTo(path: string): void {
     if (isSameFile(path, this.path)) return;
-    replaceFile(path, (temporary) => {
-      closeSync(openSync(temporary, 'w'));
-      explained(path, () => this.sql('VACUUM INTO ?').run(temporary));
-    });
+    replaceProject(path, (temporary) => this.sql('VACUUM INTO ?').run(temporary));
   }
 
   /** Oldest first. */
@@ -119,6 +141,16 @@ export class Project implements FileStore {
     const query = 'SELECT id FROM studies WHERE deleted_at IS NULL ORDER BY used_at DESC, id DESC';
     const id = this.read(() => this.sql(query).pluck().get());
     return this.studies().find((study) => study.id === id);
+  }
+
+  /** Without a name, the last used. */
+  findStudy(name?: string): Study {
+    const studies = this.studies();
+    const study = name ? studies.find((one) => one.name === name) : this.lastUsedStudy();
+    if (study) return study;
+    if (!studies.length) throw new InputError(`${this.path} holds no study.`);
+    const names = studies.map((one) => `"${one.name}"`).join(', ');
+    throw new InputError(`${this.path} has no study "${name}". It has ${names}.`);
   }
 
   addStudy(name: string, definition: StudyDefinition, notes = ''): Study {
@@ -157,15 +189,19 @@ export class Project implements FileStore {
   putFile(content: Uint8Array): string {
     const hash = sha256(content);
     const blob = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
-    this.write(() => this.sql('INSERT OR IGNORE INTO files VALUES (?, ?)').run(hash, blob));
+    // Adding a file again mends a damaged copy.
+    const insert = `INSERT INTO files VALUES (?, ?) ON CONFLICT DO UPDATE
+      SET content = excluded.content WHERE content != excluded.content`;
+    this.write(() => this.sql(insert).run(hash, blob));
     return hash;
   }
 
   getFile(hash: string): Uint8Array {
     const query = 'SELECT content FROM files WHERE hash = ?';
     const content = this.read(() => this.sql(query).pluck().get(hash));
-    if (content instanceof Uint8Array) return content;
-    throw new InputError(`${this.path} lacks a file that the study needs. Add the workload again.`);
+    if (content instanceof Uint8Array && sha256(content) === hash) return content;
+    const fault = content ? 'is damaged in' : 'lacks';
+    throw new InputError(`${this.path} ${fault} a file that the study needs. Add that file again.`);
   }
 
   /** This engine's result for the cell, or else the last answer that the cell was given. */

@@ -1,4 +1,5 @@
 import type { Database } from 'better-sqlite3';
+import { statSync } from 'node:fs';
 import { InputError } from '../../engine/errors';
 
 /** "WRPB": marks a SQLite file as a Warpbench project. */
@@ -49,9 +50,12 @@ export function migrate(database: Database, mayCreate: boolean, steps = MIGRATIO
   const pragma = (name: string) => database.pragma(name, { simple: true }) as number;
   function format(): number {
     const isEmpty = !database.prepare('SELECT 1 FROM sqlite_schema').get();
-    if (isEmpty && mayCreate && !pragma('application_id')) return 0;
+    // SQLite reads what is missing from a file's last page as zeros, and says nothing.
+    const hasWholePages = statSync(database.name).size % pragma('page_size') === 0;
+    if (isEmpty && mayCreate && hasWholePages && !pragma('application_id')) return 0;
     if (pragma('application_id') !== APPLICATION_ID)
       throw new InputError(`${database.name} is not a Warpbench project.`);
+    if (!hasWholePages) throw new InputError(`${database.name} is damaged or cut short.`);
     const version = pragma('user_version');
     if (version <= steps.length) return version;
     throw new InputError(

@@ -1,7 +1,7 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, rmSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { type Figure, figureSvg } from '../../renderer/figures/figure';
-import { onFile, writeAtomically } from '../files';
+import { onFile, writeTogether } from '../files';
 import type { Block, ReportDocument, Table } from './document';
 
 /** Escapes whatever could start a mark, a tag, a link, a formula or a list. */
@@ -72,10 +72,17 @@ export function writeMarkdown(path: string, document: ReportDocument): void {
   const { dir, name } = parse(path);
   const folder = `${name}-figures`;
   const inUrl = encodeURIComponent(folder).replaceAll('(', '%28').replaceAll(')', '%29');
+  const files = new Map<string, string>();
   const markdown = markdownOf(document, (figure) => {
-    onFile('create', join(dir, folder), () => mkdirSync(join(dir, folder), { recursive: true }));
-    writeAtomically(join(dir, folder, `${figure.name}.svg`), figureSvg(figure));
+    files.set(join(dir, folder, `${figure.name}.svg`), figureSvg(figure));
     return `${inUrl}/${figure.name}.svg`;
   });
-  writeAtomically(path, markdown);
+  const create = () => mkdirSync(join(dir, folder), { recursive: true });
+  const created = files.size && onFile('create', join(dir, folder), create);
+  try {
+    writeTogether(files.set(path, markdown));
+  } catch (error) {
+    if (created) rmSync(join(dir, folder), { recursive: true, force: true });
+    throw error;
+  }
 }

@@ -3,7 +3,7 @@ import { compare } from '../../engine/study/comparison';
 import { METRICS, SPEEDUP } from '../../engine/study/metrics';
 import { gridOf } from '../../preload/grid';
 import { comparisonFigure } from '../../renderer/figures/comparison-chart';
-import { type Figure, figureSvg } from '../../renderer/figures/figure';
+import { type Figure, figureSvg, validInXml } from '../../renderer/figures/figure';
 import { MOST_GROUPED, rankingFigure } from '../../renderer/figures/ranking-chart';
 import { chosenSweepFigure } from '../sweep/report';
 import type { Report } from '.';
@@ -35,5 +35,5 @@ export function svgReport(report: Report): string {
   const figure = (report.study.definition.sweep ? chosenSweepFigure : chosenFigure)(report);
   const origin = `${summaryOf(report)} To reproduce: ${reproducingCommand(report.study.definition)}`;
   const about = markup`<title>${figure.title}</title><desc>${origin}</desc>`;
-  return figureSvg(figure).replace('>', () => `>${about.source}`);
+  return figureSvg(figure).replace('>', () => `>${validInXml(about.source)}`);
 }

@@ -1,26 +1,18 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { extname, join } from 'node:path';
 import { type WebSocket, WebSocketServer } from 'ws';
 import * as z from 'zod';
 import { InputError } from '../../engine/errors';
 import { MAX_UPLOAD_BYTES } from '../../preload/choices';
 import { answer } from '../service/handlers';
 import type { Workbench } from '../service/workbench';
+import { loadPages } from './pages';
 
 const LOOPBACK = '127.0.0.1';
 
 /** Any port, since a tunnel may have another at its near end. */
 const LOOPBACK_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/;
-
-const TYPES: Readonly<Record<string, string>> = {
-  '.html': 'text/html; charset=utf-8',
-  '.js': 'text/javascript; charset=utf-8',
-  '.css': 'text/css; charset=utf-8',
-  '.svg': 'image/svg+xml',
-};
 
 const HEADERS = {
   'Cache-Control': 'no-store',
@@ -30,12 +22,6 @@ const HEADERS = {
 };
 
 const envelope = z.object({ id: z.int(), name: z.string(), input: z.unknown() });
-
-/** Loaded at the start, so that no request ever names a path on disk. */
-function loadPages(folder: string): Map<string, Buffer> {
-  const assets = readdirSync(join(folder, 'assets')).map((name) => `assets/${name}`);
-  return new Map(['index.html', ...assets].map((name) => [name, readFileSync(join(folder, name))]));
-}
 
 function converse(socket: WebSocket, workbench: Workbench): void {
   const send = (message: object) => socket.send(JSON.stringify(message));
@@ -79,7 +65,7 @@ export async function serve(workbench: Workbench, options: { port: number; pages
     const name = admit(request);
     if (!name) return reply(403, 'Use the whole address that warpbench printed.\n');
     const page = request.method === 'GET' && pages.get(name);
-    return page ? reply(200, page, TYPES[extname(name)]) : reply(404, 'There is no such page.\n');
+    return page ? reply(200, page.content, page.type) : reply(404, 'There is no such page.\n');
   }
 
   const server = createServer(respond);

@@ -5,7 +5,7 @@ import { PROJECT_EXTENSION, type ThemeChoice } from '../../preload/choices';
 import type { Progress, View, WorkbenchEvent } from '../../preload/contract';
 import { freeName } from '../../preload/grid';
 import type { Study, StudyDefinition } from '../../preload/study';
-import { isSameFile, messageOf, writeAtomically } from '../files';
+import { isSameFile, messageOf } from '../files';
 import { BLANK_STUDY, READY_STUDIES } from '../library/studies';
 import { Consents } from '../plugins/consents';
 import { Project } from '../project/project';
@@ -112,8 +112,7 @@ export class Workbench {
     this.change(() => {
       if (isSameFile(path, this.project.path))
         throw new InputError(`${path} is the open project. Give the new one another name.`);
-      writeAtomically(path, '');
-      this.adopt(Project.open(path, { create: true }));
+      this.adopt(Project.create(path));
     });
   }
 

@@ -21,6 +21,11 @@ export function sizeOf(figure: Figure): { width: number; height: number } {
   return { width, height: figure.height(width) };
 }
 
+/** XML cannot hold most control characters, even escaped. */
+export function validInXml(text: string): string {
+  return text.replace(/[^\P{Cc}\t\n\r]|[\uFFFE\uFFFF]/gu, '\uFFFD');
+}
+
 /** On white, with textures that tell its colours apart in grey. */
 export function figureSvg(figure: Figure): string {
   const size = sizeOf(figure);
@@ -28,7 +33,7 @@ export function figureSvg(figure: Figure): string {
   try {
     const option = figure.option({ theme: PAPER, width: size.width });
     chart.setOption({ ...option, animation: false, backgroundColor: PAPER.surface });
-    return chart.renderToSVGString();
+    return validInXml(chart.renderToSVGString());
   } finally {
     chart.dispose();
   }

@@ -20,11 +20,12 @@ export function desktopObstacle() {
 }
 
 /** Starts the real app from a build, with its settings in `home`. */
-export async function launchDesktop(build, home) {
+export async function launchDesktop(build, home, project) {
   const app = await _electron.launch({
     executablePath: electronPath(),
     args: [
       join(build, 'main', 'desktop.js'),
+      ...(project ? [project] : []),
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
     ],
     env: { ...process.env, WARPBENCH_HOME: home },
@@ -40,6 +41,7 @@ export async function launchDesktop(build, home) {
   );
   return {
     electron,
+    pid: child.pid,
     page,
     /** Chooses an item of the native menu. */
     menu: (id) =>

@@ -1,6 +1,8 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import {
   cpSync,
+  existsSync,
   mkdirSync,
   mkdtempSync,
   readFileSync,
@@ -8,10 +10,11 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { builtApp, scratchFolder } from '../support';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { scratchFolder } from '../support';
 import { TUTORIAL } from './support';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -26,11 +29,11 @@ let installed;
 beforeAll(() => {
   home = mkdtempSync(join(tmpdir(), 'warpbench-installed-'));
   installed = join(home, 'node_modules', 'warpbench');
+  const { buildPackage } = createRequire(import.meta.url)('../../../main/launcher/checkout.cjs');
+  buildPackage(join(installed, 'out'));
   for (const path of ['package.json', ...manifest.files]) {
-    const to = join(installed, path);
-    if (path === 'out/types')
-      expect(node('.', TSC, '-p', 'tsconfig.library.json', '--outDir', to).stdout).toBe('');
-    else cpSync(path.replace(/^out/, builtApp()), to, { recursive: true });
+    if (path.startsWith('out/')) expect(existsSync(join(installed, path)), path).toBe(true);
+    else cpSync(path, join(installed, path));
   }
   for (const name of Object.keys(manifest.dependencies)) {
     mkdirSync(dirname(join(home, 'node_modules', name)), { recursive: true });
@@ -55,6 +58,28 @@ test("the tutorial's commands work in a folder that has no node_modules", () => 
     expect.stringMatching(/nqu +fair-share +verified/),
     expect.stringContaining('5 verified'),
   ]);
+});
+
+test('the installed command stores, reports and serves', async () => {
+  const folder = scratchFolder();
+  const words = (line) => [join(installed, manifest.bin.warpbench), ...line.split(' ')];
+  node(
+    folder,
+    ...words('compare --workloads vecadd --designs gto --size tiny --project p.warpbench'),
+  );
+  expect(node(folder, ...words('report p.warpbench --out r.html')).status).toBe(0);
+  const env = { ...process.env, WARPBENCH_HOME: folder };
+  const server = spawn(process.execPath, words('serve p.warpbench'), { cwd: folder, env });
+  onTestFinished(() => void server.kill());
+  const [address] = await once(server.stdout, 'data');
+  expect(await (await fetch(String(address))).text()).toContain('<title>Warpbench');
+});
+
+test('the package has the licences of what it bundles', () => {
+  const licences = readFileSync(join(installed, 'out', 'THIRD-PARTY.txt'), 'utf8');
+  for (const name of ['vue', 'echarts', 'zrender', 'pdfkit', 'sucrase', 'ws', 'The Roboto font'])
+    expect(licences).toContain(`==== ${name} `);
+  expect(licences).toContain('The Apache Software Foundation');
 });
 
 test('the library is imported by name', () => {
