@@ -36,7 +36,16 @@ export class Wheel<Item> {
     this.tails[cycle] = node;
   }
 
-  /** Must be asked for every cycle in turn. */
+  /** The first cycle after `now`, and up to `limit`, for which `hasDue` must be asked. */
+  nextAfter(now: number, limit: number): number {
+    const { heads } = this;
+    const end = Math.min(limit, (now | (HORIZON / 2 - 1)) + 1);
+    let next = now + 1;
+    while (next < end && heads[next & (HORIZON - 1)] === NONE) next++;
+    return next;
+  }
+
+  /** Must be asked for every cycle in turn, but those that `nextAfter` passes over. */
   hasDue(now: number): boolean {
     if ((now & (HORIZON / 2 - 1)) === 0 && this.distant.length !== 0) this.bringCloser(now);
     return this.heads[now & (HORIZON - 1)] !== NONE;
@@ -82,6 +91,11 @@ export class Clock {
   /** A time that is not in the future means the next cycle. */
   at(time: number, timer: Timer): void {
     this.timers.add(this.now, time > this.now ? time : this.now + 1, timer);
+  }
+
+  /** The next cycle that may have a timer, or `limit` if that comes first. */
+  nextBusy(limit: number): number {
+    return this.timers.nextAfter(this.now, limit);
   }
 
   /** Starts the next cycle, and fires its timers. */

@@ -41,6 +41,8 @@ export class Decoded {
   readonly usesAreSimple: boolean;
   readonly writesAreSimple: boolean;
   readonly space: MemorySpace | undefined;
+  /** All its threads load the same kernel parameter. */
+  readonly readsOneParameter: boolean;
   /** These have a bit in common wherever `dependsOn` holds. */
   readonly blockingSignature: number;
   readonly waitingSignature: number;
@@ -75,6 +77,7 @@ export class Decoded {
     this.usesAreSimple = this.uses.length <= 4 && !this.waitsForAll;
     this.writesAreSimple = writes.length <= 1 && !this.blocksAll;
     this.space = access?.space;
+    this.readsOneParameter = kind === 'load' && this.space === 'param' && reads.length === 0;
     this.blockingSignature = this.blocksAll ? -1 : signature(this.writes);
     this.waitingSignature = this.waitsForAll ? -1 : signature(this.uses) | (1 << 31);
   }

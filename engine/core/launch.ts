@@ -102,6 +102,10 @@ export class Launch implements LaunchPlan {
   private runUntil(end: number): void {
     const { clock, sleepers } = this;
     while (clock.now < end && this.finishedBlocks < this.blocks) {
+      if (this.nextTickAt > clock.now + 1 && !this.mayDispatch) {
+        const busyAt = clock.nextBusy(Math.min(end, this.nextTickAt));
+        clock.now = sleepers.nextAfter(clock.now, busyAt) - 1;
+      }
       const now = clock.advance();
       while (sleepers.hasDue(now)) {
         const context = sleepers.take(now);

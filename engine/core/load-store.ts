@@ -1,3 +1,4 @@
+import { lowestBit } from '../bits';
 import { NEVER, type Timer } from '../clock';
 import type { MemoryAccess } from '../compiler/program';
 import { HOME_WARP_SIZE, type Executor } from '../execute/executor';
@@ -61,9 +62,10 @@ export class LoadStoreUnit implements Timer {
   /** Says whether the context goes on now. If not, it stays `issuing` until the L1 has looked. */
   issue(context: Context, source: Decoded, passes: number, now: number): boolean {
     const groups = context.control.accessGroups?.(context, source.instruction);
-    if (source.space === 'shared' && groups === undefined && this.queue.length === 0) {
-      this.issueShared(context, source, passes, now);
-      return true;
+    if (groups === undefined && this.queue.length === 0) {
+      if (source.space === 'shared') return this.issueShared(context, source, passes, now);
+      if (source.readsOneParameter && this.issueParameter(context, source, passes, now))
+        return true;
     }
     const place = this.entrance.enter(now, NEVER);
     if (groups === undefined)
@@ -122,7 +124,7 @@ export class LoadStoreUnit implements Timer {
   }
 
   /** With nothing held up before it, a shared-memory access is timed at once. */
-  private issueShared(context: Context, source: Decoded, passes: number, now: number): void {
+  private issueShared(context: Context, source: Decoded, passes: number, now: number): true {
     const { executor, banks, sm } = this;
     const { pc, parts, warps, masks } = context;
     banks.reset();
@@ -134,7 +136,27 @@ export class LoadStoreUnit implements Timer {
     this.entrance.enter(now, start);
     this.freeAt = start + Math.max(this.countShared(banks, 0), passes);
     if (sm.hasListeners === true) sm.announceTraffic(source, 0, banks.cycles);
-    const doneAt = banks.cycles === 0 ? this.freeAt : this.sharedDoneAt(source);
+    this.completeAt(context, source, banks.cycles === 0 ? this.freeAt : this.sharedDoneAt(source));
+    return true;
+  }
+
+  /** So is the load of a parameter that hits. One that may miss is harmless to execute again. */
+  private issueParameter(context: Context, source: Decoded, passes: number, now: number): boolean {
+    const { sm } = this;
+    sm.issuer.execute(context);
+    const offset = this.executor.laneValues[lowestBit(context.masks[context.parts - 1])];
+    if (!this.caches.constants.readAgain(REGIONS.parameters + (offset >> 5))) return false;
+    const start = Math.max(this.freeAt, now + source.operandLatency);
+    this.entrance.enter(now, start);
+    this.freeAt = start + passes;
+    if (sm.hasListeners === true) sm.announceTraffic(source, 0, 0);
+    this.completeAt(context, source, this.freeAt + this.constantLatency);
+    return true;
+  }
+
+  private completeAt(context: Context, source: Decoded, doneAt: number): void {
+    const { sm } = this;
+    const { parts, warps, masks } = context;
     for (let part = 0; part < parts; part++) {
       warps[part].scoreboard.add(source, context.keyOf(part), doneAt);
       if (sm.hasListeners === true) sm.announceAccess(warps[part], masks[part], source, doneAt);

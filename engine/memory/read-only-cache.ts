@@ -49,6 +49,13 @@ export class ReadOnlyCache implements Requester {
     return true;
   }
 
+  /** Reads the sector only if it is in the line that was read last. */
+  readAgain(sector: number): boolean {
+    if (sector >> this.shift !== this.recent) return false;
+    this.accesses++;
+    return true;
+  }
+
   receive(reply: Request, now: number): void {
     const line = reply.line >> this.shift;
     const tags = this.tags!;
