@@ -1,5 +1,6 @@
 import { lowestBit } from '../bits';
 import { NEVER } from '../clock';
+import type { SlotCause } from '../study/result';
 import { Bank, SEATS, SHORT_WAIT } from './bank';
 import { STOPPED, type Context } from './context';
 import { ContextList } from './context-list';
@@ -143,12 +144,12 @@ export class IssueSlot {
   }
 
   /** Once for each `reserve`: whether the second front end took lanes of its own for that time. */
-  accountForSecond(cycles: number, tookLanes: boolean): void {
+  accountForSecond(cycles: number, tookLanes: boolean, firstUnit: number): void {
     if (tookLanes) this.second!.issueCycles += cycles;
     else {
-      this.stalls.chargeSecond(cycles);
+      const cause = this.stalls.chargeSecond(cycles, firstUnit);
       if (this.lossListeners !== undefined)
-        this.announceLoss(this.second!, this.freeAt - cycles, cycles);
+        this.announceLoss(this.second!, this.freeAt - cycles, cycles, cause);
     }
   }
 
@@ -172,12 +173,12 @@ export class IssueSlot {
   private announceStall(now: number): void {
     const { freeAt, second } = this;
     if (this.stalls.leader !== undefined) return;
-    this.announceLoss(this, freeAt, now - freeAt);
-    if (second !== undefined) this.announceLoss(second, freeAt, now - freeAt);
+    const cause = this.stalls.presentCause;
+    this.announceLoss(this, freeAt, now - freeAt, cause);
+    if (second !== undefined) this.announceLoss(second, freeAt, now - freeAt, cause);
   }
 
-  private announceLoss(slot: IssueSlot, from: number, cycles: number): void {
-    const cause = this.stalls.presentCause;
+  private announceLoss(slot: IssueSlot, from: number, cycles: number, cause: SlotCause): void {
     for (const listener of this.lossListeners!) listener.slotLost!(slot, from, cycles, cause);
   }
 

@@ -1,7 +1,7 @@
 import { filled } from '../arrays';
 import { countBits, lowestBit } from '../bits';
 import type { SlotCause } from '../study/result';
-import { FETCHING, STATES, STOPPED, type Context } from './context';
+import { FETCHING, GATED, STATES, STOPPED, type Context } from './context';
 import type { ContextList } from './context-list';
 import { UNITS } from './decoded';
 
@@ -30,8 +30,17 @@ export class Stalls {
     this.cycles[this.cause()] += cycles;
   }
 
-  chargeSecond(cycles: number): void {
-    this.cyclesAlone[this.cause()] += cycles;
+  /** The second front end found nothing to go with an instruction for `takenUnit`. */
+  chargeSecond(cycles: number, takenUnit: number): SlotCause {
+    const { first, end } = this.contexts;
+    let cause = this.cause();
+    for (let bank = first; bank !== end && cause !== takenUnit; bank = bank.next!) {
+      if ((bank.ready & bank.needing(takenUnit)) !== 0) cause = takenUnit;
+      // Its unit was free, so only the rules of pairing kept it back.
+      else if ((bank.ready & bank.candidates) !== 0) cause = UNITS + GATED;
+    }
+    this.cyclesAlone[cause] += cycles;
+    return CAUSES[cause]!;
   }
 
   addTo(totals: Record<SlotCause, number>, lanes: number): void {

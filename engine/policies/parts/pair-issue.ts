@@ -88,8 +88,9 @@ export abstract class PairIssue implements IssueStage {
   }
 
   protected issueAlone(context: Context, now: number): void {
+    const { unit } = context;
     this.sm.issuer.issue(context, now);
-    context.slot.accountForSecond(context.slot.freeAt - now, false);
+    context.slot.accountForSecond(context.slot.freeAt - now, false, unit);
   }
 
   protected canPair(primary: Context, other: Context): boolean {
@@ -128,7 +129,7 @@ export abstract class PairIssue implements IssueStage {
         passes,
         now,
       );
-    slot.accountForSecond(passes, issues && ownLanes);
+    slot.accountForSecond(passes, issues && ownLanes, first.unit);
   }
 
   /** Takes one arithmetic unit for two instructions, which may be the same, and says from when. */

@@ -30,7 +30,7 @@ function faultsOf(claim: Claim, warpSize: number, block: number, paired = false)
             const ready: Context[] = [];
             slot.ready.list(ready);
             slot.reserve(now, 1);
-            if (paired) slot.accountForSecond(1, false);
+            if (paired) slot.accountForSecond(1, false, 0);
             for (const context of ready) {
               const lanes = claim(context);
               if (lanes !== undefined) issuer.claim(context, lanes, 0, now);

@@ -105,6 +105,14 @@ describe('sbi', () => {
     expect(designs.map(span)).toEqual([90, 90, 99, 108]);
   });
 
+  it('does not blame a free load/store unit for the warps that starve before a load', () => {
+    const body = `ld.param.u64 %rd0, [data];
+      AGAIN: add.s32 %r0, %r0, 1; setp.lt.u32 %p0, %r0, 200; @%p0 bra AGAIN; ret;`;
+    const job = kernel(body, { grid: 3, block: 512 });
+    const { issueSlots } = runJob(job, 'sbi+oldest', { machine: 'interweaving', set: FED }).result;
+    expect(issueSlots.loadStoreBusy).toBeLessThan(issueSlots.useful / 50);
+  });
+
   it('refuses warps too narrow for the fused lanes', () => {
     expect(() => runJob(figure2(), 'sbi:warp-size=32')).toThrow('cannot fill the 64 lanes');
   });
