@@ -117,7 +117,7 @@ function buildPackage(folder = join(ROOT, 'out')) {
   const tsc = join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc');
   const args = [tsc, '-p', 'tsconfig.library.json', '--outDir', join(folder, 'types')];
   if (!succeeds(currentNode(), args)) fail('The types could not be written; the reason is above.');
-  const { thirdPartyLicences } = require('../../packaging/licences.cjs');
+  const { thirdPartyLicences } = require('../packaging/licences.cjs');
   fs.writeFileSync(join(folder, 'THIRD-PARTY.txt'), thirdPartyLicences());
 }
 

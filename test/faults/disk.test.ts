@@ -158,7 +158,11 @@ describe('a bad file', () => {
 
   test.each([
     ['cut short', (path) => writeFileSync(path, sample.subarray(0, -100)), /cut short/],
-    ['a picture', (path) => copyFileSync('packaging/icon.png', path), /not a Warpbench project/],
+    [
+      'a picture',
+      (path) => copyFileSync('main/packaging/icon.png', path),
+      /not a Warpbench project/,
+    ],
     ['a single byte', (path) => writeFileSync(path, 'x'), /not a Warpbench project/],
     ['newer', (path) => execute(path, 'PRAGMA user_version = 99'), /newer Warpbench/],
   ])('that is %s is refused by the terminal and the window alike', async (_, spoil, message) => {

@@ -3,8 +3,8 @@
 module.exports = {
   appId: 'org.warpbench.app',
   copyright: 'Copyright © 2026 The Warpbench authors',
-  directories: { buildResources: 'packaging', output: 'dist' },
-  icon: 'packaging/icon.png',
+  directories: { buildResources: 'main/packaging', output: 'dist' },
+  icon: 'main/packaging/icon.png',
   fileAssociations: {
     ext: 'warpbench',
     name: 'Warpbench project',

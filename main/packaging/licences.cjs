@@ -3,8 +3,8 @@
 const { existsSync, readdirSync, readFileSync, statSync } = require('node:fs');
 const { isBuiltin } = require('node:module');
 const { dirname, join } = require('node:path');
-const { ROOT } = require('../main/launcher/runtime.cjs');
-const { sourceFiles } = require('../main/launcher/sources.cjs');
+const { ROOT } = require('../launcher/runtime.cjs');
+const { sourceFiles } = require('../launcher/sources.cjs');
 
 const IMPORT =
   /(?:^import |^(?:import|export|\}).* from |\bimport\()'((?:@[\w.-]+\/)?\w[\w.:-]*)/gm;
