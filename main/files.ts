@@ -12,7 +12,7 @@ import { basename, dirname, join } from 'node:path';
 import { InputError } from '../engine/errors';
 
 /** SQLite holds at most about twice this in one value. */
-export const MAX_INPUT_BYTES = 500 * 2 ** 20;
+const MAX_INPUT_BYTES = 500 * 2 ** 20;
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -25,10 +25,6 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
 };
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
 
 export function causeOf(error: NodeJS.ErrnoException): string {
   return CAUSES[error.code ?? ''] ?? error.message;

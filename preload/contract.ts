@@ -5,6 +5,7 @@ import type { ElementType } from '../engine/study/workload';
 import type { WorkloadDescription } from '../engine/study/workload-file';
 import type { Command, ThemeChoice } from './choices';
 import type { InspectionOutputs } from './inspection';
+import type { PluginOutputs } from './plugin-requests';
 import type { SweepOutputs } from './sweeps';
 import type { PaperOutputs } from './papers';
 import type { pathRequest, REQUESTS } from './requests';
@@ -164,7 +165,7 @@ export interface Folder {
   entries: { name: string; isFolder: boolean }[];
 }
 
-interface Outputs extends InspectionOutputs, PaperOutputs, SweepOutputs {
+interface Outputs extends InspectionOutputs, PaperOutputs, PluginOutputs, SweepOutputs {
   catalog: Catalog;
   /** The design with every policy and parameter written out. */
   checkDesign: string;

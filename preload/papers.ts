@@ -10,8 +10,8 @@ import {
 } from '../engine/study/claims';
 import { METRICS } from '../engine/study/metrics';
 import { SIZES } from '../engine/study/workload';
-import { plural } from './grid';
 import { text } from './study';
+import { plural } from './words';
 
 const atSize = z.object({ size: z.enum(SIZES) });
 

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { REPORT_FORMATS, THEMES, VIEW_IDS } from './choices';
 import { INSPECTION_REQUESTS } from './inspection';
+import { PLUGIN_REQUESTS } from './plugin-requests';
 import { SWEEP_REQUESTS } from './sweeps';
 import { PAPER_REQUESTS } from './papers';
 import { machineChoice, study, studyDefinition, text, workloadEntry } from './study';
@@ -65,6 +66,7 @@ export const REQUESTS = {
   listFolder: path,
   ...PAPER_REQUESTS,
   ...SWEEP_REQUESTS,
+  ...PLUGIN_REQUESTS,
   ...INSPECTION_REQUESTS,
 };
 

@@ -39,7 +39,7 @@ const limits = z.object({
   maxInstructions: z.int().positive().optional(),
 });
 
-export const pluginEntry = z.object({
+const pluginEntry = z.object({
   /** The file's name, which messages use. */
   name: text,
   /** Where it was loaded from. */
@@ -48,7 +48,7 @@ export const pluginEntry = z.object({
   policies: z.array(policyDeclaration),
 });
 
-export const sweepAxis = z.object({
+const sweepAxis = z.object({
   /** A machine setting, `policy:key`, `workload-id:key` or `workload:key`. */
   name: text,
   /** Values and ranges, as they were typed. */

@@ -1,7 +1,7 @@
 import { MAX_UPLOAD_BYTES, PROJECT_EXTENSION } from '../preload/choices';
 import type { Imported } from '../preload/contract';
-import { freeName } from '../preload/grid';
 import type { WorkloadEntry } from '../preload/study';
+import { freeName } from '../preload/words';
 import { ask, bridge } from './bridge';
 import { base64Of } from './saving';
 import { useNotices } from './stores/notices';

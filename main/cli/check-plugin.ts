@@ -1,8 +1,8 @@
 import { checkRandomKernels, findNondeterminism } from '../../engine/checking/conformance';
 import { InputError } from '../../engine/errors';
 import { MACHINES } from '../../engine/machines';
-import { plural } from '../../preload/grid';
 import type { PolicyDeclaration } from '../../preload/plugins';
+import { plural } from '../../preload/words';
 import { MemoryFiles } from '../files';
 import { loadPlugins } from '../plugins/load';
 import { blamePlugin, designWith, pluginCode } from '../plugins/running';

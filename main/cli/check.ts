@@ -1,6 +1,6 @@
 import { InputError } from '../../engine/errors';
 import type { KernelSignature } from '../../preload/contract';
-import { plural } from '../../preload/grid';
+import { plural } from '../../preload/words';
 import { signaturesOf } from '../service/signatures';
 import { readKernelSource } from '../workload-files';
 import { checkPlugins, type PluginCheckOptions } from './check-plugin';

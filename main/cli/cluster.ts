@@ -1,5 +1,5 @@
 import { InputError } from '../../engine/errors';
-import { plural } from '../../preload/grid';
+import { plural } from '../../preload/words';
 import { Project } from '../project/project';
 import { type Simulation, simulationsOf } from '../runs/outstanding';
 import { planStudy } from '../runs/plan';

@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { InputError } from '../../engine/errors';
 import { describeRace, possibleRaces } from '../../engine/study/comparison';
@@ -10,16 +9,15 @@ import type { Consent } from '../plugins/running';
 import type { Project } from '../project/project';
 import { exportReport } from '../reports';
 import { resultsJson } from '../reports/json';
-import { startChildWorker } from '../runs/child-worker';
 import type { Plan } from '../runs/plan';
-import { simulatorPool } from '../runs/process-simulator';
 import { runStudy } from '../runs/run-study';
 import { LocalSimulator } from '../runs/simulator';
 import type { SlurmOptions } from '../slurm/batch';
-import { EXIT_BAD_INPUT, EXIT_BAD_RUN } from './exit-status';
+import { EXIT_BAD_INPUT, markBadRuns } from './exit-status';
 import { ProgressLine } from './progress';
 import { comparisonText } from './results-text';
 import { printJson } from './table';
+import { workersFor } from './workers';
 
 /** Runs a study from the terminal, here or on a cluster, and prints what came of it. */
 
@@ -81,7 +79,6 @@ const markBadInput = () => void (process.exitCode = EXIT_BAD_INPUT);
 
 function runHere(execution: Execution, options: ExecuteOptions, progress: ProgressLine) {
   const { plan, files, project, consent, onSimulated } = execution;
-  const { jobs = availableParallelism() } = options;
   // A worker's death costs one run, which is worth its start for several runs or a user's code.
   const isolates = !onSimulated && Boolean(plan.definition.sweep ?? plan.definition.plugins);
   return runStudy(plan, {
@@ -91,7 +88,7 @@ function runHere(execution: Execution, options: ExecuteOptions, progress: Progre
     again: Boolean(onSimulated),
     simulators: (count) =>
       isolates || count > 1
-        ? simulatorPool(Math.min(count, jobs), startChildWorker)
+        ? workersFor(count, options.jobs)
         : [new LocalSimulator(onSimulated)],
     // One bad point is no reason to give up the rest of a sweep.
     onBadInput: plan.definition.sweep ? 'fail-run' : 'throw',
@@ -143,8 +140,7 @@ export async function execute(execution: Execution, options: ExecuteOptions): Pr
   }
   progress.summarize(runs.length);
   await print(execution, runs, options);
-  if (runs.some(({ result }) => result.status === 'wrong' || result.status === 'failed'))
-    process.exitCode ||= EXIT_BAD_RUN;
+  markBadRuns(runs);
   const { study, files } = execution;
   if (options.report) await exportReport(options.report, { study, runs, files });
 }

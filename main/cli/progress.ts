@@ -1,7 +1,7 @@
 import { formatCount } from '../../engine/study/metrics';
 import type { RunResult } from '../../engine/study/result';
 import type { Progress } from '../../preload/contract';
-import { plural } from '../../preload/grid';
+import { plural } from '../../preload/words';
 import { printable } from './table';
 
 const BAR_WIDTH = 24;

@@ -17,14 +17,7 @@ import {
 import type { RunResult } from '../../engine/study/result';
 import { gridOf } from '../../preload/grid';
 import type { StudyDefinition } from '../../preload/study';
-import {
-  cellText,
-  KERNEL_COLUMNS,
-  laneBins,
-  policyNotes,
-  slotShares,
-  SUMMARY_METRICS,
-} from '../../renderer/figures/run-figures';
+import { cellText, KERNEL_COLUMNS, laneBins, policyNotes, reasonLines, runsTable, slotShares } from '../../renderer/figures/run-figures';
 import { paragraphs, table } from './table';
 
 const BAR_WIDTH = 40;
@@ -35,14 +28,7 @@ const lines = (texts: readonly (string | undefined)[]) =>
 export function comparisonText(definition: StudyDefinition, runs: readonly StudyRun[]): string {
   const grid = gridOf(definition, runs);
   const speedups = compare(grid, SPEEDUP);
-  const details = runs.map(({ result }) => [
-    result.workload,
-    result.design,
-    result.status,
-    ...SUMMARY_METRICS.map((metric) =>
-      formatMetric(metric, result.cycles ? metric.value(result) : undefined),
-    ),
-  ]);
+  const { headings, rows } = runsTable(runs);
   const summary = [
     [`Speedup over ${grid.baseline}`, ...grid.designs],
     ...speedups.rows.map(({ workload, cells }) => [
@@ -51,16 +37,10 @@ export function comparisonText(definition: StudyDefinition, runs: readonly Study
     ]),
     [speedups.meanName, ...speedups.means.map((mean) => formatMetric(SPEEDUP, mean))],
   ];
-  const headings = ['Workload', 'Design', 'Status', ...SUMMARY_METRICS.map(metricHeading)];
   return paragraphs([
-    table([headings, ...details], 'lllr'),
+    table([headings, ...rows], 'lllr'),
     grid.designs.length > 1 && table(summary) + lines([meanCaveat(speedups)]),
-    lines(
-      runs.map(
-        ({ result: { workload, design, status, reason } }) =>
-          reason && `${workload} under ${design}, ${status}: ${reason}`,
-      ),
-    ),
+    lines(reasonLines(runs)),
     lines([...possibleRaces(grid).map(describeRace), ...policyNotes(runs)]),
   ]);
 }

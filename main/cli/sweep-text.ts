@@ -2,14 +2,8 @@ import type { StudyRun } from '../../engine/study/comparison';
 import { formatCount } from '../../engine/study/metrics';
 import type { StudyDefinition } from '../../preload/study';
 import { sweepResultsOf } from '../../preload/sweep-results';
-import {
-  countsText,
-  leftOutText,
-  metricAbout,
-  pointsTable,
-  shapeText,
-  sweepWarnings,
-} from '../../renderer/figures/sweep-tables';
+import { countsText } from '../../renderer/figures/run-figures';
+import { leftOutText, metricAbout, pointsTable, shapeText, sweepWarnings } from '../../renderer/figures/sweep-tables';
 import type { Project } from '../project/project';
 import { simulationsOf } from '../runs/outstanding';
 import type { Plan } from '../runs/plan';

@@ -11,7 +11,7 @@ import { join } from 'node:path';
 import { CHANNELS } from '../../preload/choices';
 import type { WorkbenchEvent } from '../../preload/contract';
 import { pathRequest } from '../../preload/requests';
-import { messageOf } from '../files';
+import { messageOf } from '../../preload/words';
 import { simulatorPool, type StartWorker } from '../runs/process-simulator';
 import { answer } from '../service/handlers';
 import { Settings } from '../service/settings';

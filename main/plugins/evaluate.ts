@@ -6,7 +6,7 @@ import { InputError } from '../../engine/errors';
 import type { Policy } from '../../engine/policies';
 import { policyDeclaration, type PolicyDeclaration } from '../../preload/plugins';
 import type { PluginEntry } from '../../preload/study';
-import { messageOf } from '../files';
+import { messageOf } from '../../preload/words';
 import * as library from '../library';
 import { guarded } from './guard';
 import { placeIn } from './running';

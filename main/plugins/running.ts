@@ -3,7 +3,8 @@ import type { MachineChoice } from '../../engine/machines';
 import { POLICIES } from '../../engine/policies';
 import { type Design, resolveDesign } from '../../engine/study/design';
 import type { PluginEntry } from '../../preload/study';
-import { type FileStore, messageOf, sha256, storedText } from '../files';
+import { messageOf } from '../../preload/words';
+import { type FileStore, sha256, storedText } from '../files';
 import { catalogueOf, pluginsUsedBy, standIn } from './catalogue';
 
 /** The only way from a plugin that a project holds to a worker that runs it. */

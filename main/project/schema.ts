@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { InputError } from '../../engine/errors';
 
 /** "WRPB": marks a SQLite file as a Warpbench project. */
-export const APPLICATION_ID = 0x57525042;
+const APPLICATION_ID = 0x57525042;
 
 /**
  * Step n takes a project from format n to n + 1. A released step never changes: add another, and

@@ -7,9 +7,10 @@ import { POLICIES, type Policy } from '../../engine/policies';
 import { SLOTS } from '../../engine/policies/policy';
 import { METRICS } from '../../engine/study/metrics';
 import { SLOT_CAUSES } from '../../engine/study/result';
+import { GENERATIONS } from '../catalog/groups';
+import { code } from './markdown';
 
 const NOTICE = '<!-- Made from the declarations by `npm run docs`. -->';
-const GENERAL_PRESETS = ['fermi', 'tesla', 'maxwell', 'volta'];
 
 /** The pages of docs/reference, by their path there. */
 export function referencePages(): Record<string, string> {
@@ -23,7 +24,6 @@ export function referencePages(): Record<string, string> {
   };
 }
 
-const code = (text: string | number | boolean) => `\`${text}\``;
 
 function page(title: string, ...parts: (string | false | undefined)[]): string {
   return `${[`# ${title}`, NOTICE, ...parts].filter(Boolean).join('\n\n')}\n`;
@@ -93,7 +93,7 @@ function machineSection(machine: Machine): string {
 }
 
 function machinesPage(): string {
-  const general = MACHINES.filter(({ id }) => GENERAL_PRESETS.includes(id));
+  const general = MACHINES.filter(({ id }) => GENERATIONS.includes(id));
   const columns = general.map(machineSettings);
   const rows = columns[0].map(({ path, summary }, row) => [
     code(path),

@@ -7,21 +7,14 @@ import {
   meanCaveat,
   valueOf,
 } from '../../engine/study/comparison';
-import { formatMetric, metricHeading, METRICS, SPEEDUP } from '../../engine/study/metrics';
-import { gridOf, plural } from '../../preload/grid';
+import { formatMetric, METRICS, SPEEDUP } from '../../engine/study/metrics';
+import { gridOf } from '../../preload/grid';
 import type { DesignEntry } from '../../preload/study';
+import { plural } from '../../preload/words';
 import { comparisonPages } from '../../renderer/figures/comparison-chart';
 import { explain } from '../../renderer/figures/explanation';
 import { MOST_GROUPED, rankingFigure } from '../../renderer/figures/ranking-chart';
-import {
-  cellText,
-  MOST_REMARKS,
-  policyNotes,
-  SLOTS,
-  statusSummary,
-  studyWarnings,
-  SUMMARY_METRICS,
-} from '../../renderer/figures/run-figures';
+import { cellText, MOST_REMARKS, policyNotes, reasonLines, runsTable, SLOTS, statusSummary, studyWarnings, SUMMARY_METRICS } from '../../renderer/figures/run-figures';
 import { slotsFigure } from '../../renderer/figures/slots-chart';
 import { comparisonTitle, meanLabel } from '../../renderer/figures/value-axis';
 import { sweepBlocks, sweepSummary } from '../sweep/report';
@@ -139,24 +132,12 @@ function causesSection(grid: Grid): Block[] {
 }
 
 function runsSection({ runs }: Grid): Block[] {
-  const results = runs.map(({ result }) => result);
-  const rows = results.map((result) => [
-    result.workload,
-    result.design,
-    result.status,
-    ...SUMMARY_METRICS.map((metric) =>
-      formatMetric(metric, isSound(result) ? metric.value(result) : undefined),
-    ),
-  ]);
   const about = "A verified run's output equals its reference; an unchecked run has none.";
-  const headings = ['Workload', 'Design', 'Status', ...SUMMARY_METRICS.map(metricHeading)];
   return [
     heading('Runs'),
     ...paragraph(about, 'muted'),
-    { kind: 'table', caption: `Runs. ${about}`, headings, rows, textColumns: 3 },
-    ...results.flatMap(({ workload, design, status, reason }) =>
-      paragraph(reason && `${workload} under ${design}, ${status}: ${reason}`, 'warning'),
-    ),
+    { kind: 'table', caption: `Runs. ${about}`, ...runsTable(runs), textColumns: 3 },
+    ...reasonLines(runs).flatMap((line) => paragraph(line, 'warning')),
     glossary('The metrics', SUMMARY_METRICS),
   ];
 }

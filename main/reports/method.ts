@@ -7,6 +7,7 @@ import { withPlugins } from '../../preload/with-plugins';
 import { catalog } from '../catalog';
 import { storedText } from '../files';
 import { catalogueOf } from '../plugins/catalogue';
+import { shellWord } from '../shell';
 import { APP_VERSION, ENGINE_VERSION } from '../version';
 import type { Report } from '.';
 import { type Block, heading, paragraph } from './document';
@@ -15,10 +16,6 @@ import { type Block, heading, paragraph } from './document';
 
 const MACHINE_FILE = 'machine.json';
 const MAX_LISTING_LENGTH = 20_000;
-
-function shellWord(word: string): string {
-  return /^[\w+=:,./@%-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
-}
 
 export function reproducingCommand(definition: StudyDefinition): string {
   const { workloads, designs, baseline, machine, size, limits, plugins = [], sweep } = definition;

@@ -1,10 +1,10 @@
-import { markdown } from '../../benchmarks/markdown';
 import { POLICIES } from '../../engine/policies';
 import { type Cell, compare, geometricMean } from '../../engine/study/comparison';
 import { SPEEDUP } from '../../engine/study/metrics';
 import type { RunResult } from '../../engine/study/result';
 import { figureSvg } from '../../renderer/figures/figure';
 import { ranking, rankingFigure } from '../../renderer/figures/ranking-chart';
+import { code, fixedTable } from '../reference/markdown';
 
 /** Every mechanism on every workload, as docs/all-mechanisms.md shows it. */
 
@@ -28,9 +28,6 @@ const FIGURE = 'images/all-mechanisms.svg';
 const WORKLOADS_IN_A_TABLE = 10;
 const NOTABLE = 1.05;
 
-const code = (text: string) => `\`${text}\``;
-const table = (...parts: Parameters<typeof markdown>) =>
-  `<!-- prettier-ignore -->\n${markdown(...parts)}`;
 const ratio = (value: number) => (value < 0.1 ? value.toPrecision(2) : value.toFixed(2));
 const cellText = ({ value }: Cell) => (value === undefined ? 'n/a' : ratio(value));
 
@@ -82,14 +79,14 @@ export function allMechanismsPage(results: readonly RunResult[], origin: string)
       code(design),
       ...part.map(({ cells }) => cellText(cells[column])),
     ]);
-    matrix.push(table(['Mechanism', ...part.map(({ workload }) => workload)], lines));
+    matrix.push(fixedTable(['Mechanism', ...part.map(({ workload }) => workload)], lines));
   }
   const best = rows.map(({ cells }) => Math.max(1, ...cells.map(({ value = 0 }) => value)));
   const section = [
     `${designs.length} mechanisms on ${workloads.length} workloads, by ${origin}. The best choice ` +
       `for each workload would give a geometric mean of ${ratio(geometricMean(best))}.`,
     `![The mean speedup of each mechanism over ${BASELINE}](${FIGURE})`,
-    table(
+    fixedTable(
       ['Mechanism', 'Mean', `Faster by ${NOTABLE}×`, `Slower by ${NOTABLE}×`, 'Best', 'Worst'],
       summary,
     ),

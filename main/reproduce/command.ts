@@ -1,17 +1,14 @@
-import { availableParallelism } from 'node:os';
 import type { Paper } from '../../engine/study/claims';
 import type { Size } from '../../engine/study/workload';
-import { freeName } from '../../preload/grid';
 import { claimLabel, type ClaimResult, formatRatio, tally } from '../../preload/papers';
-import { EXIT_BAD_RUN } from '../cli/exit-status';
+import { freeName } from '../../preload/words';
+import { markBadRuns } from '../cli/exit-status';
 import { ProgressLine } from '../cli/progress';
 import { paragraphs, printJson, table } from '../cli/table';
+import { workersFor } from '../cli/workers';
 import { MemoryFiles } from '../files';
 import type { Project } from '../project/project';
-import { startChildWorker } from '../runs/child-worker';
-import { simulatorPool } from '../runs/process-simulator';
 import { labelled, runStudy } from '../runs/run-study';
-import { LocalSimulator } from '../runs/simulator';
 import { ENGINE_VERSION } from '../version';
 import {
   choosePapers,
@@ -38,22 +35,19 @@ function storeStudies(project: Project, planned: readonly PlannedExperiment[]): 
   }
 }
 
-async function measure(planned: PlannedExperiment[], jobs: number, project?: Project) {
+async function measure(planned: PlannedExperiment[], jobs?: number, project?: Project) {
   const progress = new ProgressLine();
   const runs = await runStudy(jointPlan(planned), {
     files: new MemoryFiles(),
     project,
     simulators: (count) =>
-      Math.min(count, jobs) > 1
-        ? simulatorPool(Math.min(count, jobs), startChildWorker)
-        : [new LocalSimulator()],
+      workersFor(count, jobs),
     onBadInput: 'fail-run',
     onProgress: (state) => progress.show(state),
     onRun: ({ result }) => progress.finished(result),
   }).finally(() => progress.clear());
   progress.summarize(runs.length);
-  if (runs.some(({ result }) => result.status === 'wrong' || result.status === 'failed'))
-    process.exitCode = EXIT_BAD_RUN;
+  markBadRuns(runs);
 
   return planned.flatMap((one) => {
     const own = runs.splice(0, one.plan.runs.length).map((run, index) => {
@@ -83,7 +77,7 @@ function paperText(paper: Paper, results: readonly ClaimResult[]): string {
 }
 
 export async function reproduceCommand(ids: string[], options: ReproduceOptions): Promise<void> {
-  const { size, jobs = availableParallelism() } = options;
+  const { size, jobs } = options;
   const papers = choosePapers(ids);
   const planned = planExperiments(papers, size);
   const project = options.project

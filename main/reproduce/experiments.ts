@@ -19,7 +19,7 @@ export function choosePapers(ids: readonly string[]): Paper[] {
   return [...new Set(chosen)];
 }
 
-export function studyOf(paper: Paper, experiment: Experiment, size: Size): ReadyStudy {
+function studyOf(paper: Paper, experiment: Experiment, size: Size): ReadyStudy {
   const { name, machine, overrides = [], workloads, designs } = experiment;
   return {
     name: `${paper.id}: ${name}`,

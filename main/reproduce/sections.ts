@@ -1,13 +1,10 @@
-import { markdown } from '../../benchmarks/markdown';
 import { type Claim, type Experiment, type Paper, VERDICTS } from '../../engine/study/claims';
 import { type Bibliography, claimKey, claimLabel, formatRatio, tally } from '../../preload/papers';
+import { code, fixedTable } from '../reference/markdown';
 
 /** The generated parts of docs/reproduction.md. */
 
-const code = (text: string) => `\`${text}\``;
 const link = (id: string) => `[${id}](#${id})`;
-const table = (...parts: Parameters<typeof markdown>) =>
-  `<!-- prettier-ignore -->\n${markdown(...parts)}`;
 
 function claimsOf({ experiments }: Paper): Claim[] {
   return experiments.flatMap(({ claims }) => claims);
@@ -26,7 +23,7 @@ function summary({ papers, recorded }: Bibliography): string {
       ];
     }),
   );
-  return `${tally(recorded)}.\n\n${table(['Paper', 'Claim', 'Verdict', 'Theirs', 'Here'], rows, 3)}`;
+  return `${tally(recorded)}.\n\n${fixedTable(['Paper', 'Claim', 'Verdict', 'Theirs', 'Here'], rows, 3)}`;
 }
 
 function experimentLine({ name, machine, overrides = [], workloads, designs }: Experiment): string {
@@ -55,7 +52,7 @@ function detail(paper: Paper, { recorded, causes }: Bibliography): string {
 export function reproductionSections(bibliography: Bibliography): Record<string, string> {
   const verdicts = Object.entries(VERDICTS).map(([verdict, meaning]) => [code(verdict), meaning]);
   return {
-    verdicts: table(['Verdict', 'Our figure shows'], verdicts, 2),
+    verdicts: fixedTable(['Verdict', 'Our figure shows'], verdicts, 2),
     claims: summary(bibliography),
     papers: bibliography.papers.map((paper) => detail(paper, bibliography)).join('\n\n'),
   };

@@ -5,7 +5,7 @@ import type { RunResult } from '../../engine/study/result';
 import { simulate, type Simulation } from '../../engine/study/simulate';
 import type { Job } from '../../engine/study/workload';
 import type { Limits } from '../../preload/study';
-import { messageOf } from '../files';
+import { messageOf } from '../../preload/words';
 import { blamePlugin, designWith, type PluginCode } from '../plugins/running';
 import { prepareJob, type WorkloadContent } from './workloads';
 

@@ -4,8 +4,9 @@ import { type MachineChoice, resolveMachine } from '../../engine/machines';
 import { resolveDesign } from '../../engine/study/design';
 import type { HandlersOf, Reply, RequestName } from '../../preload/contract';
 import { REQUESTS } from '../../preload/requests';
+import { messageOf } from '../../preload/words';
 import { catalog, settingsOf } from '../catalog';
-import { messageOf, writeAtomically } from '../files';
+import { writeAtomically } from '../files';
 import { catalogueOf } from '../plugins/catalogue';
 import { checkReportPath, exportReport, refuseToReplace, renderReport } from '../reports';
 import { bundledEntry } from '../runs/workloads';
@@ -14,6 +15,7 @@ import { capacitiesOf } from './capacities';
 import { listFolder } from './folders';
 import { addKernel, importData, importFile, importUpload, reopenKernel } from './imports';
 import { inspectionHandlers } from './inspection';
+import { pluginHandlers } from './plugins';
 import { sweepHandlers } from './sweeps';
 import { paperHandlers } from './papers';
 import type { Workbench } from './workbench';
@@ -74,6 +76,7 @@ function handlers(workbench: Workbench): HandlersOf<RequestName> {
     listFolder: ({ path }) => listFolder(path),
     ...paperHandlers(workbench),
     ...sweepHandlers(workbench),
+    ...pluginHandlers(workbench),
     ...inspectionHandlers(workbench),
   };
 }

@@ -4,7 +4,8 @@ import { join, resolve } from 'node:path';
 import * as z from 'zod';
 import { THEMES } from '../../preload/choices';
 import { REQUESTS } from '../../preload/requests';
-import { messageOf, onFile, writeAtomically } from '../files';
+import { messageOf } from '../../preload/words';
+import { onFile, writeAtomically } from '../files';
 
 const preferences = z.object({
   /** Project paths, the latest first. */

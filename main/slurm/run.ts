@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '../../engine/errors';
 import type { RunResult } from '../../engine/study/result';
 import type { Progress } from '../../preload/contract';
-import { plural } from '../../preload/grid';
+import { plural } from '../../preload/words';
 import type { Project } from '../project/project';
 import { findOutstanding, resultOf, type Simulation } from '../runs/outstanding';
 import { labelled } from '../runs/run-study';

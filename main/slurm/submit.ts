@@ -5,6 +5,7 @@ import { type FileStore, onFile, writeAtomically } from '../files';
 import type { Consent } from '../plugins/running';
 import { pluginsByDesign, type Simulation } from '../runs/outstanding';
 import type { Plan } from '../runs/plan';
+import { shellWord } from '../shell';
 import { ENGINE_VERSION } from '../version';
 import { Batch, MANIFEST, type SlurmOptions } from './batch';
 import { arrayLimit, sbatch, SlurmError } from './client';
@@ -20,7 +21,6 @@ export interface Submission {
 
 const TASK_ENTRY = 'slurm-task.js';
 
-const quoted = (word: string) => `'${word.replaceAll("'", `'\\''`)}'`;
 
 /** Tasks may start days later, by when this installation may have been rebuilt or upgraded. */
 function copyProgram(to: string): void {
@@ -59,7 +59,7 @@ function fill(folder: BatchFolder, tasks: readonly Simulation[][], submission: S
     writeFileSync(folder.task(index), JSON.stringify(task));
   });
   // Its argument is the number of the array's first task.
-  const command = [process.execPath, folder.at('program', TASK_ENTRY)].map(quoted).join(' ');
+  const command = [process.execPath, folder.at('program', TASK_ENTRY)].map(shellWord).join(' ');
   writeFileSync(
     folder.at('job.sh'),
     `#!/bin/sh\nexec ${command} "$(($1 + SLURM_ARRAY_TASK_ID))"\n`,

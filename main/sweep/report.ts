@@ -5,17 +5,11 @@ import { DESIGN, placesOf, type SweepResults, WORKLOAD } from '../../engine/stud
 import type { DesignEntry } from '../../preload/study';
 import { sweepResultsOf } from '../../preload/sweep-results';
 import type { Figure } from '../../renderer/figures/figure';
+import { countsText } from '../../renderer/figures/run-figures';
 import { heatFigure } from '../../renderer/figures/sweep-heat';
 import { linesFigure } from '../../renderer/figures/sweep-lines';
 import { layoutOf, type PlotKind, sliceOf } from '../../renderer/figures/sweep-slice';
-import {
-  countsText,
-  leftOutText,
-  metricAbout,
-  pointsTable,
-  shapeText,
-  sweepWarnings,
-} from '../../renderer/figures/sweep-tables';
+import { leftOutText, metricAbout, pointsTable, shapeText, sweepWarnings } from '../../renderer/figures/sweep-tables';
 import type { Report } from '../reports';
 import { type Block, figureBlock, heading, paragraph } from '../reports/document';
 import { planStudy } from '../runs/plan';

@@ -2,13 +2,14 @@
 import { computed, shallowRef, watch } from 'vue';
 import type { Configured } from '../../engine/parameters';
 import type { DesignEntry } from '../../preload/study';
+import { messageOf } from '../../preload/words';
 import { ask } from '../bridge';
 import { type DesignForm, designText, freeColour, parseDesign } from '../forms/configured';
 import ParameterFields from '../forms/ParameterFields.vue';
 import PickList from '../forms/PickList.vue';
 import { grouped, machineItems, policyItems, slotName } from '../forms/shelves';
 import { useCheck } from '../forms/use-check';
-import { reasonFor, useNotices } from '../stores/notices';
+import { useNotices } from '../stores/notices';
 import { useWorkbench } from '../stores/workbench';
 import ModalDialog from './ModalDialog.vue';
 
@@ -47,7 +48,7 @@ const { value: inFull, error } = useCheck(() =>
 );
 
 const objectionTo = (named: Configured[]) =>
-  check(designText({ ...form.value, policies: named })).then(() => undefined, reasonFor);
+  check(designText({ ...form.value, policies: named })).then(() => undefined, messageOf);
 
 /** A policy takes the place of another in its slot, unless the engine lets the two stack. */
 async function withPolicy(id: string) {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { onErrorCaptured, onMounted, shallowRef, useTemplateRef } from 'vue';
-import { reasonFor } from '../stores/notices';
+import { messageOf } from '../../preload/words';
 
 const props = defineProps<{
   title: string;
@@ -19,7 +19,7 @@ const refusal = shallowRef<string>();
 const isApplying = shallowRef(false);
 
 function refuse(error: unknown): false {
-  refusal.value = reasonFor(error);
+  refusal.value = messageOf(error);
   return false;
 }
 

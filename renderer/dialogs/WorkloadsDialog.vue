@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef } from 'vue';
 import { type Configured, configuredText, parseConfigured } from '../../engine/parameters';
-import { freeName, plural } from '../../preload/grid';
 import type { WorkloadEntry } from '../../preload/study';
+import { freeName, plural } from '../../preload/words';
 import { ask } from '../bridge';
 import ParameterFields from '../forms/ParameterFields.vue';
 import PickList from '../forms/PickList.vue';

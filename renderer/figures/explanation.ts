@@ -1,6 +1,6 @@
 import { formatCount, formatShare } from '../../engine/study/metrics';
 import type { RunResult, SlotCause } from '../../engine/study/result';
-import { plural } from '../../preload/grid';
+import { plural } from '../../preload/words';
 import { slotShares } from './run-figures';
 
 /** A cause is named if it moves this share of the reference's cycles, and of its side's largest. */

@@ -6,13 +6,7 @@ import {
   possibleRaces,
   type StudyRun,
 } from '../../engine/study/comparison';
-import {
-  formatCount,
-  formatMetric,
-  formatShare,
-  type Metric,
-  METRICS,
-} from '../../engine/study/metrics';
+import { formatCount, formatMetric, formatShare, type Metric, metricHeading, METRICS } from '../../engine/study/metrics';
 import {
   type KernelSummary,
   type RunResult,
@@ -20,7 +14,7 @@ import {
   SLOT_CAUSES,
   type SlotCause,
 } from '../../engine/study/result';
-import { plural } from '../../preload/grid';
+import { plural } from '../../preload/words';
 
 /** How results are put in words and tables, by the window, reports and the terminal alike. */
 
@@ -44,15 +38,38 @@ export function cellText(metric: Metric, { run, value }: Cell): string {
 }
 
 /** As in "14 verified, 1 failed, 1 not run". */
-export function statusSummary({ workloads, designs, runs }: Grid): string {
+export function countsText(runs: readonly StudyRun[], total: number): string {
   const counts = Object.keys(STATUS_MEANINGS).map((status): [string, number] => [
     status,
     runs.filter(({ result }) => result.status === status).length,
   ]);
-  counts.push(['not run', workloads.length * designs.length - runs.length]);
+  counts.push(['not run', total - runs.length]);
   return counts
-    .flatMap(([status, count]) => (count ? `${formatCount(count)} ${status}` : []))
+    .flatMap(([status, count]) => (count > 0 ? `${formatCount(count)} ${status}` : []))
     .join(', ');
+}
+
+export function statusSummary({ workloads, designs, runs }: Grid): string {
+  return countsText(runs, workloads.length * designs.length);
+}
+
+/** A row for each run. One that is not sound has no figures to use by mistake. */
+export function runsTable(runs: readonly StudyRun[]) {
+  const rows = runs.map(({ result }) => [
+    result.workload,
+    result.design,
+    result.status,
+    ...SUMMARY_METRICS.map((metric) =>
+      formatMetric(metric, isSound(result) ? metric.value(result) : undefined),
+    ),
+  ]);
+  return { headings: ['Workload', 'Design', 'Status', ...SUMMARY_METRICS.map(metricHeading)], rows };
+}
+
+export function reasonLines(runs: readonly StudyRun[]): string[] {
+  return runs.flatMap(({ result: { workload, design, status, reason } }) =>
+    reason ? `${workload} under ${design}, ${status}: ${reason}` : [],
+  );
 }
 
 /** A note starts with its policy's id, which may be all of the design's name. */

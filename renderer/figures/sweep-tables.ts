@@ -12,8 +12,7 @@ import {
 } from '../../engine/study/sweep/results';
 import type { Estimate } from '../../engine/study/sweep/statistics';
 import { valueLabel } from '../../engine/study/sweep/values';
-import { plural } from '../../preload/grid';
-import { STATUS_MEANINGS } from './run-figures';
+import { plural } from '../../preload/words';
 
 /** How a sweep is put in words and tables, by the window, reports and the terminal alike. */
 
@@ -38,13 +37,13 @@ export function placeText(dimensions: readonly Dimension[], place: Place, metric
   return parts.reverse().join(', ');
 }
 
-export function valueText(metric: Metric, value: number | undefined): string {
+function valueText(metric: Metric, value: number | undefined): string {
   const isCounter = value !== undefined && !SWEEP_METRICS.includes(metric);
   return isCounter ? formatCounter(value) : formatMetric(metric, value);
 }
 
 /** A geometric mean's interval is lopsided, so this gives its wider side. */
-export function estimateText(metric: Metric, { mean, high }: Estimate): string {
+function estimateText(metric: Metric, { mean, high }: Estimate): string {
   const margin = high === undefined ? '' : ` ± ${valueText(metric, high - mean).replace('×', '')}`;
   return valueText(metric, mean) + margin;
 }
@@ -97,16 +96,6 @@ export function shapeText({ shape, axes }: SweepResults): string {
     ...axes.map(({ name, values }) => `${values.length} ${name}`),
     ...(shape.seeds > 1 ? [plural(shape.seeds, 'seed')] : []),
   ].join(' × ');
-}
-
-/** As in "198 verified, 1 failed, 1 not run". */
-export function countsText(runs: readonly StudyRun[], total: number): string {
-  const counts = Object.keys(STATUS_MEANINGS).map((status): [string, number] => [
-    status,
-    runs.filter(({ result }) => result.status === status).length,
-  ]);
-  counts.push(['not run', total - runs.length]);
-  return counts.flatMap(([status, count]) => (count > 0 ? `${count} ${status}` : [])).join(', ');
 }
 
 /** Each remark once, with the first run that it was made of. */

@@ -7,7 +7,7 @@ import { axisStyle, compact, shareAxisMax, type Theme } from './theme';
 
 export const AXIS_WIDTH = 70;
 /** A narrower bar has no room for its value. */
-export const LABELLED_BAR_WIDTH = 22;
+const LABELLED_BAR_WIDTH = 22;
 
 export function comparisonTitle({ metric, baseline }: Comparison): string {
   return metric.kind === 'ratio' ? `${metric.name} over ${baseline}` : metric.name;

@@ -1,5 +1,5 @@
 import { shallowRef, watchEffect } from 'vue';
-import { reasonFor } from '../stores/notices';
+import { messageOf } from '../../preload/words';
 
 /** Asks the service whenever a form changes, and keeps only the latest answer. */
 export function useCheck<Value>(check: () => Promise<Value> | undefined) {
@@ -12,7 +12,7 @@ export function useCheck<Value>(check: () => Promise<Value> | undefined) {
       const answer = await check();
       if (isLatest) [value.value, error.value] = [answer, undefined];
     } catch (refusal) {
-      if (isLatest) error.value = reasonFor(refusal);
+      if (isLatest) error.value = messageOf(refusal);
     }
   });
   return { value, error };

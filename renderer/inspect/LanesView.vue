@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, onScopeDispose, shallowRef, useTemplateRef, watch } from 'vue';
 import { formatCount, formatShare } from '../../engine/study/metrics';
+import SegmentedChoice from '../controls/SegmentedChoice.vue';
 import { useScreen } from '../stores/screen';
 import { exportTrace } from './lanes/export-trace';
 import LanesKey from './lanes/LanesKey.vue';
@@ -131,16 +132,7 @@ const saveTrace = () =>
         <option v-for="(name, sm) in sms" :key="sm" :value="sm">{{ name }}</option>
       </select>
       <span class="muted">Colour by</span>
-      <div class="segments" role="group" aria-label="Colour by">
-        <button
-          v-for="(name, id) in { warp: 'Warp', block: 'Basic block' }"
-          :key="id"
-          :aria-pressed="inspection.colouring === id"
-          @click="inspection.colouring = id"
-        >
-          {{ name }}
-        </button>
-      </div>
+      <SegmentedChoice v-model="inspection.colouring" label="Colour by" :options="{ warp: 'Warp', block: 'Basic block' }" />
       <fieldset class="row grow" :disabled="!view">
         <span class="muted">Zoom</span>
         <div class="segments">

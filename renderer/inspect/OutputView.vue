@@ -2,8 +2,9 @@
 import { computed, shallowRef, useTemplateRef } from 'vue';
 import type { WorkMap } from '../../engine/inspect/questions';
 import { formatCounter } from '../../engine/study/metrics';
-import { plural } from '../../preload/grid';
+import { plural } from '../../preload/words';
 import DesignSwatch from '../controls/DesignSwatch.vue';
+import SegmentedChoice from '../controls/SegmentedChoice.vue';
 import { css } from './colour';
 import { heatPixels, type Measure, MEASURES, overall, RAMP, scaleOf } from './output/measures';
 import { shapeName, threadName, valuesOf } from './output/measures';
@@ -138,17 +139,7 @@ const gridStyle = computed(() => {
       <select v-if="shapes.length" v-model="shape" aria-label="Launch">
         <option v-for="name in shapes" :key="name" :value="name">{{ name }}</option>
       </select>
-      <div class="segments" role="group" aria-label="Measure">
-        <button
-          v-for="({ name, definition }, id) in MEASURES"
-          :key="id"
-          :title="definition"
-          :aria-pressed="inspection.measure === id"
-          @click="inspection.measure = id"
-        >
-          {{ name }}
-        </button>
-      </div>
+      <SegmentedChoice v-model="inspection.measure" label="Measure" :options="MEASURES" />
       <span class="muted small">{{ measure.definition }}</span>
     </div>
     <template v-for="{ design, state } in runs" :key="design.text">

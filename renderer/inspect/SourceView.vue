@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, watch } from 'vue';
+import SegmentedChoice from '../controls/SegmentedChoice.vue';
 import RecordingStatus from './RecordingStatus.vue';
 import CodePane from './source/CodePane.vue';
 import { COLUMNS, columnsOf, hottest, kernelsOf, pcsOf } from './source/costs';
@@ -97,20 +98,7 @@ watch(
           {{ kernels.filter((other) => other.title === plain).length > 1 ? name : plain }}
         </option>
       </select>
-      <div class="segments" role="group" aria-label="Measure">
-        <button
-          v-for="({ name, definition }, id) in COLUMNS"
-          :key="id"
-          :title="definition"
-          :aria-pressed="inspection.column === id"
-          @click="inspection.column = id"
-        >
-          {{ name }}
-        </button>
-        <button :aria-pressed="inspection.column === 'all'" @click="inspection.column = 'all'">
-          All
-        </button>
-      </div>
+      <SegmentedChoice v-model="inspection.column" label="Measure" :options="{ ...COLUMNS, all: 'All' }" />
       <div class="segments">
         <button
           title="The line where this measure is worst, under any of the designs. For efficiency, that is the most empty lanes."

@@ -1,8 +1,8 @@
 import { onScopeDispose, shallowReactive, watch } from 'vue';
 import type { Question, Recordings } from '../../engine/inspect/questions';
 import type { Inspection } from '../../preload/inspection';
+import { messageOf } from '../../preload/words';
 import { ask } from '../bridge';
-import { reasonFor } from '../stores/notices';
 import { useWorkbench } from '../stores/workbench';
 
 type Kind = Question['kind'];
@@ -75,7 +75,7 @@ export function useRecording<Of extends Kind>(
     try {
       update({ ...(await askRecording(channel, asked)), loading: false });
     } catch (error) {
-      update({ recording: undefined, warnings: [], error: reasonFor(error), loading: false });
+      update({ recording: undefined, warnings: [], error: messageOf(error), loading: false });
     }
     clearInterval(timer);
   }

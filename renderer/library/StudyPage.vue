@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { parseConfigured } from '../../engine/parameters';
-import { plural } from '../../preload/grid';
+import { plural } from '../../preload/words';
 import { ask } from '../bridge';
 import DesignSwatch from '../controls/DesignSwatch.vue';
 import { parseDesign } from '../forms/configured';

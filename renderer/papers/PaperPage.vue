@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Experiment, Paper } from '../../engine/study/claims';
-import { plural } from '../../preload/grid';
+import { plural } from '../../preload/words';
 import { ask } from '../bridge';
 import { machineName } from '../forms/machine-form';
 import { useScreen } from '../stores/screen';

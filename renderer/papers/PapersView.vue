@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, watch } from 'vue';
 import { SIZES } from '../../engine/study/workload';
-import { plural } from '../../preload/grid';
+import { plural } from '../../preload/words';
 import { ask } from '../bridge';
 import { useWorkbench } from '../stores/workbench';
 import PaperPage from './PaperPage.vue';

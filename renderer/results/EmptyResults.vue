@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { plural } from '../../preload/grid';
+import { plural } from '../../preload/words';
 import { perform, shortcutLabel } from '../commands';
 import AppIcon from '../controls/AppIcon.vue';
 import { useScreen } from '../stores/screen';

@@ -3,6 +3,7 @@ import { computed, shallowRef } from 'vue';
 import { compare, meanCaveat } from '../../engine/study/comparison';
 import ChartView from '../controls/ChartView.vue';
 import SaveFigure from '../controls/SaveFigure.vue';
+import SegmentedChoice from '../controls/SegmentedChoice.vue';
 import { comparisonFigure } from '../figures/comparison-chart';
 import { MOST_GROUPED, ranking, rankingFigure } from '../figures/ranking-chart';
 import { useScreen } from '../stores/screen';
@@ -84,16 +85,7 @@ function pick(series: number, item: number): void {
             </option>
           </optgroup>
         </select>
-        <div class="segments" role="group" aria-label="Layout">
-          <button
-            v-for="(label, id) in LAYOUTS"
-            :key="id"
-            :aria-pressed="id === screen.layout"
-            @click="screen.layout = id"
-          >
-            {{ label }}
-          </button>
-        </div>
+        <SegmentedChoice v-model="screen.layout" label="Layout" :options="LAYOUTS" />
       </div>
       <div class="row">
         <p class="grow muted small">{{ screen.metric.definition }}</p>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { plural } from '../../preload/grid';
+import { plural } from '../../preload/words';
 import { perform, shortcutLabel } from '../commands';
 import IconButton from '../controls/IconButton.vue';
 import { MOST_REMARKS, policyNotes, statusSummary, studyWarnings } from '../figures/run-figures';

@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
+import { messageOf } from '../../preload/words';
 
 export interface Notice {
   text: string;
@@ -9,10 +10,6 @@ export interface Notice {
 
 const SHOWN_MS = 8000;
 const MOST_SHOWN = 3;
-
-export function reasonFor(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
 
 /** Errors stay until they are dismissed; the rest go by themselves. */
 export const useNotices = defineStore('notices', () => {
@@ -31,7 +28,7 @@ export const useNotices = defineStore('notices', () => {
   }
 
   function fail(error: unknown): void {
-    show({ text: reasonFor(error), isError: true });
+    show({ text: messageOf(error), isError: true });
   }
 
   function during<Result>(activity: string, work: Promise<Result>): Promise<Result> {

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { SWEEP_METRICS } from '../../engine/study/sweep/measures';
 import type { Place, SweepResults } from '../../engine/study/sweep/results';
+import SegmentedChoice from '../controls/SegmentedChoice.vue';
 import type { Layout, Slice } from '../figures/sweep-slice';
 import { labelOf } from '../figures/sweep-tables';
 import { useSweep } from './store';
@@ -33,16 +34,7 @@ function lay(role: keyof Layout, name: string): void {
 
 <template>
   <div class="row controls">
-    <div class="segments" role="group" aria-label="Plot">
-      <button
-        v-for="(label, kind) in KINDS"
-        :key="kind"
-        :aria-pressed="kind === sweep.kind"
-        @click="sweep.kind = kind"
-      >
-        {{ label }}
-      </button>
-    </div>
+    <SegmentedChoice v-model="sweep.kind" label="Plot" :options="KINDS" />
     <label class="field metric">
       <span>Metric</span>
       <select :value="slice.metric.id" @change="sweep.metricId = valueOf($event)">

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { isSound } from '../../engine/study/comparison';
 import type { Place, SweepResults } from '../../engine/study/sweep/results';
-import { plural } from '../../preload/grid';
+import { plural } from '../../preload/words';
 import { ask } from '../bridge';
 import ChartView from '../controls/ChartView.vue';
 import SaveFigure from '../controls/SaveFigure.vue';

@@ -2,7 +2,8 @@
 import { computed } from 'vue';
 import type { Sweep } from '../../preload/study';
 import { ask } from '../bridge';
-import { countsText, leftOutText, shapeText } from '../figures/sweep-tables';
+import { countsText } from '../figures/run-figures';
+import { leftOutText, shapeText } from '../figures/sweep-tables';
 import { useCheck } from '../forms/use-check';
 import EmptyResults from '../results/EmptyResults.vue';
 import StudySetup from '../setup/StudySetup.vue';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { WORKLOADS } from '../../benchmarks';
 import { catalog } from '../../main/catalog';
-import { WORKLOAD_GROUPS } from '../../main/library/groups';
-import { READY_STUDIES } from '../../main/library/studies';
+import { WORKLOAD_GROUPS } from '../../main/catalog/groups';
+import { READY_STUDIES } from '../../main/catalog/studies';
 import { planStudy } from '../../main/runs/plan';
 import { studyDefinition } from '../../preload/study';
 import { search } from '../../renderer/forms/search';

@@ -1,6 +1,6 @@
 import type { Activity, Trace } from '../../../engine/inspect/questions';
 import { formatCount, formatShare } from '../../../engine/study/metrics';
-import { plural } from '../../../preload/grid';
+import { plural } from '../../../preload/words';
 import { SLOTS } from '../../figures/run-figures';
 import { binsPerColumn, sharesOf } from './paint-activity';
 import { type Cell, findCell, instructionOf } from './stepping';

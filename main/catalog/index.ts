@@ -1,24 +1,22 @@
 import * as z from 'zod';
-import { WORKLOADS } from '../benchmarks';
-import { CORE_COUNTERS } from '../engine/core/tally';
-import { type Machine, MACHINES, machineSettings } from '../engine/machines';
-import { settingsSchema } from '../engine/machines/schema';
-import { MEMORY_COUNTERS } from '../engine/memory/counters';
-import { POLICIES } from '../engine/policies';
+import { WORKLOADS } from '../../benchmarks';
+import { CORE_COUNTERS } from '../../engine/core/tally';
+import { type Machine, MACHINES, machineSettings } from '../../engine/machines';
+import { settingsSchema } from '../../engine/machines/schema';
+import { MEMORY_COUNTERS } from '../../engine/memory/counters';
+import { POLICIES } from '../../engine/policies';
 import {
   DEFAULT_MAX_CYCLES,
   DEFAULT_MAX_INSTRUCTIONS,
   LARGEST_MAX_CYCLES,
-} from '../engine/study/simulate';
-import type { Catalog, MachineSetting } from '../preload/contract';
-import { machineGroup, workloadGroup } from './library/groups';
-import { READY_STUDIES } from './library/studies';
+} from '../../engine/study/simulate';
+import type { Catalog, MachineSetting } from '../../preload/contract';
+import { countersOf } from '../../preload/with-plugins';
+import { machineGroup, workloadGroup } from './groups';
+import { READY_STUDIES } from './studies';
 
 /** What is bundled, as plain data. */
 export function catalog(): Catalog {
-  const policyCounters = POLICIES.flatMap(({ id, counters }) =>
-    Object.entries(counters).map(([name, definition]) => [`${id}.${name}`, definition]),
-  );
   return {
     workloads: WORKLOADS.map(({ id, name, description, provenance, parameters }) => {
       return { id, name, description, provenance, group: workloadGroup(id), parameters };
@@ -44,7 +42,7 @@ export function catalog(): Catalog {
       return { id, name, summary, sources, group: machineGroup(machine) };
     }),
     studies: READY_STUDIES,
-    counters: { ...CORE_COUNTERS, ...MEMORY_COUNTERS, ...Object.fromEntries(policyCounters) },
+    counters: { ...CORE_COUNTERS, ...MEMORY_COUNTERS, ...countersOf(POLICIES) },
     defaultLimits: { maxCycles: DEFAULT_MAX_CYCLES, maxInstructions: DEFAULT_MAX_INSTRUCTIONS },
     largestMaxCycles: LARGEST_MAX_CYCLES,
   };

@@ -32,7 +32,7 @@ export function workloadGroup(id: string): string {
   );
 }
 
-const GENERATIONS = ['fermi', 'tesla', 'maxwell', 'volta'];
+export const GENERATIONS = ['fermi', 'tesla', 'maxwell', 'volta'];
 
 export function machineGroup({ id, name }: Machine): string {
   if (GENERATIONS.includes(id)) return 'GPU generations';

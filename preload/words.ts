@@ -1,0 +1,16 @@
+import { formatCount } from '../engine/study/metrics';
+
+/** The name itself if it is free, and otherwise with the first free number after it. */
+export function freeName(name: string, taken: readonly string[]): string {
+  let candidate = name;
+  for (let number = 2; taken.includes(candidate); number++) candidate = `${name} ${number}`;
+  return candidate;
+}
+
+export function plural(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
