@@ -51,8 +51,8 @@ const pluginEntry = z.object({
 const sweepAxis = z.object({
   /** A machine setting, `policy:key`, `workload-id:key` or `workload:key`. */
   name: text,
-  /** Values and ranges, as they were typed. */
-  values: text,
+  /** Values and ranges, as they were typed. A list of a thousand is long. */
+  values: z.string().min(1).max(1_000_000),
   /** For a parameter that names a file: each value's content. */
   files: z.record(text, fileHash).optional(),
 });

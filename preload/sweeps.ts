@@ -9,7 +9,6 @@ export const SWEEP_REQUESTS = {
   prepareSweep: sweep,
   /** Adds an ordinary study of the runs that have these values, by axis. */
   openPoint: z.object({ name: text, values: z.record(text, text) }),
-
 };
 
 export interface SweepCount {

@@ -1,8 +1,8 @@
 import { MAX_UPLOAD_BYTES, PROJECT_EXTENSION } from '../preload/choices';
 import type { Imported } from '../preload/contract';
 import type { WorkloadEntry } from '../preload/study';
-import { freeName } from '../preload/words';
 import { ask, bridge } from './bridge';
+import { withWorkload } from './forms/workload-list';
 import { base64Of } from './saving';
 import { useNotices } from './stores/notices';
 import { useScreen } from './stores/screen';
@@ -11,11 +11,9 @@ import { useWorkbench } from './stores/workbench';
 /** Puts one of the user's workloads in the study, in place of `replacing` if that is given. */
 export function placeWorkload(entry: WorkloadEntry, replacing?: WorkloadEntry): Promise<void> {
   const workbench = useWorkbench();
-  const workloads = [...workbench.definition.workloads];
-  const at = workloads.findIndex(({ name }) => name === replacing?.name);
-  const taken = workloads.map(({ name }) => name).filter((name) => name !== replacing?.name);
-  workloads[at < 0 ? workloads.length : at] = { ...entry, name: freeName(entry.name, taken) };
-  return workbench.edit({ workloads });
+  return workbench.edit({
+    workloads: withWorkload(workbench.definition.workloads, entry, replacing),
+  });
 }
 
 async function take(importing: Promise<Imported>): Promise<void> {

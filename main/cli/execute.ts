@@ -87,9 +87,7 @@ function runHere(execution: Execution, options: ExecuteOptions, progress: Progre
     consent,
     again: Boolean(onSimulated),
     simulators: (count) =>
-      isolates || count > 1
-        ? workersFor(count, options.jobs)
-        : [new LocalSimulator(onSimulated)],
+      isolates || count > 1 ? workersFor(count, options.jobs) : [new LocalSimulator(onSimulated)],
     // One bad point is no reason to give up the rest of a sweep.
     onBadInput: plan.definition.sweep ? 'fail-run' : 'throw',
     onRefused: markBadInput,

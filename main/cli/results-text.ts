@@ -17,7 +17,16 @@ import {
 import type { RunResult } from '../../engine/study/result';
 import { gridOf } from '../../preload/grid';
 import type { StudyDefinition } from '../../preload/study';
-import { cellText, KERNEL_COLUMNS, laneBins, policyNotes, reasonLines, runsTable, slotShares } from '../../renderer/figures/run-figures';
+import {
+  cellText,
+  clockWarning,
+  KERNEL_COLUMNS,
+  laneBins,
+  policyNotes,
+  reasonLines,
+  runsTable,
+  slotShares,
+} from '../../renderer/figures/run-figures';
 import { paragraphs, table } from './table';
 
 const BAR_WIDTH = 40;
@@ -41,7 +50,7 @@ export function comparisonText(definition: StudyDefinition, runs: readonly Study
     table([headings, ...rows], 'lllr'),
     grid.designs.length > 1 && table(summary) + lines([meanCaveat(speedups)]),
     lines(reasonLines(runs)),
-    lines([...possibleRaces(grid).map(describeRace), ...policyNotes(runs)]),
+    lines([...possibleRaces(grid).map(describeRace), ...clockWarning(runs), ...policyNotes(runs)]),
   ]);
 }
 

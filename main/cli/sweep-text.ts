@@ -3,7 +3,13 @@ import { formatCount } from '../../engine/study/metrics';
 import type { StudyDefinition } from '../../preload/study';
 import { sweepResultsOf } from '../../preload/sweep-results';
 import { countsText } from '../../renderer/figures/run-figures';
-import { leftOutText, metricAbout, pointsTable, shapeText, sweepWarnings } from '../../renderer/figures/sweep-tables';
+import {
+  leftOutText,
+  metricAbout,
+  pointsTable,
+  shapeText,
+  sweepWarnings,
+} from '../../renderer/figures/sweep-tables';
 import type { Project } from '../project/project';
 import { simulationsOf } from '../runs/outstanding';
 import type { Plan } from '../runs/plan';

@@ -48,6 +48,13 @@ function replaceProject(path: string, make: (temporary: string) => void): void {
   replaceFiles([[path, fill]]);
 }
 
+/** A definition that could not be read back would make the whole project unreadable. */
+function storable(definition: StudyDefinition): string {
+  const [issue] = studyDefinition.safeParse(definition).error?.issues ?? [];
+  if (!issue) return JSON.stringify(definition);
+  throw new InputError(`The study cannot be stored. ${issue.path.join('.')}: ${issue.message}.`);
+}
+
 const now = () => new Date().toISOString();
 
 const RUN_COLUMNS = 'cache_key, engine_version, result';
@@ -157,7 +164,7 @@ export class Project implements FileStore {
     const { lastInsertRowid } = this.write(() =>
       this.sql(
         'INSERT INTO studies (name, notes, definition, created_at, used_at) VALUES (?, ?, ?, ?, ?)',
-      ).run(name, notes, JSON.stringify(definition), now(), now()),
+      ).run(name, notes, storable(definition), now(), now()),
     );
     return { id: Number(lastInsertRowid), name, notes, definition };
   }
@@ -166,7 +173,7 @@ export class Project implements FileStore {
   saveStudy({ id, name, notes, definition }: Study): void {
     const update =
       'UPDATE studies SET name = ?, notes = ?, definition = ?, used_at = ? WHERE id = ?';
-    this.write(() => this.sql(update).run(name, notes, JSON.stringify(definition), now(), id));
+    this.write(() => this.sql(update).run(name, notes, storable(definition), now(), id));
   }
 
   /** Does nothing to a read-only project, whose studies can still be looked through. */

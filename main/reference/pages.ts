@@ -24,7 +24,6 @@ export function referencePages(): Record<string, string> {
   };
 }
 
-
 function page(title: string, ...parts: (string | false | undefined)[]): string {
   return `${[`# ${title}`, NOTICE, ...parts].filter(Boolean).join('\n\n')}\n`;
 }

@@ -14,7 +14,17 @@ import { plural } from '../../preload/words';
 import { comparisonPages } from '../../renderer/figures/comparison-chart';
 import { explain } from '../../renderer/figures/explanation';
 import { MOST_GROUPED, rankingFigure } from '../../renderer/figures/ranking-chart';
-import { cellText, MOST_REMARKS, policyNotes, reasonLines, runsTable, SLOTS, statusSummary, studyWarnings, SUMMARY_METRICS } from '../../renderer/figures/run-figures';
+import {
+  cellText,
+  MOST_REMARKS,
+  policyNotes,
+  reasonLines,
+  runsTable,
+  SLOTS,
+  statusSummary,
+  studyWarnings,
+  SUMMARY_METRICS,
+} from '../../renderer/figures/run-figures';
 import { slotsFigure } from '../../renderer/figures/slots-chart';
 import { comparisonTitle, meanLabel } from '../../renderer/figures/value-axis';
 import { sweepBlocks, sweepSummary } from '../sweep/report';

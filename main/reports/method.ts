@@ -20,8 +20,11 @@ const MAX_LISTING_LENGTH = 20_000;
 export function reproducingCommand(definition: StudyDefinition): string {
   const { workloads, designs, baseline, machine, size, limits, plugins = [], sweep } = definition;
   const others = designs.map(({ text }) => text).filter((text) => text !== baseline);
+  const texts = workloads.map(({ text }) => text);
+  // A path with a comma is read whole only as an option of its own.
+  const lists = texts.some((text) => text.includes(',')) ? texts : [texts.join(',')];
   const options = [
-    ['--workloads', workloads.map(({ text }) => text).join(',')],
+    ...lists.map((list) => ['--workloads', list]),
     ['--designs', [baseline, ...others].join(',')],
     ['--machine', typeof machine.base === 'string' ? machine.base : MACHINE_FILE],
     ...machine.overrides.map((override) => ['--set', override]),

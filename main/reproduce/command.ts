@@ -40,8 +40,7 @@ async function measure(planned: PlannedExperiment[], jobs?: number, project?: Pr
   const runs = await runStudy(jointPlan(planned), {
     files: new MemoryFiles(),
     project,
-    simulators: (count) =>
-      workersFor(count, jobs),
+    simulators: (count) => workersFor(count, jobs),
     onBadInput: 'fail-run',
     onProgress: (state) => progress.show(state),
     onRun: ({ result }) => progress.finished(result),

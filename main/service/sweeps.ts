@@ -26,6 +26,5 @@ export function sweepHandlers(workbench: Workbench): HandlersOf<keyof typeof SWE
     prepareSweep: (sweep) => plan(sweep, project).definition.sweep ?? sweep,
     openPoint: ({ name, values }) =>
       workbench.addStudy(name, studyAt(planStudy(definition), values)),
-
   };
 }

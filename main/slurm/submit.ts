@@ -21,7 +21,6 @@ export interface Submission {
 
 const TASK_ENTRY = 'slurm-task.js';
 
-
 /** Tasks may start days later, by when this installation may have been rebuilt or upgraded. */
 function copyProgram(to: string): void {
   // Or a package.json further up could have Node take these for ES modules.

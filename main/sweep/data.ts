@@ -36,8 +36,11 @@ export function sweepDocument(
 ) {
   const sweep = sweepResultsOf(definition, runs, ENGINE_VERSION);
   const metric = chosen ?? sweep.headline;
+  const typed = (workload: string) =>
+    definition.workloads.find(({ name }) => name === workload)?.text ?? workload;
   const results = runs.map((run) => ({
     ...run.result,
+    workload: typed(run.result.workload),
     point: pointOf(run.result),
     speedup: sweep.valueOfRun(AT_SAME_POINT, run),
     speedupOverFirst: sweep.valueOfRun(OVER_FIRST, run),
@@ -59,7 +62,7 @@ export function sweepDocument(
       design: subject,
       reason: message,
     })),
-    possibleRaces: racingWorkloads(runs).map((workload) => ({ workload })),
+    possibleRaces: racingWorkloads(runs).map((workload) => ({ workload: typed(workload) })),
   };
 }
 

@@ -9,7 +9,13 @@ import { countsText } from '../../renderer/figures/run-figures';
 import { heatFigure } from '../../renderer/figures/sweep-heat';
 import { linesFigure } from '../../renderer/figures/sweep-lines';
 import { layoutOf, type PlotKind, sliceOf } from '../../renderer/figures/sweep-slice';
-import { leftOutText, metricAbout, pointsTable, shapeText, sweepWarnings } from '../../renderer/figures/sweep-tables';
+import {
+  leftOutText,
+  metricAbout,
+  pointsTable,
+  shapeText,
+  sweepWarnings,
+} from '../../renderer/figures/sweep-tables';
 import type { Report } from '../reports';
 import { type Block, figureBlock, heading, paragraph } from '../reports/document';
 import { planStudy } from '../runs/plan';

@@ -6,7 +6,14 @@ import {
   possibleRaces,
   type StudyRun,
 } from '../../engine/study/comparison';
-import { formatCount, formatMetric, formatShare, type Metric, metricHeading, METRICS } from '../../engine/study/metrics';
+import {
+  formatCount,
+  formatMetric,
+  formatShare,
+  type Metric,
+  metricHeading,
+  METRICS,
+} from '../../engine/study/metrics';
 import {
   type KernelSummary,
   type RunResult,
@@ -63,7 +70,10 @@ export function runsTable(runs: readonly StudyRun[]) {
       formatMetric(metric, isSound(result) ? metric.value(result) : undefined),
     ),
   ]);
-  return { headings: ['Workload', 'Design', 'Status', ...SUMMARY_METRICS.map(metricHeading)], rows };
+  return {
+    headings: ['Workload', 'Design', 'Status', ...SUMMARY_METRICS.map(metricHeading)],
+    rows,
+  };
 }
 
 export function reasonLines(runs: readonly StudyRun[]): string[] {
@@ -95,6 +105,17 @@ export function policyNotes(runs: readonly StudyRun[]): string[] {
   );
 }
 
+/** Fewer cycles of a slower clock can take longer. */
+export function clockWarning(runs: readonly StudyRun[]): string[] {
+  const clocks = runs.map(
+    ({ result }) => `${result.machine} ${/:\s*clockMHz\s*=\s*([^:\s]+)/.exec(result.design)?.[1]}`,
+  );
+  if (new Set(clocks).size < 2) return [];
+  return [
+    'These runs are on different machines. Speedups compare cycles, which are not time where the clocks differ.',
+  ];
+}
+
 /** What a reader must know before trusting the figures. */
 export function studyWarnings(
   grid: Grid,
@@ -103,6 +124,7 @@ export function studyWarnings(
 ): string[] {
   const warnings = [
     ...possibleRaces(grid).map(describeRace),
+    ...clockWarning(grid.runs),
     ...(remarks ? policyNotes(grid.runs) : []),
   ];
   const count = grid.runs.filter((run) => run.engineVersion !== engineVersion).length;

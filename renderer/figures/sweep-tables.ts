@@ -13,6 +13,7 @@ import {
 import type { Estimate } from '../../engine/study/sweep/statistics';
 import { valueLabel } from '../../engine/study/sweep/values';
 import { plural } from '../../preload/words';
+import { clockWarning } from './run-figures';
 
 /** How a sweep is put in words and tables, by the window, reports and the terminal alike. */
 
@@ -143,6 +144,7 @@ export function sweepWarnings(
       ),
     ),
     ...grouped(runs.flatMap((run) => run.result.notes?.map((text) => ({ run, text })) ?? [])),
+    ...clockWarning(runs),
     ...racingWorkloads(runs).map(
       (workload) =>
         `Possible race in ${workload}: its output differs from one design or point to another.`,

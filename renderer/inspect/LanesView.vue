@@ -132,7 +132,11 @@ const saveTrace = () =>
         <option v-for="(name, sm) in sms" :key="sm" :value="sm">{{ name }}</option>
       </select>
       <span class="muted">Colour by</span>
-      <SegmentedChoice v-model="inspection.colouring" label="Colour by" :options="{ warp: 'Warp', block: 'Basic block' }" />
+      <SegmentedChoice
+        v-model="inspection.colouring"
+        label="Colour by"
+        :options="{ warp: 'Warp', block: 'Basic block' }"
+      />
       <fieldset class="row grow" :disabled="!view">
         <span class="muted">Zoom</span>
         <div class="segments">

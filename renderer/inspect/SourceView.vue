@@ -98,7 +98,11 @@ watch(
           {{ kernels.filter((other) => other.title === plain).length > 1 ? name : plain }}
         </option>
       </select>
-      <SegmentedChoice v-model="inspection.column" label="Measure" :options="{ ...COLUMNS, all: 'All' }" />
+      <SegmentedChoice
+        v-model="inspection.column"
+        label="Measure"
+        :options="{ ...COLUMNS, all: 'All' }"
+      />
       <div class="segments">
         <button
           title="The line where this measure is worst, under any of the designs. For efficiency, that is the most empty lanes."

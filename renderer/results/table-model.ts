@@ -1,5 +1,6 @@
 import type { Cell, Comparison } from '../../engine/study/comparison';
 import type { Metric } from '../../engine/study/metrics';
+import { areComparable } from '../figures/run-rows';
 
 /** Along each side of the table lie workloads and then their mean, or designs. */
 export interface Line {
@@ -18,7 +19,7 @@ export interface Sorting {
 export interface TableCell extends Cell {
   /** Missing for a mean. */
   workload?: string;
-  /** The baseline's value, on the same workload. */
+  /** The baseline's value, on the same workload and from the same engine version. */
   usual?: number;
 }
 
@@ -27,7 +28,7 @@ export const isSameLine = (a?: Sorting['by'], b?: Sorting['by']) =>
 
 /** Rows with no value come last in either order, and a row of means stays at the foot. */
 export function tableOf(comparison: Comparison, designsDown: boolean, sorting?: Sorting) {
-  const { rows, means, meanName } = comparison;
+  const { rows, means, meanName, meanOver } = comparison;
   const base = comparison.designs.indexOf(comparison.baseline);
   const designs = comparison.designs.map((name, index): Line => ({ kind: 'design', name, index }));
   const workloads = rows.map(({ workload }, index): Line => ({
@@ -37,11 +38,22 @@ export function tableOf(comparison: Comparison, designsDown: boolean, sorting?: 
   }));
   const mean: Line[] = rows.length > 1 ? [{ kind: 'mean', name: meanName, index: 0 }] : [];
 
+  const averaged = rows.filter(({ workload }) => meanOver.includes(workload));
+  const areMeansComparable = designs.map(({ index }) =>
+    averaged.every(({ cells }) => areComparable(cells[index].run, cells[base]?.run)),
+  );
+
   function cellAt(row: Line, column: Line): TableCell {
     const [group, { name: design, index }] = designsDown ? [column, row] : [row, column];
-    if (group.kind === 'mean') return { design, value: means[index], usual: means[base] };
+    if (group.kind === 'mean')
+      return {
+        design,
+        value: means[index],
+        usual: areMeansComparable[index] ? means[base] : undefined,
+      };
     const { workload, cells } = rows[group.index];
-    return { ...cells[index], workload, usual: cells[base]?.value };
+    const isComparable = areComparable(cells[index].run, cells[base]?.run);
+    return { ...cells[index], workload, usual: isComparable ? cells[base].value : undefined };
   }
 
   const columns = designsDown ? [...mean, ...workloads] : designs;

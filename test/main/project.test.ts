@@ -131,3 +131,14 @@ describe('the file', () => {
     database.close();
   });
 });
+
+test('a study is stored only if it can be read back', () => {
+  const project = newProject();
+  const values = Array.from({ length: 1000 }, (_, at) => 1000 + at).join();
+  const sweep = { axes: [{ name: 'bfs:size', values }], seeds: 1 };
+  const study = project.addStudy('Long list', definitionOf(['bfs'], ['gto'], { sweep }));
+  const definition = definitionOf(['bfs'], [`gto${' '.repeat(5000)}+pdom`]);
+  expect(() => project.addStudy('Long design', definition)).toThrow(/designs\.0\.text/);
+  expect(() => project.saveStudy({ ...study, definition })).toThrow(InputError);
+  expect(project.studies()).toEqual([study]);
+});

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { MemoryFiles } from '../../main/files';
 import { exportReport, renderReport } from '../../main/reports';
 import { reproducingCommand } from '../../main/reports/method';
-import { definitionOf, runOf, scratchFolder, warpbench } from './support';
+import { definitionOf, runOf, SCALE_PTX, scaleWorkload, scratchFolder, warpbench } from './support';
 
 function reportOf(name, changes = {}) {
   const definition = definitionOf([name, 'bfs'], ['pdom+gto', 'tbc+gto']);
@@ -123,4 +123,14 @@ test('an export that fails leaves nothing behind', async () => {
     /Cannot write/,
   );
   expect(readdirSync(folder)).toEqual(['taken.csv']);
+});
+
+test("a report's command runs a workload file whose path has a comma", () => {
+  const folder = scratchFolder({ 'a,b.json': scaleWorkload(), 'scale.ptx': SCALE_PTX });
+  const command = reproducingCommand(definitionOf(['a,b.json', 'vecadd'], ['gto']));
+  const { stdout } = warpbench(folder, `${command.replace('warpbench ', '')} --jobs 1 --json`);
+  expect(JSON.parse(stdout).results.map(({ workload }) => workload)).toEqual([
+    'a,b.json',
+    'vecadd',
+  ]);
 });

@@ -3,7 +3,7 @@ import { compare } from '../../engine/study/comparison';
 import { METRICS, SPEEDUP } from '../../engine/study/metrics';
 import { metricChoices, relativeToBaseline } from '../../renderer/figures/metric-choices';
 import { ranking } from '../../renderer/figures/ranking-chart';
-import { SLOTS } from '../../renderer/figures/run-figures';
+import { SLOTS, studyWarnings } from '../../renderer/figures/run-figures';
 import { slotsFigure } from '../../renderer/figures/slots-chart';
 import { barStyle, designLook, PAPER } from '../../renderer/figures/theme';
 import { heatOf, tableOf } from '../../renderer/results/table-model';
@@ -96,4 +96,27 @@ test('in a report, a very slow run is cut off and labelled, and causes differ wi
   expect(new Set(series.map(({ itemStyle }) => JSON.stringify(itemStyle.decal))).size).toBe(
     SLOTS.length - 1,
   );
+});
+
+test('a result is not shaded against the baseline of another engine version', () => {
+  const heats = (version) => {
+    const runs = ['a', 'b'].flatMap((workload) => [
+      runOf(workload, 'old'),
+      runOf(workload, 'new', { cycles: 50 }, workload === 'a' ? version : 'v1'),
+    ]);
+    const { body, foot } = tableOf(compare({ ...grid, runs }, CYCLES), false);
+    return [...body, ...foot].map(({ cells }) => Math.round(heatOf(CYCLES, cells[1])));
+  };
+  expect(heats('v1')).toEqual([1, 1, 0, 1]);
+  expect(heats('v2')).toEqual([0, 1, 0, 0]);
+});
+
+test.each([
+  [{ machine: 'tesla' }, 1],
+  [{ design: 'gto@:clockMHz=1400' }, 1],
+  [{ design: 'gto@:dram.clockMHz=500:sm.count=2' }, 0],
+])('runs that may have different clocks come with a warning: %j', (changes, count) => {
+  const runs = [runOf('a', 'old'), runOf('a', 'new', changes)];
+  const warnings = Array(count).fill(expect.stringContaining('clocks differ'));
+  expect(studyWarnings({ ...grid, runs }, 'v1')).toEqual(warnings);
 });

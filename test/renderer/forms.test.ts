@@ -3,6 +3,7 @@ import { workloadDescriptionSchema } from '../../engine/study/workload-file';
 import { designText, freeColour, parseDesign, withSetting } from '../../renderer/forms/configured';
 import { blankForm, describeForm } from '../../renderer/forms/kernel-form';
 import { reopenForm } from '../../renderer/forms/reopen-form';
+import { withWorkload } from '../../renderer/forms/workload-list';
 
 test('a design goes from text to form and back', () => {
   const form = parseDesign('large-warps:size=1e+3 + two-level:group=2@tesla');
@@ -80,4 +81,14 @@ describe('the kernel form', () => {
     stored.launches[0].repeat = 3;
     expect(reopenForm(stored, source, made.files)).toBeUndefined();
   });
+});
+
+test('a kernel that is added twice stays two workloads, in reports too', () => {
+  const kernel = (description) => ({ name: 'scale', text: 'scale.json', description, files: {} });
+  const two = withWorkload([kernel('a')], kernel('b'));
+  expect(two.map(({ name, text }) => [name, text])).toEqual([
+    ['scale', 'scale.json'],
+    ['scale 2', 'scale 2.json'],
+  ]);
+  expect(withWorkload(two, kernel('c'), two[0])).toEqual([kernel('c'), two[1]]);
 });

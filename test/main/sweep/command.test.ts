@@ -5,7 +5,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { TUTORIAL } from '../plugins/support';
-import { cliPath, scratchFolder, warpbench } from '../support';
+import { cliPath, SCALE_PTX, scaleWorkload, scratchFolder, warpbench } from '../support';
 
 const SMALL = '--size tiny --jobs 1 --set sm.count=2';
 
@@ -118,4 +118,13 @@ test.each([
 ])('"sweep%s" is bad input', (more, reason) => {
   const { status, stderr } = warpbench(scratchFolder(), `sweep --workloads bfs${more}`);
   expect([status, stderr]).toEqual([2, expect.stringContaining(reason)]);
+});
+
+test("a sweep's JSON names a workload file as it was typed, and a varied clock is warned of", () => {
+  const folder = scratchFolder({ 'scale.json': scaleWorkload(), 'scale.ptx': SCALE_PTX });
+  const line = `sweep --workloads scale.json --vary clockMHz=700,1400 ${SMALL} --json`;
+  const { stdout, stderr } = warpbench(folder, line);
+  const names = JSON.parse(stdout).results.map(({ workload }) => workload);
+  expect(names).toEqual(['scale.json', 'scale.json']);
+  expect(stderr).toContain('clocks differ');
 });
