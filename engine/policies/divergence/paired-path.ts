@@ -1,12 +1,11 @@
-import { NO_PC, type Instruction, type Program } from '../../compiler/program';
+import { NO_PC, type Instruction } from '../../compiler/program';
 import { STOPPED, type Context } from '../../core/context';
 import type { Control } from '../../core/hooks';
 import type { Paths } from '../../core/paths';
-import { Rewriter, type Rewritten } from '../../core/rewriter';
 import type { Sm } from '../../core/sm';
 import type { HomeWarp, Masks } from '../../core/threads';
 import { codeOrder } from '../parts/code-order';
-import { findRegions } from '../parts/joins';
+import { markJoins } from '../parts/joins';
 import { lastingWarps, type LastingWarp } from '../parts/lasting-warps';
 import { showSplit } from '../parts/split-list';
 import { breaksLockstep, cutIntoWarps, type HardwareWarp } from '../parts/warps';
@@ -107,7 +106,7 @@ abstract class PairedWarp implements Control {
 }
 
 /** Compares the top pair after every instruction. */
-export class ImplicitPairs extends PairedWarp implements LastingWarp {
+class ImplicitPairs extends PairedWarp implements LastingWarp {
   admit([mask]: Masks, pc: number): void {
     const { context } = this;
     this.stack.push({ pc, mask, marker: NO_PC, parked: false });
@@ -136,7 +135,7 @@ export class ImplicitPairs extends PairedWarp implements LastingWarp {
 }
 
 /** Compares the top pair only at the marker of its branch. */
-export class ExplicitPairs extends PairedWarp {
+class ExplicitPairs extends PairedWarp {
   /** The marker that the running side has just issued. */
   private arrivedAt = NO_PC;
 
@@ -179,18 +178,6 @@ export class ExplicitPairs extends PairedWarp {
     this.arrivedAt = NO_PC;
     this.run(NO_PC);
   }
-}
-
-/** Puts a marker at the immediate post-dominator of every branch that can diverge. */
-function insertMarkers(program: Program): Rewritten {
-  const joins = new Set(findRegions(program).map(({ join }) => join));
-  const writer = new Rewriter(program);
-  for (const { pc } of program.instructions) {
-    writer.place(pc);
-    if (joins.has(pc)) writer.add(pc, { opcode: MARKER, kind: 'branch' });
-    writer.copy(pc);
-  }
-  return writer.finish();
 }
 
 export const pairedPath = definePolicy({
@@ -242,7 +229,7 @@ export const pairedPath = definePolicy({
       };
     }
     return {
-      rewrite: insertMarkers,
+      rewrite: markJoins({ opcode: MARKER, kind: 'branch' }),
       divergence: (sm) => ({
         admit(block, masks, pc) {
           for (const warp of cutIntoWarps(block, masks, size)) {

@@ -19,7 +19,7 @@ const COUNTERS = {
 } as const;
 
 /** One warp: a context that runs its lowest split, and a sorted list of the others. */
-export class FrontierWarp implements Control, LastingWarp {
+class FrontierWarp implements Control, LastingWarp {
   readonly context: Context;
   private readonly waiting: SplitList;
 

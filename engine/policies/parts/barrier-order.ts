@@ -5,10 +5,8 @@ import type { Sm } from '../../core/sm';
 import type { Block, HomeWarp } from '../../core/threads';
 import type { Parameters } from '../../parameters';
 import { countFinished, countWaiting, isWaiting } from './block-status';
+import { firstRankIn, nestedRank } from './nested-rank';
 import { perSm } from './per-sm';
-
-/** More than any distance in round-robin order. */
-const WRAP = 1 << 16;
 
 export const INNER_ORDER = {
   inner: {
@@ -156,9 +154,9 @@ class BlocksInOrder implements Scheduler, Listener {
     this.table.refresh();
     const slot = this.bestSlot(context);
     const last = this.lastIssued[slot];
-    const first = this.table.ranks[slot] * WRAP;
-    if (this.greedy) return context === last ? first : first + 1;
-    return first + ((context.turn - (last?.turn ?? -1) - 1) & (WRAP - 1));
+    const blockRank = this.table.ranks[slot];
+    if (this.greedy) return firstRankIn(blockRank) + (context === last ? 0 : 1);
+    return nestedRank(blockRank, last?.turn ?? -1, context);
   };
 
   pick(ready: Candidates): Context {

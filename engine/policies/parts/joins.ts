@@ -1,4 +1,5 @@
 import { NO_PC, type Instruction, type Program } from '../../compiler/program';
+import { Rewriter, type Addition, type Rewritten } from '../../core/rewriter';
 import { reach } from './code-order';
 
 /** Whether its threads can go different ways, as far as its text shows. */
@@ -37,4 +38,18 @@ export function findRegions({ blocks, instructions }: Program): Region[] {
 
 export function contains({ forks, inside }: Region, block: number): boolean {
   return forks.has(block) || inside.has(block);
+}
+
+/** A pass that puts an instruction at the post-dominator of every branch that can diverge. */
+export function markJoins(marker: Addition): (program: Program) => Rewritten {
+  return (program) => {
+    const joins = new Set(findRegions(program).map(({ join }) => join));
+    const writer = new Rewriter(program);
+    for (const { pc } of program.instructions) {
+      writer.place(pc);
+      if (joins.has(pc)) writer.add(pc, marker);
+      writer.copy(pc);
+    }
+    return writer.finish();
+  };
 }

@@ -1,10 +1,8 @@
 import type { Context } from '../../core/context';
 import type { Candidates } from '../../core/context-list';
 import type { Scheduler } from '../../core/hooks';
+import { nestedRank } from '../parts/nested-rank';
 import { definePolicy } from '../policy';
-
-/** More than any turn, and than any SM's blocks. */
-const WRAP = 1 << 15;
 
 class StickyRoundRobin implements Scheduler {
   private lastBlock = 0;
@@ -17,9 +15,7 @@ class StickyRoundRobin implements Scheduler {
     return context;
   }
 
-  readonly rank = ({ warps, turn }: Context): number =>
-    ((warps[0].block.slot - this.lastBlock) & (WRAP - 1)) * WRAP +
-    ((turn - this.lastTurn - 1) & (WRAP - 1));
+  readonly rank = (context: Context): number => nestedRank(context.warps[0].block.slot - this.lastBlock, this.lastTurn, context);
 }
 
 export const sticky = definePolicy({

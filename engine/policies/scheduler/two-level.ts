@@ -6,11 +6,9 @@ import type { Gate, Listener, Scheduler } from '../../core/hooks';
 import type { Sm } from '../../core/sm';
 import { HOME_WARP_SIZE } from '../../execute/executor';
 import type { Machine } from '../../machines/schema';
+import { nestedRank } from '../parts/nested-rank';
 import { definePolicy } from '../policy';
 import { LooseRoundRobin } from './lrr';
-
-/** Distances in round-robin order wrap round at this. */
-const WRAP = 1 << 15;
 
 interface Settings {
   size: number;
@@ -37,8 +35,7 @@ class FetchGroups implements Scheduler {
   readonly rank = (context: Context): number => {
     const group = this.groupOf(context);
     const first = this.overdue ? this.current + 1 : this.current;
-    const within = context.turn - (this.lastTurns[group] ?? -1) - 1;
-    return ((group - first) & (WRAP - 1)) * WRAP + (within & (WRAP - 1));
+    return nestedRank(group - first, this.lastTurns[group] ?? -1, context);
   };
 
   pick(ready: Candidates): Context {

@@ -49,7 +49,7 @@ abstract class HashedTable {
  * Counts the loads that have executed but not committed. A committing store that finds any sets an
  * exception bit. Neighbouring counters share that bit and all of their own but the lowest.
  */
-export class MemoryAliasTable extends HashedTable implements MemoryOrder {
+class MemoryAliasTable extends HashedTable implements MemoryOrder {
   private readonly lowBits: number[];
   /** By group of counters. */
   private readonly upperBits: number[];

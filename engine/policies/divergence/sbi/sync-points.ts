@@ -1,25 +1,15 @@
 /** The compiler's part in reconvergence constraints: a sync instruction at each join. */
 import { immediatePostDominators } from '../../../compiler/post-dominators';
 import type { Program } from '../../../compiler/program';
-import { Rewriter, type Rewritten } from '../../../core/rewriter';
 import { codeOrder } from '../../parts/code-order';
-import { findRegions } from '../../parts/joins';
+import { findRegions, markJoins } from '../../parts/joins';
 
 const SYNC = 'sync';
 
 /** In place of a position in code order: this instruction is no sync. */
 export const NO_SYNC = 0x3fffffff;
 
-export function addSyncs(program: Program): Rewritten {
-  const joins = new Set(findRegions(program).map(({ join }) => join));
-  const writer = new Rewriter(program);
-  for (const { pc } of program.instructions) {
-    writer.place(pc);
-    if (joins.has(pc)) writer.add(pc, { opcode: SYNC });
-    writer.copy(pc);
-  }
-  return writer.finish();
-}
+export const addSyncs = markJoins({ opcode: SYNC });
 
 /**
  * By PC, what a sync names: the position in code order of its divergence point. That is the end of

@@ -7,8 +7,8 @@ import { Service } from '../../policy';
 
 /** In the order that owner-warp-first serves them. */
 export const OWNER = 0;
-export const UNSHARED = 1;
-export const NON_OWNER = 2;
+const UNSHARED = 1;
+const NON_OWNER = 2;
 
 export const PAIRS = new Service<(sm: Sm) => Pairs>();
 
