@@ -39,6 +39,7 @@ describe("gpuduet's plan", () => {
     const slots = plan(256, 16, 0, 14);
     expect(slots).toMatchObject({ unit: 'warp', native: 8, bound: 8 });
     expect(slots.transferCycles(8, false)).toBe(1);
+    expect(plan(256, 16, 0, 14, 'gpuduet:slot-bytes=300').transferCycles(8, false)).toBe(3);
   });
 
   it('moves shared memory with blocks, where that is short', () => {

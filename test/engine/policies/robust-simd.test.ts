@@ -3,9 +3,11 @@ import { adapt, adaptOrSubdivide } from '../../../engine/policies/divergence/rob
 import { expectRandomKernelsToConform } from '../../support/conformance';
 import { kernel, trace } from '../../support/kernels';
 import {
+  alternatingMisses,
   countersOf,
   maskOf,
   missOnEachSide,
+  nestedBranches,
   PROLOGUE,
   repeat,
   slowMemory,
@@ -145,6 +147,19 @@ describe('robust-simd', () => {
     expect(begun.notes).toEqual([expect.stringMatching(/too short to finish/)]);
   });
 
+  it('falls back as it is told to, on any machine', () => {
+    const native = onOneCore(arithmetic(4), 'robust-simd:fallback=native');
+    expect(own(native)).toMatchObject({ meanWidth: 32, meanDepth: 8 });
+    const narrow = runJob(arithmetic(4), 'robust-simd:fallback=8x2');
+    expect(own(narrow)).toMatchObject({ meanWidth: 8, meanDepth: 2 });
+  });
+
+  it('has no more active slices than its table holds', () => {
+    const depth = (settings) =>
+      own(onOneCore(arithmetic(4), `robust-simd:warps=2:width=2${settings}`)).meanDepth;
+    expect([depth(''), depth(':slices-per-warp=3')]).toEqual([2 * 8, 2 * 3]);
+  });
+
   it('runs a kernel that needs lockstep only at full width', () => {
     const status = (design) => runJob(kernel('ret;', { lockstep: true }), design).result.status;
     expect(status('robust-simd')).toBe('not-applicable');
@@ -164,6 +179,17 @@ describe('robust-dws', () => {
       endedSubdividing: 1,
     });
     expect(fixed.result.cycles - run.result.cycles).toBeGreaterThan(350);
+  });
+
+  it('divides on misses too, and has one extra split', () => {
+    const run = (job) => own(trace(job, 'robust-dws', { set: slowMemory(400) }), 'robust-dws');
+    expect(run(alternatingMisses())).toMatchObject({ missSplits: 1, merges: 1 });
+    expect(run(nestedBranches())).toMatchObject({
+      branchSplits: 1,
+      mostSplits: 2,
+      tableFull: 1,
+      serialisedBranches: 1,
+    });
   });
 
   it('goes back to the searched shape when subdivision cannot relieve the L1', () => {

@@ -94,6 +94,7 @@ describe('sharing-tracker', () => {
     const apart = [0, 1, 2].map((core) => [core, core * 64]);
     const tracked = run(apart, 'sharing-tracker');
     expect(tracked.cycles).toBe(run(apart, 'pdom').cycles + 10);
+    expect(run(apart, 'sharing-tracker:latency=40').cycles).toBe(tracked.cycles + 30);
     expect(tracked.counters['sharing-tracker.remoteHits']).toBe(0);
   });
 

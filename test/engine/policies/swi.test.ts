@@ -84,6 +84,7 @@ describe('swi', () => {
       0.7 * Math.min(crowded.result.cycles, sbi.result.cycles),
     );
     expectLanesToAddUp(shuffled, 2 * 64);
+    expect(countersOf(run('swi:same-unit=false'), 'swi').sameUnitPairs).toBe(0);
   });
 
   it('finds no idle lanes in full warps, and pays for its longer pipeline', () => {

@@ -100,7 +100,8 @@ describe('two-level', () => {
     expect(warps).toBe('00000111110011');
     // Each warp at its load, and the first as it ends.
     expect(result.counters['two-level.demotions']).toBe(3);
-    expect(result.issueSlots.gated + result.issueSlots.dependence).toBeGreaterThan(0);
+    const everyWarpActive = trace(job, 'two-level:variant=pools:group=2', { set }).result;
+    expect(result.cycles).toBeGreaterThan(everyWarpActive.cycles);
   });
 
   it.each([

@@ -98,6 +98,23 @@ describe('virtual-thread', () => {
     expect(inOrder.at(1, 'add.u32') - ranked.at(1, 'add.u32')).toBeGreaterThan(390);
   });
 
+  it('lets a hit pass misses that have no MSHR only with replay', () => {
+    const misses = [1, 2].map((line) => `ld.global.u32 %r${4 + line}, [%rd1+${128 * line}];`);
+    const job = kernel(`${OWN_LINE} ${miss(0)} ${misses.join('')} ${miss(0)} ret;`);
+    const counts = (design) =>
+      ['waitingLoads', 'overtakes'].map(run(job, design, ['sm.blocks=1', 'l1.mshrs=1']).count);
+    expect(counts('virtual-thread')).toEqual([1, 1]);
+    expect(counts('virtual-thread:replay=false')).toEqual([2, 0]);
+  });
+
+  it('forces out a block that never stalls, once its time slice is over', () => {
+    const job = kernel(`${work(20)} ret;`, { grid: 2 });
+    const whole = run(job);
+    const sliced = run(job, `virtual-thread:time-slice=${Math.ceil(whole.cycles / 3)}`);
+    expect([whole.count('forcedSwaps'), turns(whole.issues)]).toEqual([0, [0, 1]]);
+    expect([sliced.count('forcedSwaps'), turns(sliced.issues)]).toEqual([2, [0, 1, 0, 1]]);
+  });
+
   it("yields the port to the program's shared-memory accesses", () => {
     const body = `${OWN_LINE} setp.eq.u32 %p0, %r1, 1; @%p0 bra SHARED; ${miss(0)} ret;
       SHARED: ${work(12)} ${'st.shared.u32 [word], %r0;'.repeat(5)} ret;`;
