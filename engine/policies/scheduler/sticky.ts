@@ -15,7 +15,8 @@ class StickyRoundRobin implements Scheduler {
     return context;
   }
 
-  readonly rank = (context: Context): number => nestedRank(context.warps[0].block.slot - this.lastBlock, this.lastTurn, context);
+  readonly rank = (context: Context): number =>
+    nestedRank(context.warps[0].block.slot - this.lastBlock, this.lastTurn, context);
 }
 
 export const sticky = definePolicy({

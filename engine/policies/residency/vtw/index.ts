@@ -78,7 +78,7 @@ export const vtw = definePolicy({
     'The two new instructions cost what a move does. The next block is taken as the branch back issues, and the warp restarts a cycle later, or two if it is the first.',
     'Each index with more than one dimension in use costs a division and a multiply-add for each further dimension.',
     'Only unguarded arithmetic and parameter loads are hoisted, into registers that nothing else writes, from anywhere in the kernel but not from its functions. The last instruction of a basic block stays.',
-    "The rise in peak liveness is added to the kernel's registers, so residency can fall but never rise.",
+    "The rise in peak liveness is added to the kernel's registers, so residency can fall but never rise. A hoisted literal or parameter takes no register.",
     'A barrier counts the warps of its own logical block. A kernel with shared memory has its generic accesses held as well, wherever they go.',
     'The software variant puts its barrier in the first basic block, and keeps the limit on the lead.',
     'A warp keeps its age from one iteration to the next, but takes the scheduler of its position. Overlapping iterations have their own places in round-robin order and in local memory.',
