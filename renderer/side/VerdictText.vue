@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { describeRace, possibleRaces } from '../../engine/study/comparison';
 import DesignSwatch from '../controls/DesignSwatch.vue';
 import { explain } from '../figures/explanation';
-import { attributed } from '../figures/run-figures';
+import { attributed, clockWarning } from '../figures/run-figures';
 import { areComparable } from '../figures/run-rows';
 import { useWorkbench } from '../stores/workbench';
 import type { Column } from './use-columns';
@@ -35,7 +35,9 @@ const remarks = computed(() => {
       bad: status === 'failed' || status === 'wrong',
     }));
   });
-  return [...races.map((race) => ({ text: describeRace(race), bad: false })), ...own];
+  const runs = props.columns.flatMap(({ run }) => run ?? []);
+  const warnings = [...races.map(describeRace), ...clockWarning(runs)];
+  return [...warnings.map((text) => ({ text, bad: false })), ...own];
 });
 </script>
 
