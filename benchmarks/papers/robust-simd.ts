@@ -42,7 +42,7 @@ export const robustSimd: Paper = {
     },
   ],
   untested: [
-    '1.4× when a quarter of the cache is polluted at run time: nothing here pollutes a cache.',
+    '1.4× when a quarter of the cache is polluted at run time: lines can be disabled here, but not in the course of a run.',
     'Under 1% more area: area is not modelled.',
   ],
 };

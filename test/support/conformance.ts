@@ -3,9 +3,15 @@ import { WORKLOADS } from '../../benchmarks';
 import { checkRandomKernels, checkRun } from '../../engine/checking/conformance';
 import type { MachineChoice } from '../../engine/machines';
 import { resolveParameters } from '../../engine/parameters';
+import { POLICIES } from '../../engine/policies';
 import { resolveDesign } from '../../engine/study/design';
 import { simulate } from '../../engine/study/simulate';
 import type { Job } from '../../engine/study/workload';
+
+/** Each policy on `fermi`, and on its paper's machine. */
+export const POLICIES_ON_MACHINES = POLICIES.flatMap(({ id, machine }) =>
+  [...new Set(['fermi', machine])].map((base) => ({ id, base })),
+);
 
 const jobs = new Map<string, Job>();
 
