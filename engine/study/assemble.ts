@@ -16,13 +16,18 @@ export interface Assembly {
 
 export type Attach = (sm: Sm, find: Find) => void;
 
+/** The machine that a design runs on, once its policies have rebuilt it. */
+export function rebuiltMachine({ policies, machine }: Design): Machine {
+  return policies.reduce(
+    (before, { policy, parameters }) => policy.rebuild?.(before, parameters) ?? before,
+    machine,
+  );
+}
+
 /** Builds a design's policies for one run. `attach` is for a listener of the caller's own. */
 export function assemble(design: Design, attach?: Attach): Assembly {
   const { policies } = design;
-  const machine = policies.reduce(
-    (before, { policy, parameters }) => policy.rebuild?.(before, parameters) ?? before,
-    design.machine,
-  );
+  const machine = rebuiltMachine(design);
   const notes = new Set<string>();
   const services = new Map<Service<unknown>, unknown>();
   const find = <Kind>(service: Service<Kind>) => services.get(service) as Kind | undefined;

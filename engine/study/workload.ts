@@ -94,13 +94,6 @@ export interface Workload<Declared extends Parameters = Parameters> {
   ): Job;
 }
 
-/** Infers the types of a workload's parameters from their declaration. */
-export function defineWorkload<const Declared extends Parameters>(
-  workload: Workload<Declared>,
-): Workload {
-  return workload;
-}
-
 /** Infers the type of what `check` gets from what `run` returns. */
 export function defineJob<Answer extends Outputs>(job: Job<Answer>): Job {
   return job;

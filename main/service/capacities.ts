@@ -1,12 +1,9 @@
+import { rebuiltMachine } from '../../engine/study/assemble';
 import type { Design } from '../../engine/study/design';
 import type { Capacities } from '../../preload/contract';
 
-/** Of the machine that the design runs on, which its policies may have rebuilt. */
-export function capacitiesOf({ policies, machine }: Design): Capacities {
-  const { sm, l2, dram, clockMHz } = policies.reduce(
-    (before, { policy, parameters }) => policy.rebuild?.(before, parameters) ?? before,
-    machine,
-  );
+export function capacitiesOf(design: Design): Capacities {
+  const { sm, l2, dram, clockMHz } = rebuiltMachine(design);
   const slices = dram.channels * l2.slicesPerChannel;
   return {
     sms: sm.count,

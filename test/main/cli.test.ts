@@ -19,7 +19,7 @@ const timeless = (output) => results(output).map((result) => ({ ...result, hostS
 describe('compare', () => {
   const STUDY = 'compare --workloads bfs,nqu --designs pdom+lrr,tbc --size tiny';
 
-  test('prints every pair in order, the same from one process as from workers', () => {
+  test('prints every pair in order, the same from one worker as from three', () => {
     const folder = scratchFolder();
     const alone = warpbench(folder, `${STUDY} --json --jobs 1`);
     expect(alone.status).toBe(0);
