@@ -55,7 +55,7 @@ function measureAll(folder: string): string[][] {
   const tiny = fastest('run', 'vecadd', '--size', 'tiny');
   const ours = fastest('compare', '--workloads', files, ...DESIGNS, '--jobs', '1');
   const [one, two] = ['1', '2'].map(
-    (jobs) => once('compare', '--workloads', 'all', ...DESIGNS, '--jobs', jobs).seconds,
+    (jobs) => once('compare', '--workloads', 'all', '--designs', 'pdom', '--jobs', jobs).seconds,
   );
   const perInstruction = ({ results: [run] }: Measured) =>
     (1e9 * run.hostSeconds) / run.warpInstructions;
@@ -70,11 +70,11 @@ function measureAll(folder: string): string[][] {
   return [
     [
       `The ${2 * cases.length} reference runs as one \`compare --jobs 1\``,
-      `${ours.toFixed(2)} s against ${whole(theirs)} s: ${whole(theirs / ours)} times as fast`,
+      `${ours.toFixed(2)} s against the recorded ${whole(theirs)} s: ${whole(theirs / ours)} times as fast`,
     ],
     ['`run vecadd --size tiny`', `${tiny.toFixed(2)} s`],
     [
-      'All benchmarks under two designs, one worker and two',
+      'All benchmarks under `pdom`, one worker and two',
       `${one.toFixed(1)} s and ${two.toFixed(1)} s: ${(one / two).toFixed(2)} times`,
     ],
     ['Compiling a kernel of 1,000 instructions', `${whole(compileMilliseconds())} ms`],

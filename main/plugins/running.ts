@@ -4,7 +4,7 @@ import { POLICIES } from '../../engine/policies';
 import { type Design, resolveDesign } from '../../engine/study/design';
 import type { PluginEntry } from '../../preload/study';
 import { messageOf } from '../../preload/words';
-import { type FileStore, sha256, storedText } from '../files';
+import { type FileStore, storedText } from '../files';
 import { catalogueOf, pluginsUsedBy, standIn } from './catalogue';
 
 /** The only way from a plugin that a project holds to a worker that runs it. */
@@ -36,15 +36,9 @@ export function pluginCode(
           `Review and allow it under Plugins in the app, or give --trust-plugins in the terminal.`,
       );
     }
-    return { entry, text: sourceOf(entry, files) };
+    // Consent goes by the hash, which the store checks against what it returns.
+    return { entry, text: storedText(files, entry.source) };
   });
-}
-
-/** Consent goes by the hash, so a project must not be able to pass other content off under it. */
-export function sourceOf({ name, source }: PluginEntry, files: FileStore): string {
-  const text = storedText(files, source);
-  if (sha256(text) === source) return text;
-  throw new InputError(`The project's copy of ${name} has been altered. Load the plugin again.`);
 }
 
 /** Resolves a task's design, with its plugins run afresh so that no state outlasts a run. */

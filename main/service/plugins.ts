@@ -3,9 +3,8 @@ import { InputError } from '../../engine/errors';
 import type { HandlersOf } from '../../preload/contract';
 import type { PLUGIN_REQUESTS, PluginState } from '../../preload/plugin-requests';
 import type { PluginEntry } from '../../preload/study';
-import { sha256 } from '../files';
+import { sha256, storedText } from '../files';
 import { loadPlugin, readPlugin } from '../plugins/load';
-import { sourceOf } from '../plugins/running';
 import type { Workbench } from './workbench';
 
 export function pluginHandlers(workbench: Workbench): HandlersOf<keyof typeof PLUGIN_REQUESTS> {
@@ -33,7 +32,7 @@ export function pluginHandlers(workbench: Workbench): HandlersOf<keyof typeof PL
       return [...others, entry];
     },
     pluginStates: () => Promise.all(plugins.map(stateOf)),
-    pluginSource: ({ source }) => sourceOf(pluginWith(source), project),
+    pluginSource: ({ source }) => storedText(project, pluginWith(source).source),
     allowPlugin: ({ source, allowed }) => consents.set(pluginWith(source).source, allowed),
   };
 }

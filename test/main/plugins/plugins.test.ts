@@ -147,7 +147,7 @@ describe("a project's plugin", () => {
     [
       'source',
       "UPDATE files SET content = CAST(content || ' ' AS BLOB) WHERE CAST(content AS TEXT) LIKE 'import%'",
-      'has been altered',
+      'is damaged in a file',
     ],
     [
       'declaration',
