@@ -1,6 +1,7 @@
 import { fermi } from '../fermi';
 import { alu, fpu, KIB, sfu } from '../figures';
 import { deriveMachine } from '../schema';
+import { FLAT_DRAM } from './flat-dram';
 
 const THESIS =
   'David Tarjan, "Efficient Throughput Cores for Asymmetric Manycore Processors", 2009';
@@ -69,24 +70,7 @@ export const scalarPair = deriveMachine(fermi, {
   },
   crossbar: { latency: 1 },
   l2: { bytes: 256 * KIB, ways: 4, lineBytes: 64, slicesPerChannel: 1, latency: 6 },
-  dram: {
-    channels: 1,
-    clockMHz: 1000,
-    latency: 96,
-    writeBytes: 32,
-    tCCD: 4,
-    tCCDL: 0,
-    tRRD: 0,
-    tRCD: 0,
-    tRAS: 0,
-    tRP: 0,
-    tRC: 0,
-    tCL: 0,
-    tWL: 0,
-    tCDLR: 0,
-    tWR: 0,
-    tRTP: 0,
-  },
+  dram: { ...FLAT_DRAM, channels: 1, clockMHz: 1000, latency: 96, tCCD: 4, tCCDL: 0 },
 });
 
 export const twoWayCpu = deriveMachine(scalarPair, {
