@@ -3,6 +3,15 @@ import { filled } from './arrays';
 /** Later than any run lasts, yet a small integer to the JavaScript engine. */
 export const NEVER = 0x3fffffff;
 
+/** `Math.max` and `Math.min` take their arguments through floating point, where these do not. */
+export function later(a: number, b: number): number {
+  return a > b ? a : b;
+}
+
+export function sooner(a: number, b: number): number {
+  return a < b ? a : b;
+}
+
 const HORIZON = 1024;
 
 const NONE = -1;
@@ -39,7 +48,7 @@ export class Wheel<Item> {
   /** The first cycle after `now`, and up to `limit`, for which `hasDue` must be asked. */
   nextAfter(now: number, limit: number): number {
     const { heads } = this;
-    const end = Math.min(limit, (now | (HORIZON / 2 - 1)) + 1);
+    const end = sooner(limit, (now | (HORIZON / 2 - 1)) + 1);
     let next = now + 1;
     while (next < end && heads[next & (HORIZON - 1)] === NONE) next++;
     return next;

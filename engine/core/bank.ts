@@ -23,6 +23,8 @@ export class Bank {
   taken = 0;
   /** A context sits where its turn says, so that round-robin is a bit trick. These could not. */
   guests = 0;
+  /** Its scheduler's next bank. */
+  next: Bank | undefined = undefined;
   readonly contexts = new Array<Context>(SEATS);
   readonly ages = filled(SEATS);
   /** By cycle modulo SHORT_WAIT, those that become ready then. */
@@ -33,7 +35,7 @@ export class Bank {
     readonly firstTurn: number,
     readonly turnStep: number,
     /** An SM's banks form one chain, in which each scheduler's lie together. */
-    public next: Bank | undefined,
+    public nextOnSm: Bank | undefined,
   ) {}
 
   needing(unit: number): number {

@@ -99,7 +99,7 @@ export class CoIssuer {
     const earliest = now + Math.max(next.operandLatency, second.operandLatency) + extraCycles;
     const start = sm.units.arithmetic(next.unit).reserve(now, earliest, next.interval * passes);
     const entersAt = start + next.interval * (passes - 1);
-    issuer.record(partner, second, entersAt + second.latency + this.writebackLatency + 1);
+    partner.expectResult(second, entersAt + second.latency + this.writebackLatency + 1);
     issuer.execute(partner);
     partner.pc++;
     this.run(context, entersAt, now);

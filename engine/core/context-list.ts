@@ -19,11 +19,10 @@ export function turnsAfter(turn: number, context: Context): number {
   return (context.turn - turn - 1) & TURN_RANGE;
 }
 
-/** The contexts that are marked as `candidates` in the banks from `first` up to `end`. */
+/** The contexts that are marked as `candidates` in the banks from `first` on. */
 export class ContextList implements Candidates {
   constructor(
     readonly first: Bank,
-    readonly end: Bank | undefined,
     /** Whether those are all the banks of the SM, or one scheduler's. */
     private readonly wholeSm: boolean,
   ) {}
@@ -36,7 +35,7 @@ export class ContextList implements Candidates {
     let best = this.first;
     let bestSeat = -1;
     let bestAge = 0;
-    for (let bank = this.first; bank !== this.end; bank = bank.next!) {
+    for (let bank: Bank | undefined = this.first; bank !== undefined; bank = this.past(bank)) {
       for (let rest = bank.candidates; rest !== 0; rest &= rest - 1) {
         const seat = lowestBit(rest);
         const age = bank.ages[seat];
@@ -58,7 +57,7 @@ export class ContextList implements Candidates {
     let best = this.first;
     let bestSeat = 0;
     let bestDistance = TURN_RANGE + 1;
-    for (let bank = this.first; bank !== this.end; bank = bank.next!) {
+    for (let bank: Bank | undefined = this.first; bank !== undefined; bank = this.past(bank)) {
       const { candidates } = bank;
       if (candidates === 0) continue;
       if ((candidates & bank.guests) !== 0) return this.scanAfter(turn);
@@ -76,7 +75,7 @@ export class ContextList implements Candidates {
   lowest(rank: (context: Context) => number): Context {
     let best: Context | undefined;
     let bestRank = 0;
-    for (let bank = this.first; bank !== this.end; bank = bank.next!) {
+    for (let bank: Bank | undefined = this.first; bank !== undefined; bank = this.past(bank)) {
       for (let rest = bank.candidates; rest !== 0; rest &= rest - 1) {
         const context = bank.contexts[lowestBit(rest)];
         const own = rank(context);
@@ -92,7 +91,7 @@ export class ContextList implements Candidates {
   /** Copies them to the start of `into`, and says how many there are. */
   list(into: Context[]): number {
     let count = 0;
-    for (let bank = this.first; bank !== this.end; bank = bank.next!) {
+    for (let bank: Bank | undefined = this.first; bank !== undefined; bank = this.past(bank)) {
       for (let rest = bank.candidates; rest !== 0; rest &= rest - 1) {
         into[count++] = bank.contexts[lowestBit(rest)];
       }
@@ -101,7 +100,7 @@ export class ContextList implements Candidates {
   }
 
   get isEmpty(): boolean {
-    for (let bank = this.first; bank !== this.end; bank = bank.next!) {
+    for (let bank: Bank | undefined = this.first; bank !== undefined; bank = this.past(bank)) {
       if (bank.candidates !== 0) return false;
     }
     return true;
@@ -110,6 +109,10 @@ export class ContextList implements Candidates {
   /** Leaves a context out of the rest of this cycle's choices. */
   passOver({ bank, bit }: Context): void {
     bank.candidates &= ~bit;
+  }
+
+  private past(bank: Bank): Bank | undefined {
+    return this.wholeSm === true ? bank.nextOnSm : bank.next;
   }
 
   private scanAfter(turn: number): Context {

@@ -1,11 +1,17 @@
 import { countBits, lowestBit } from '../bits';
-import { NEVER, type Timer } from '../clock';
+import { later, NEVER, type Timer } from '../clock';
 import { NO_PC } from '../compiler/program';
 import type { Bank } from './bank';
 import type { Decoded } from './decoded';
 import type { Control } from './hooks';
 import type { IssueSlot } from './issue-slot';
-import { hazardTime, Scoreboard, type Hazard } from './scoreboard';
+import {
+  ASK_SCOREBOARD,
+  hazardTime,
+  type Hazard,
+  type ResultTable,
+  type Scoreboard,
+} from './scoreboard';
 import type { Sm } from './sm';
 import type { HomeWarp, Masks } from './threads';
 
@@ -20,8 +26,6 @@ export const AT_BARRIER = 6;
 export const HELD = 7;
 export const STOPPED = 8;
 export const STATES = 9;
-
-const NO_SCOREBOARD = new Scoreboard(1);
 
 /**
  * What is scheduled: threads at one PC, with an instruction buffer. The threads come in parts, each
@@ -69,7 +73,8 @@ export class Context implements Timer {
   /** The first part once more, since most contexts have no other. */
   firstHandle = 0;
   firstMask = 0;
-  firstScoreboard = NO_SCOREBOARD;
+  private firstRow = 0;
+  private readonly results: ResultTable;
   /** The instruction buffer: `buffered` instructions from `bufferPc` on, usable at `decodedAt`. */
   bufferPc = 0;
   buffered = 0;
@@ -87,6 +92,7 @@ export class Context implements Timer {
   ) {
     this.width = width;
     this.bank = slot.first;
+    this.results = sm.residents.results;
     this.selects = control.select !== undefined;
   }
 
@@ -135,7 +141,7 @@ export class Context implements Timer {
     if (this.parts === 0) return;
     this.firstHandle = this.warps[0].handle;
     this.firstMask = this.masks[0];
-    this.firstScoreboard = this.warps[0].scoreboard;
+    this.firstRow = this.warps[0].scoreboard.row;
   }
 
   /** Runs from `pc`, which must not be `stopPc`. Until `notBefore` it counts as regrouping. */
@@ -186,13 +192,18 @@ export class Context implements Timer {
   }
 
   hazard(next: Decoded, now: number): Hazard {
-    let last = this.firstScoreboard.hazard(next, this.key === 0 ? this.firstMask : this.key, now);
-    for (let part = 1; part < this.parts; part++) {
-      last = Math.max(last, this.warps[part].scoreboard.hazard(next, this.keyOf(part), now));
+    const isPlain = this.parts === 1 && this.partner === undefined;
+    const known = isPlain ? this.results.hazard(this.firstRow, next) : ASK_SCOREBOARD;
+    return known === ASK_SCOREBOARD ? this.askScoreboards(next, now) : known;
+  }
+
+  /** Its threads will have the result of `source` at `time`. */
+  expectResult(source: Decoded, time: number): void {
+    const key = this.key === 0 ? this.firstMask : this.key;
+    if (this.parts === 1 && this.results.add(this.firstRow, source, key, time)) return;
+    for (let part = 0; part < this.parts; part++) {
+      this.warps[part].scoreboard.add(source, this.keyOf(part), time);
     }
-    const { partner } = this;
-    if (partner === undefined) return last;
-    return Math.max(last, partner.hazard(this.sm.launch.code[partner.pc], now));
   }
 
   /** After `hazard` has given a time of NEVER. */
@@ -214,6 +225,16 @@ export class Context implements Timer {
     if (!this.awaitsLine) return;
     this.awaitsLine = false;
     this.sm.reconsider(this);
+  }
+
+  private askScoreboards(next: Decoded, now: number): Hazard {
+    const { partner } = this;
+    let last = 0;
+    for (let part = 0; part < this.parts; part++) {
+      last = later(last, this.warps[part].scoreboard.hazard(next, this.keyOf(part), now));
+    }
+    if (partner === undefined) return last;
+    return later(last, partner.hazard(this.sm.launch.code[partner.pc], now));
   }
 
   private blockedScoreboard(): Scoreboard {

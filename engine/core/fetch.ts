@@ -24,7 +24,7 @@ export class FetchStage {
     firstBank: Bank,
     private readonly policy: Scheduler | undefined,
   ) {
-    this.hungry = new ContextList(firstBank, undefined, true);
+    this.hungry = new ContextList(firstBank, true);
     this.perCycle = fetch.perCycle;
     this.bufferEntries = fetch.bufferEntries;
     this.latency = fetch.latency;
@@ -56,7 +56,7 @@ export class FetchStage {
   /** The contexts whose buffer is empty. */
   candidates(): ContextList {
     const { hungry } = this;
-    for (let bank = hungry.first; bank !== hungry.end; bank = bank.next!)
+    for (let bank: Bank | undefined = hungry.first; bank !== undefined; bank = bank.nextOnSm)
       bank.candidates = bank.hungry;
     return hungry;
   }

@@ -1,5 +1,5 @@
 import { lowestBit } from '../bits';
-import { NEVER } from '../clock';
+import { later, NEVER, sooner } from '../clock';
 import type { SlotCause } from '../study/result';
 import { Bank, SEATS, SHORT_WAIT } from './bank';
 import { STOPPED, type Context } from './context';
@@ -39,8 +39,8 @@ export class IssueSlot {
     this.freeAt = firstCycle;
     this.first = new Bank(index, slotCount, end);
     this.banks = [this.first];
-    this.ready = new ContextList(this.first, end, false);
-    this.stalls = new Stalls(this.ready);
+    this.ready = new ContextList(this.first, false);
+    this.stalls = new Stalls(this.first);
   }
 
   /** Counted afresh on each call. Stopped contexts are left out. */
@@ -64,7 +64,7 @@ export class IssueSlot {
     let seat = place % SEATS;
     if ((bank.taken & (1 << seat)) !== 0) {
       bank = this.first;
-      while (bank.taken === -1) bank = bank.next === this.end ? this.addBank() : bank.next!;
+      while (bank.taken === -1) bank = bank.next ?? this.addBank();
       seat = 31 - Math.clz32(~bank.taken);
       bank.guests |= 1 << seat;
     }
@@ -88,7 +88,7 @@ export class IssueSlot {
     const cycle = now & (SHORT_WAIT - 1);
     this.catchUp(now);
     this.dueCycles &= ~(1 << cycle);
-    for (let bank = this.first; bank !== this.end; bank = bank.next!) {
+    for (let bank: Bank | undefined = this.first; bank !== undefined; bank = bank.next) {
       const { due } = bank;
       bank.ready |= due[cycle];
       due[cycle] = 0;
@@ -98,7 +98,7 @@ export class IssueSlot {
   /** Marks as candidates the ready contexts whose unit can take them. False if there are none. */
   findCandidates(units: Units, now: number): boolean {
     let any = 0;
-    for (let bank = this.first; bank !== this.end; bank = bank.next!) {
+    for (let bank: Bank | undefined = this.first; bank !== undefined; bank = bank.next) {
       let open = bank.ready;
       if (open !== 0) {
         if (units.alu.opensAt > now) open &= ~bank.needing(ALU);
@@ -115,19 +115,19 @@ export class IssueSlot {
   nextEventAt(units: Units, now: number): number {
     const { dueCycles } = this;
     let opensAt = this.resumesAt;
-    for (let bank = this.first; bank !== this.end; bank = bank.next!) {
+    for (let bank: Bank | undefined = this.first; bank !== undefined; bank = bank.next) {
       const { ready } = bank;
       if (ready === 0) continue;
-      if ((ready & bank.needing(ALU)) !== 0) opensAt = Math.min(opensAt, units.alu.opensAt);
-      if ((ready & bank.needLoadStore) !== 0) opensAt = Math.min(opensAt, units.loadStore.opensAt);
-      if ((ready & bank.needSfu) !== 0) opensAt = Math.min(opensAt, units.sfu.opensAt);
-      if ((ready & bank.needFpu) !== 0) opensAt = Math.min(opensAt, units.fpu.opensAt);
+      if ((ready & bank.needing(ALU)) !== 0) opensAt = sooner(opensAt, units.alu.opensAt);
+      if ((ready & bank.needLoadStore) !== 0) opensAt = sooner(opensAt, units.loadStore.opensAt);
+      if ((ready & bank.needSfu) !== 0) opensAt = sooner(opensAt, units.sfu.opensAt);
+      if ((ready & bank.needFpu) !== 0) opensAt = sooner(opensAt, units.fpu.opensAt);
     }
-    const issuesAt = Math.max(opensAt, this.freeAt, now + 1);
+    const issuesAt = later(later(opensAt, this.freeAt), now + 1);
     if (dueCycles === 0) return issuesAt;
     const shift = (now + 1) & (SHORT_WAIT - 1);
     const fromNext = (dueCycles >>> shift) | (dueCycles << (SHORT_WAIT - shift));
-    return Math.min(issuesAt, now + 1 + lowestBit(fromNext));
+    return sooner(issuesAt, now + 1 + lowestBit(fromNext));
   }
 
   move(from: number, to: number, now: number): void {
@@ -185,7 +185,8 @@ export class IssueSlot {
   private addBank(): Bank {
     const { banks, slotCount } = this;
     const bank = new Bank(banks.length * SEATS * slotCount + this.index, slotCount, this.end);
-    banks[banks.length - 1].next = bank;
+    const last = banks[banks.length - 1];
+    last.next = last.nextOnSm = bank;
     banks.push(bank);
     return bank;
   }

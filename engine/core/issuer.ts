@@ -68,7 +68,7 @@ export class Issuer {
 
   /** Carries out an instruction that is not for memory. */
   complete(context: Context, next: Decoded, resultAt: number, now: number): void {
-    this.record(context, next, resultAt);
+    context.expectResult(next, resultAt);
     if (next.kind === 'compute') {
       this.execute(context);
       this.advance(context);
@@ -105,17 +105,6 @@ export class Issuer {
     const cycles = next.interval * passes;
     const start = this.units.arithmetic(next.unit).reserve(now, now + next.operandLatency, cycles);
     return start + cycles - next.interval + next.latency + this.writebackLatency;
-  }
-
-  record(context: Context, next: Decoded, resultAt: number): void {
-    context.firstScoreboard.add(
-      next,
-      context.key === 0 ? context.firstMask : context.key,
-      resultAt,
-    );
-    for (let part = 1; part < context.parts; part++) {
-      context.warps[part].scoreboard.add(next, context.keyOf(part), resultAt);
-    }
   }
 
   execute(context: Context): void {

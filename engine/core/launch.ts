@@ -1,5 +1,5 @@
 import { filled } from '../arrays';
-import { NEVER, Wheel, type Clock } from '../clock';
+import { NEVER, sooner, Wheel, type Clock } from '../clock';
 import type { Program } from '../compiler/program';
 import { KernelFault } from '../errors';
 import type { Executor } from '../execute/executor';
@@ -103,7 +103,7 @@ export class Launch implements LaunchPlan {
     const { clock, sleepers } = this;
     while (clock.now < end && this.finishedBlocks < this.blocks) {
       if (this.nextTickAt > clock.now + 1 && !this.mayDispatch) {
-        const busyAt = clock.nextBusy(Math.min(end, this.nextTickAt));
+        const busyAt = clock.nextBusy(sooner(end, this.nextTickAt));
         clock.now = sleepers.nextAfter(clock.now, busyAt) - 1;
       }
       const now = clock.advance();

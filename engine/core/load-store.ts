@@ -1,5 +1,5 @@
 import { lowestBit } from '../bits';
-import { NEVER, type Timer } from '../clock';
+import { later, NEVER, type Timer } from '../clock';
 import type { MemoryAccess } from '../compiler/program';
 import { HOME_WARP_SIZE, type Executor } from '../execute/executor';
 import type { Machine } from '../machines/schema';
@@ -132,9 +132,9 @@ export class LoadStoreUnit implements Timer {
       const lanes = executor.execute(pc, warps[part].handle, masks[part]);
       banks.add(executor.laneValues, lanes, parts === 1 ? 0 : warps[part].block.slot, parts === 1);
     }
-    const start = Math.max(this.freeAt, now + source.operandLatency);
+    const start = later(this.freeAt, now + source.operandLatency);
     this.entrance.enter(now, start);
-    this.freeAt = start + Math.max(this.countShared(banks, 0), passes);
+    this.freeAt = start + later(this.countShared(banks, 0), passes);
     if (sm.hasListeners === true) sm.announceTraffic(source, 0, banks.cycles);
     this.completeAt(context, source, banks.cycles === 0 ? this.freeAt : this.sharedDoneAt(source));
     return true;
@@ -146,7 +146,7 @@ export class LoadStoreUnit implements Timer {
     sm.issuer.execute(context);
     const offset = this.executor.laneValues[lowestBit(context.masks[context.parts - 1])];
     if (!this.caches.constants.readAgain(REGIONS.parameters + (offset >> 5))) return false;
-    const start = Math.max(this.freeAt, now + source.operandLatency);
+    const start = later(this.freeAt, now + source.operandLatency);
     this.entrance.enter(now, start);
     this.freeAt = start + passes;
     if (sm.hasListeners === true) sm.announceTraffic(source, 0, 0);
@@ -156,10 +156,10 @@ export class LoadStoreUnit implements Timer {
 
   private completeAt(context: Context, source: Decoded, doneAt: number): void {
     const { sm } = this;
-    const { parts, warps, masks } = context;
-    for (let part = 0; part < parts; part++) {
-      warps[part].scoreboard.add(source, context.keyOf(part), doneAt);
-      if (sm.hasListeners === true) sm.announceAccess(warps[part], masks[part], source, doneAt);
+    context.expectResult(source, doneAt);
+    if (sm.hasListeners === false) return;
+    for (let part = 0; part < context.parts; part++) {
+      sm.announceAccess(context.warps[part], context.masks[part], source, doneAt);
     }
   }
 
@@ -240,7 +240,7 @@ export class LoadStoreUnit implements Timer {
         // Highest line first, as in GPGPU-Sim. The order decides what a thrashed L1 keeps.
         const request = bundle.requests[bundle.order[bundle.count - ++access.sent]];
         request.owner = access;
-        l1.accept(request, (this.freeAt = Math.max(this.freeAt + 1, now)));
+        l1.accept(request, (this.freeAt = later(this.freeAt + 1, now)));
       }
       queue.shift();
       if (access.source.kind === 'store') {
@@ -252,18 +252,18 @@ export class LoadStoreUnit implements Timer {
 
   private start(access: Access, now: number): void {
     const { sharedCycles, constantCount, bundle, passes } = access;
-    const start = Math.max(this.freeAt, access.earliest, now);
+    const start = later(later(this.freeAt, access.earliest), now);
     access.started = true;
     access.outstanding += bundle.count;
     if (access.place !== NO_PLACE && this.entrance.started(access.place, start))
       this.sm.launch.needsTick(this.sm, start);
     // The unit is taken at least for as long as the threads take to pass through the lanes.
     const steps = sharedCycles + constantCount - access.stepsShared;
-    this.freeAt = start + Math.max(steps, passes - bundle.count);
+    this.freeAt = start + later(steps, passes - bundle.count);
     if (sharedCycles !== 0) access.doneAt = this.sharedDoneAt(access.source);
     for (let i = 0; i < constantCount; i++) {
       if (!this.caches.constants.read(access.constantSectors[i], access, now)) access.outstanding++;
-      else access.doneAt = Math.max(access.doneAt, this.freeAt + this.constantLatency);
+      else access.doneAt = later(access.doneAt, this.freeAt + this.constantLatency);
     }
   }
 

@@ -1,6 +1,6 @@
 import { HOME_WARP_SIZE } from '../execute/executor';
 import type { Residency } from './residency';
-import { Scoreboard } from './scoreboard';
+import { ResultTable, Scoreboard } from './scoreboard';
 import type { Sm } from './sm';
 import { Block, HomeWarp } from './threads';
 
@@ -9,6 +9,7 @@ export class Residents {
   /** By slot. */
   readonly blocks: (Block | undefined)[];
   readonly warpSlots: number;
+  readonly results: ResultTable;
   residency: Residency | undefined = undefined;
   private readonly warpsPerBlock: number;
   private readonly scoreboards: (Scoreboard | undefined)[] = [];
@@ -22,6 +23,7 @@ export class Residents {
     this.blocks = new Array<Block | undefined>(blocksPerSm).fill(undefined);
     this.warpsPerBlock = Math.ceil(threadsPerBlock / HOME_WARP_SIZE);
     this.warpSlots = blocksPerSm * this.warpsPerBlock;
+    this.results = new ResultTable(this.warpSlots, sm.launch.registerCount);
   }
 
   get hasRoom(): boolean {
@@ -29,7 +31,7 @@ export class Residents {
   }
 
   start(next: number, now: number): void {
-    const { sm, warpsPerBlock } = this;
+    const { sm, warpsPerBlock, results } = this;
     const { executor, threadsPerBlock } = sm.launch;
     const { slot, index } = this.residency?.place?.(next) ?? {
       slot: this.blocks.indexOf(undefined),
@@ -40,7 +42,10 @@ export class Residents {
       const warpSlot = slot * warpsPerBlock + i;
       const handle = executor.createWarp(block.handle, i, warpSlot);
       // All that the slot's last warp had in flight is in the past.
-      const scoreboard = (this.scoreboards[warpSlot] ??= new Scoreboard(sm.launch.registerCount));
+      const scoreboard = (this.scoreboards[warpSlot] ??= new Scoreboard(
+        results,
+        results.rowOf(warpSlot),
+      ));
       block.warps.push(new HomeWarp(block, i, warpSlot, this.nextAge++, handle, scoreboard));
     }
     this.blocks[slot] = block;

@@ -1,5 +1,4 @@
-import { filled } from '../arrays';
-import { NEVER } from '../clock';
+import { later, NEVER } from '../clock';
 import type { Context } from './context';
 import { LOAD_STORE, type Decoded } from './decoded';
 
@@ -41,29 +40,92 @@ function hazardOf(source: Decoded, time: number): Hazard {
   return (time << 1) | (source.unit === LOAD_STORE ? 1 : 0);
 }
 
+/** A row of the table begins at its register 0, which stands for none. These words precede it. */
+const DRAINS_AT = -1;
+/** The signatures of all that the row's scoreboard lists, together. */
+const LISTED = -2;
+const HEADER = 2;
+
+/** What `ResultTable.hazard` gives where the scoreboard must be asked. */
+export const ASK_SCOREBOARD = -1;
+
 /**
- * What one home warp has in flight. A result of known time that holds up the whole warp, the usual
- * case, goes in a table by register. Any other goes in a short list, with its key.
+ * The hazard of each register, in a row for each of an SM's home warps. It has the results of known
+ * time that hold up the whole warp. That is the usual case, which so touches little host memory.
  */
+export class ResultTable {
+  readonly cells: Int32Array;
+
+  constructor(
+    warps: number,
+    readonly registers: number,
+  ) {
+    this.cells = new Int32Array(warps * (HEADER + registers));
+  }
+
+  rowOf(warpSlot: number): number {
+    return warpSlot * (HEADER + this.registers) + HEADER;
+  }
+
+  /** False if the scoreboard must be told. */
+  add(row: number, source: Decoded, key: number, readyAt: number): boolean {
+    const { cells } = this;
+    if (readyAt > cells[row + DRAINS_AT]) cells[row + DRAINS_AT] = readyAt;
+    if (key !== -1 || source.writesAreSimple !== true) return false;
+    if (source.write0 !== 0) this.enter(row + source.write0, hazardOf(source, readyAt));
+    return true;
+  }
+
+  enter(cell: number, hazard: Hazard): void {
+    if (hazard > this.cells[cell]) this.cells[cell] = hazard;
+  }
+
+  hazard(row: number, next: Decoded): Hazard {
+    const mayBeListed = (this.cells[row + LISTED] & next.waitingSignature) !== 0;
+    return mayBeListed || next.usesAreSimple !== true ? ASK_SCOREBOARD : this.lastOfFour(row, next);
+  }
+
+  /** Of the table alone. */
+  lastOfAll(row: number, next: Decoded): Hazard {
+    if (next.usesAreSimple === true) return this.lastOfFour(row, next);
+    const { cells } = this;
+    if (next.waitsForAll) return cells.subarray(row, row + this.registers).reduce(later);
+    let last = 0;
+    for (const register of next.uses) last = later(last, cells[row + register]);
+    return last;
+  }
+
+  private lastOfFour(row: number, { use0, use1, use2, use3 }: Decoded): Hazard {
+    const { cells } = this;
+    return Math.max(cells[row + use0], cells[row + use1], cells[row + use2], cells[row + use3]);
+  }
+}
+
+/** What one home warp has in flight: its row of the table, and a short list, with keys, of the rest. */
 export class Scoreboard {
-  /** When the last result of known time is written back. */
-  drainsAt = 0;
   /** After `hazard` has given a time of NEVER: the write to sleep on. */
   blocker: PendingWrite | undefined = undefined;
-  private readonly table: number[];
   /** Entries past `count` are kept for reuse. */
   private readonly writes: PendingWrite[] = [];
   private count = 0;
 
-  constructor(registers: number) {
-    this.table = filled(registers);
+  constructor(
+    private readonly table: ResultTable,
+    readonly row: number,
+  ) {}
+
+  /** When the last result of known time is written back. */
+  get drainsAt(): number {
+    return this.table.cells[this.row + DRAINS_AT];
   }
 
   /** Records an instruction whose result will be there at `readyAt`. */
   add(source: Decoded, key: number, readyAt: number): void {
-    if (readyAt > this.drainsAt) this.drainsAt = readyAt;
-    if (key !== -1 || source.writesAreSimple !== true) this.addInFull(source, key, readyAt);
-    else if (source.write0 !== 0) this.enter(source.write0, hazardOf(source, readyAt));
+    const { table, row } = this;
+    if (table.add(row, source, key, readyAt)) return;
+    if (key === -1 && !source.blocksAll) {
+      for (const register of source.writes) table.enter(row + register, hazardOf(source, readyAt));
+    } else if (source.blockingSignature !== 0) this.list(source, key).readyAt = readyAt;
   }
 
   /** Records an instruction that memory has yet to answer. */
@@ -74,16 +136,35 @@ export class Scoreboard {
     write.signature = source.blockingSignature;
     write.key = key;
     write.readyAt = NEVER;
+    this.table.cells[this.row + LISTED] |= write.signature;
     return write;
   }
 
   /** The last to complete of the writes that `next` must wait for. It may lie in the past. */
   hazard(next: Decoded, key: number, now: number): Hazard {
-    const { table } = this;
-    const { use0, use1, use2, use3 } = next;
-    const last = Math.max(table[use0], table[use1], table[use2], table[use3]);
-    if (this.count === 0 && next.usesAreSimple === true) return last;
-    return this.listedHazard(next, key, now, next.usesAreSimple ? last : this.tableHazard(next));
+    const { writes, table, row } = this;
+    let last = table.lastOfAll(row, next);
+    let listed = 0;
+    for (let i = this.count - 1; i >= 0; i--) {
+      const write = writes[i];
+      if (write.readyAt <= now) {
+        writes[i] = writes[--this.count];
+        writes[this.count] = write;
+        continue;
+      }
+      listed |= write.signature;
+      if (
+        (write.signature & next.waitingSignature) !== 0 &&
+        (write.key & key) !== 0 &&
+        write.readyAt > hazardTime(last) &&
+        next.dependsOn(write.source)
+      ) {
+        last = hazardOf(write.source, write.readyAt);
+        if (write.readyAt === NEVER) this.blocker = write;
+      }
+    }
+    table.cells[row + LISTED] = listed;
+    return last;
   }
 
   /** Whether memory has yet to answer anything under this key. */
@@ -99,45 +180,5 @@ export class Scoreboard {
     for (let i = 0; i < this.count; i++) {
       if ((this.writes[i].key & key) !== 0) this.writes[i].key |= key;
     }
-  }
-
-  private enter(register: number, hazard: Hazard): void {
-    const { table } = this;
-    if (hazard > table[register]) table[register] = hazard;
-  }
-
-  private addInFull(source: Decoded, key: number, readyAt: number): void {
-    if (key === -1 && !source.blocksAll) {
-      for (const register of source.writes) this.enter(register, hazardOf(source, readyAt));
-    } else if (source.blockingSignature !== 0) this.list(source, key).readyAt = readyAt;
-  }
-
-  private tableHazard({ uses, waitsForAll }: Decoded): Hazard {
-    const { table } = this;
-    let last = 0;
-    if (waitsForAll) for (const hazard of table) last = Math.max(last, hazard);
-    else for (const register of uses) last = Math.max(last, table[register]);
-    return last;
-  }
-
-  private listedHazard(next: Decoded, key: number, now: number, known: Hazard): Hazard {
-    const { writes } = this;
-    let last = known;
-    for (let i = this.count - 1; i >= 0; i--) {
-      const write = writes[i];
-      if (write.readyAt <= now) {
-        writes[i] = writes[--this.count];
-        writes[this.count] = write;
-      } else if (
-        (write.signature & next.waitingSignature) !== 0 &&
-        (write.key & key) !== 0 &&
-        write.readyAt > hazardTime(last) &&
-        next.dependsOn(write.source)
-      ) {
-        last = hazardOf(write.source, write.readyAt);
-        if (write.readyAt === NEVER) this.blocker = write;
-      }
-    }
-    return last;
   }
 }

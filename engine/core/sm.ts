@@ -1,5 +1,5 @@
 import { filled } from '../arrays';
-import { NEVER, type Clock } from '../clock';
+import { later, NEVER, sooner, type Clock } from '../clock';
 import type { Program } from '../compiler/program';
 import { HOME_WARP_SIZE } from '../execute/executor';
 import type { Machine } from '../machines/schema';
@@ -159,7 +159,7 @@ export class Sm {
     this.ticking = false;
     if (fetch.hungryCount !== 0) return now + 1;
     let tickAt = NEVER;
-    do tickAt = Math.min(tickAt, slot.nextEventAt(units, now));
+    do tickAt = sooner(tickAt, slot.nextEventAt(units, now));
     while (tickAt > now + 1 && (slot = slot.next) !== first);
     return tickAt;
   }
@@ -224,14 +224,14 @@ export class Sm {
       this.needsTick(now);
     } else if (context.bufferPc !== context.pc) {
       // The wrong path is noticed only when its first instruction would have issued.
-      this.sleep(context, FETCHING, now, Math.max(earliest, context.decodedAt), false);
-    } else this.awaitOperands(context, now, Math.max(earliest, context.decodedAt));
+      this.sleep(context, FETCHING, now, later(earliest, context.decodedAt), false);
+    } else this.awaitOperands(context, now, later(earliest, context.decodedAt));
   }
 
   private awaitOperands(context: Context, now: number, earliest: number): void {
     const next = this.code[context.pc];
     const hazard = context.hazard(next, now);
-    const readyAt = Math.max(earliest, hazardTime(hazard));
+    const readyAt = later(earliest, hazardTime(hazard));
     if (readyAt === NEVER) {
       this.awaitMemory(context, now);
       return;

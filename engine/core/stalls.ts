@@ -1,8 +1,8 @@
 import { filled } from '../arrays';
 import { countBits, lowestBit } from '../bits';
 import type { SlotCause } from '../study/result';
+import type { Bank } from './bank';
 import { FETCHING, GATED, STATES, STOPPED, type Context } from './context';
-import type { ContextList } from './context-list';
 import { UNITS } from './decoded';
 
 /** Indexed by unit, then by UNITS + the state of most contexts. */
@@ -23,7 +23,7 @@ export class Stalls {
   /** For a second front end, which stalls with its scheduler and for the same reasons. */
   leader: Stalls | undefined = undefined;
 
-  constructor(private readonly contexts: ContextList) {}
+  constructor(private readonly first: Bank) {}
 
   /** Nothing has changed during these cycles. */
   charge(cycles: number): void {
@@ -32,9 +32,8 @@ export class Stalls {
 
   /** The second front end found nothing to go with an instruction for `takenUnit`. */
   chargeSecond(cycles: number, takenUnit: number): SlotCause {
-    const { first, end } = this.contexts;
     let cause = this.cause();
-    for (let bank = first; bank !== end && cause !== takenUnit; bank = bank.next!) {
+    for (let bank: Bank | undefined = this.first; bank && cause !== takenUnit; bank = bank.next) {
       if ((bank.ready & bank.needing(takenUnit)) !== 0) cause = takenUnit;
       // Its unit was free, so only the rules of pairing kept it back.
       else if ((bank.ready & bank.candidates) !== 0) cause = UNITS + GATED;
@@ -56,10 +55,9 @@ export class Stalls {
   }
 
   culprits(): Context[] {
-    const { first, end } = this.contexts;
     const cause = this.cause();
     const found: Context[] = [];
-    for (let bank = first; bank !== end; bank = bank.next!) {
+    for (let bank: Bank | undefined = this.first; bank !== undefined; bank = bank.next) {
       const seats = cause < UNITS ? bank.ready & bank.needing(cause) : bank.taken;
       for (let rest = seats; rest !== 0; rest &= rest - 1) {
         const context = bank.contexts[lowestBit(rest)];
@@ -70,9 +68,9 @@ export class Stalls {
   }
 
   private cause(): number {
-    const { first, end } = this.contexts;
     let ready = 0;
-    for (let bank = first; bank !== end; bank = bank.next!) ready |= bank.ready;
+    for (let bank: Bank | undefined = this.first; bank !== undefined; bank = bank.next)
+      ready |= bank.ready;
     return ready !== 0 ? this.mostWantedUnit() : UNITS + this.commonestWait();
   }
 
@@ -86,11 +84,10 @@ export class Stalls {
   }
 
   private mostWantedUnit(): number {
-    const { first, end } = this.contexts;
     let best = 0;
     for (let most = 0, unit = 0; unit < UNITS; unit++) {
       let count = 0;
-      for (let bank = first; bank !== end; bank = bank.next!) {
+      for (let bank: Bank | undefined = this.first; bank !== undefined; bank = bank.next) {
         const wanting = bank.ready & bank.needing(unit);
         if (wanting !== 0) count += countBits(wanting);
       }

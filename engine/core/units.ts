@@ -1,5 +1,5 @@
 import { filled } from '../arrays';
-import { NEVER } from '../clock';
+import { later, NEVER, sooner } from '../clock';
 import type { Machine } from '../machines/schema';
 import { ALU, SFU } from './decoded';
 
@@ -34,10 +34,10 @@ export class UnitPool {
 
   /** Takes the first unit to fall free from `earliest` on, and says when that is. */
   reserve(now: number, earliest: number, cycles: number): number {
-    const start = Math.max(earliest, this.soonest);
-    const later = Math.max(start + cycles, this.second);
-    this.soonest = Math.min(start + cycles, this.second);
-    this.second = this.rest === undefined ? later : exchange(this.rest, later);
+    const start = later(earliest, this.soonest);
+    const last = later(start + cycles, this.second);
+    this.soonest = sooner(start + cycles, this.second);
+    this.second = this.rest === undefined ? last : exchange(this.rest, last);
     this.enter(now, start);
     return start;
   }
@@ -63,13 +63,13 @@ export class UnitPool {
 
   private update(): void {
     const portFreeAt = this.issuedThen >= this.count ? this.lastIssueAt + 1 : 0;
-    this.opensAt = Math.max(portFreeAt, this.startTimes[this.nextPlace]);
+    this.opensAt = later(portFreeAt, this.startTimes[this.nextPlace]);
   }
 }
 
 /** Adds a time to a sorted list, and takes out the least. */
 function exchange(sorted: number[], time: number): number {
-  const least = Math.min(time, sorted[0]);
+  const least = sooner(time, sorted[0]);
   if (time === least) return least;
   let i = 1;
   for (; i < sorted.length && sorted[i] < time; i++) sorted[i - 1] = sorted[i];

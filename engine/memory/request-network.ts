@@ -1,6 +1,6 @@
 import { filled } from '../arrays';
 import { countBits } from '../bits';
-import type { Clock, Timer } from '../clock';
+import { later, type Clock, type Timer } from '../clock';
 import type { Machine } from '../machines/schema';
 import type { AddressMap } from './address-map';
 import type { MemoryCounters } from './counters';
@@ -46,7 +46,7 @@ export class RequestNetwork {
 
   /** Returns when the sender's port is free again: it stays taken while the slice's is. */
   deliver(request: Request, flits: number, slice: Destination, now: number): number {
-    const end = Math.max(now, this.sliceFreeAt[slice.index]) + flits;
+    const end = later(now, this.sliceFreeAt[slice.index]) + flits;
     this.sliceFreeAt[slice.index] = end;
     this.counters['crossbar.requestFlits'] += flits;
     slice.accept(request, end - 1 + this.settings.latency);

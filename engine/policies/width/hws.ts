@@ -81,9 +81,7 @@ function keepLatency(context: Context, fullGroups: number): void {
   if (source.instruction.access !== undefined || source.blockingSignature === 0) return;
   const inUnit = (fullGroups - 1) * source.interval + source.latency;
   const resultAt = now + source.operandLatency + inUnit + machine.pipeline.writebackLatency;
-  for (let part = 0; part < context.parts; part++) {
-    context.warps[part].scoreboard.add(source, context.keyOf(part), resultAt);
-  }
+  context.expectResult(source, resultAt);
 }
 
 export const hws = definePolicy({
