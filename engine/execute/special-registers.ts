@@ -17,6 +17,7 @@ export interface WarpPlace {
 
 export interface SpecialRegister {
   readonly value: (place: WarpPlace, lane: number) => number;
+  /** It differs by lane, and is the same in every block of a launch. */
   readonly perLane?: boolean;
 }
 

@@ -1,5 +1,5 @@
 import { filled } from '../arrays';
-import { lowestBit } from '../bits';
+import { countBits, lowestBit } from '../bits';
 import { spread } from './lanes';
 
 /** Counts the cycles of a shared-memory access: one for each distinct word in its busiest bank. */
@@ -12,7 +12,11 @@ export class BankCounter {
   /** Word n of bank b is at n × 32 + b. */
   private readonly words = filled(32);
 
-  constructor(private readonly banks: number) {}
+  private readonly rowShift: number;
+
+  constructor(private readonly banks: number) {
+    this.rowShift = Math.log2(banks) | 0;
+  }
 
   reset(): void {
     this.cycles = this.usedBanks = this.highest = 0;
@@ -20,8 +24,26 @@ export class BankCounter {
 
   /** `block` tells apart the memories of blocks whose threads issue together, unless `alone`. */
   add(offsets: Int32Array, lanes: number, block: number, alone: boolean): void {
-    if (alone && lanes === -1 && spread(offsets) < 4 * this.banks) this.cycles = 1;
+    const rows = alone && lanes === -1 ? spread(offsets) >>> (2 + this.rowShift) : 32;
+    if (rows === 0) this.cycles = 1;
+    else if (rows < 32) this.cycles = this.countNearby(offsets);
     else this.addLanes(offsets, lanes, block);
+  }
+
+  /** Where all lanes lie within 32 rows, a bank's words are the bits of one mask. */
+  private countNearby(offsets: Int32Array): number {
+    const { words: rowsOf, rowShift } = this;
+    const bankMask = this.banks - 1;
+    let used = 0;
+    for (let lane = 0; lane < 32; lane++) {
+      const word = offsets[lane] >> 2;
+      const bank = word & bankMask;
+      rowsOf[bank] = ((used & (1 << bank)) === 0 ? 0 : rowsOf[bank]) | (1 << (word >> rowShift));
+      used |= 1 << bank;
+    }
+    let most = 0;
+    for (; used !== 0; used &= used - 1) most = Math.max(most, countBits(rowsOf[lowestBit(used)]));
+    return most;
   }
 
   private addLanes(offsets: Int32Array, lanes: number, block: number): void {

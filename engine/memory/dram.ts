@@ -89,7 +89,8 @@ export class DramChannel implements Timer {
     transfer.row = this.map.row(line);
     transfer.dueAt = this.clock.now + latency;
     transfer.client = client;
-    this.counters[write ? 'dram.writes' : 'dram.reads'] += transfer.commands;
+    if (write) this.counters['dram.writes'] += transfer.commands;
+    else this.counters['dram.reads'] += transfer.commands;
     this.counters['dram.bytes'] += bytes;
     this.held += transfer.commands;
     this.incoming.push(transfer);
@@ -169,13 +170,13 @@ export class DramChannel implements Timer {
 
   /** Banks that are ready at the same time take turns. */
   private earliestBank(from: number): number {
-    let best = 0;
-    let bestTime = Infinity;
+    let best = -1;
+    let bestTime = 0;
     for (let rest = this.busyBanks; rest !== 0; rest &= rest - 1) {
       const index = lowestBit(rest);
       const time = this.earliestCommand(index, from);
       const itsTurn = best <= this.lastBank && index > this.lastBank;
-      if (time < bestTime || (time === bestTime && itsTurn)) {
+      if (best < 0 || time < bestTime || (time === bestTime && itsTurn)) {
         best = index;
         bestTime = time;
       }

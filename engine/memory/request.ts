@@ -32,29 +32,30 @@ export interface Port {
 
 /** An access to some sectors of one line. It travels to where it is served, and comes back. */
 export class Request implements Timer {
+  // What every queue reads comes first, to share a line of the host's cache.
+  /** Links it into the one queue that it is in. */
+  link: Request | undefined = undefined;
+  /** When it comes to the end of the pipeline that it is in. */
+  dueAt = 0;
   kind: RequestKind = 'load';
   /** The first sector of the line, and a bit for each sector that is wanted. */
   line = 0;
   sectors = 0;
-  /** For a store or an atomic: by sector, a bit for each byte. */
-  readonly bytes = [0, 0, 0, 0, 0, 0, 0, 0];
+  sm = 0;
   local = false;
   bypassesL1 = false;
   owner: RequestOwner | undefined = undefined;
   /** Its place among the requests of its owner. */
   index = 0;
   requester: Requester | undefined = undefined;
-  sm = 0;
-  /** When it comes to the end of the pipeline that it is in. */
-  dueAt = 0;
   /** Links the requests that wait for one line, and the free ones. */
   next: Request | undefined = undefined;
-  /** Links it into the one queue that it is in. */
-  link: Request | undefined = undefined;
   /** The way of the L1 that it fills. */
   way = 0;
   /** At the L2: the sectors, of the L2's line, that it still waits for. */
   missing = 0;
+  /** For a store or an atomic: by sector, a bit for each byte. */
+  readonly bytes = [0, 0, 0, 0, 0, 0, 0, 0];
 
   clearBytes(): void {
     for (let sector = 0; sector < MAX_SECTORS_PER_LINE; sector++) this.bytes[sector] = 0;

@@ -17,6 +17,8 @@ export class WasmExecutor implements Executor {
   private readonly memory: DeviceMemory;
   private readonly completions: Int32Array;
   private readonly specials: (readonly [number, SpecialRegister])[];
+  /** The rows that differ by lane, by row and place in the block. */
+  private readonly laneRows = new Map<number, Int32Array>();
   private readonly registerBytes: number;
   private readonly warpBytes: number;
   private readonly blockBytes: number;
@@ -76,10 +78,8 @@ export class WasmExecutor implements Executor {
       slot,
     };
     for (const [row, { value, perLane }] of this.specials) {
-      const first = (warp + row) >> 2;
       if (!perLane) this.memory.fillRow(warp + row, value(place, 0));
-      else
-        for (let lane = 0; lane < HOME_WARP_SIZE; lane++) words[first + lane] = value(place, lane);
+      else words.set(this.laneRow(row, value, place), (warp + row) >> 2);
     }
     return warp;
   }
@@ -138,6 +138,14 @@ export class WasmExecutor implements Executor {
       (hash, block) => memory.fingerprint(block, block + blockBytes - ALIGNMENT, hash),
       memory.fingerprint(HEAP, memory.heapEnd, 0),
     );
+  }
+
+  private laneRow(row: number, value: SpecialRegister['value'], place: WarpPlace): Int32Array {
+    const key = row * HOME_WARP_SIZE + place.warp;
+    const values =
+      this.laneRows.get(key) ?? new Int32Array(HOME_WARP_SIZE).map((_, lane) => value(place, lane));
+    this.laneRows.set(key, values);
+    return values;
   }
 
   private take(free: number[], bytes: number): number {
