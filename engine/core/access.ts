@@ -3,11 +3,22 @@ import type { Timer } from '../clock';
 import { Bundle } from '../memory/coalescer';
 import { spread } from '../memory/lanes';
 import type { Request, RequestOwner } from '../memory/request';
+import type { Context } from './context';
 import type { Decoded } from './decoded';
 import type { PendingWrite } from './scoreboard';
 import type { Sm } from './sm';
 import type { HomeWarp, Masks } from './threads';
 import type { LoadWatch } from './load-watch';
+
+/** The threads of one home warp in an access. */
+class Part {
+  mask = 0;
+  /** If the time of the result was not known at issue. */
+  write: PendingWrite | undefined = undefined;
+  next: Part | undefined = undefined;
+
+  constructor(public warp: HomeWarp) {}
+}
 
 /** A memory instruction from issue to completion. Its arrays keep stale entries, for reuse. */
 export class Access implements RequestOwner, Timer {
@@ -25,14 +36,12 @@ export class Access implements RequestOwner, Timer {
   earliest = 0;
   place = 0;
   started = false;
+  /** A chain of this many, which is cheaper than arrays for the usual one. Stale ones follow. */
   parts = 0;
-  readonly warps: HomeWarp[] = [];
-  readonly masks: Masks = [];
+  readonly firstPart: Part;
   /** Its context's key, and whether the threads have yet to be told when it completes. */
   key = 0;
   holdsThreads = false;
-  /** By part, if that time was not known at issue. */
-  readonly writes: (PendingWrite | undefined)[] = [];
   watch: LoadWatch | undefined = undefined;
   /** Requests and constant lines still to come, and one for passing through the unit. */
   outstanding = 0;
@@ -46,7 +55,10 @@ export class Access implements RequestOwner, Timer {
     private readonly sm: Sm,
     private readonly free: Access[],
     public source: Decoded,
-  ) {}
+    anyWarp: HomeWarp,
+  ) {
+    this.firstPart = new Part(anyWarp);
+  }
 
   reset(source: Decoded): void {
     this.source = source;
@@ -57,17 +69,24 @@ export class Access implements RequestOwner, Timer {
     this.outstanding = 1;
   }
 
-  addPart(warp: HomeWarp, mask: number): void {
-    this.warps[this.parts] = warp;
-    this.masks[this.parts] = mask;
-    this.writes[this.parts++] = undefined;
-    warp.block.accessesInFlight++;
+  /** Takes a context's threads, given by part. */
+  addParts({ warps, parts }: Context, masks: Readonly<Masks>): void {
+    let part = this.firstPart;
+    for (let i = 0; i < parts; i++) {
+      if (masks[i] === 0) continue;
+      const warp = warps[i];
+      if (this.parts++ !== 0) part = part.next ??= new Part(warp);
+      part.warp = warp;
+      part.mask = masks[i];
+      part.write = undefined;
+      warp.block.accessesInFlight++;
+    }
   }
 
   /** Keeps the threads from using the result until `release`. */
   holdResult(): void {
-    for (let part = 0; part < this.parts; part++) {
-      this.writes[part] = this.warps[part].scoreboard.list(this.source, this.keyOf(part));
+    for (let i = 0, part = this.firstPart; i < this.parts; i++, part = part.next!) {
+      part.write = part.warp.scoreboard.list(this.source, this.keyOf(part));
     }
   }
 
@@ -121,23 +140,22 @@ export class Access implements RequestOwner, Timer {
     const { sm } = this;
     if (!this.holdsThreads) return;
     this.holdsThreads = false;
-    for (let part = 0; part < this.parts; part++) {
-      if (sm.hasListeners === true)
-        sm.announceAccess(this.warps[part], this.masks[part], this.source, time);
-      const write = this.writes[part];
+    for (let i = 0, part = this.firstPart; i < this.parts; i++, part = part.next!) {
+      if (sm.hasListeners === true) sm.announceAccess(part.warp, part.mask, this.source, time);
+      const write = part.write;
       if (write !== undefined) write.complete(time);
-      else this.warps[part].scoreboard.add(this.source, this.keyOf(part), time);
+      else part.warp.scoreboard.add(this.source, this.keyOf(part), time);
     }
   }
 
-  private keyOf(part: number): number {
-    return this.key === 0 ? this.masks[part] : this.key;
+  private keyOf(part: Part): number {
+    return this.key === 0 ? part.mask : this.key;
   }
 
   private complete(): void {
     this.release(this.doneAt);
-    for (let part = 0; part < this.parts; part++) {
-      const { block } = this.warps[part];
+    for (let i = 0, part = this.firstPart; i < this.parts; i++, part = part.next!) {
+      const { block } = part.warp;
       block.drainsAt = Math.max(block.drainsAt, this.doneAt);
       block.accessesInFlight--;
       if (block.liveThreads === 0) this.sm.residents.finishIfDone(block);

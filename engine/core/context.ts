@@ -92,7 +92,7 @@ export class Context implements Timer {
   ) {
     this.width = width;
     this.bank = slot.first;
-    this.results = sm.residents.results;
+    this.results = sm.launch.results;
     this.selects = control.select !== undefined;
   }
 
@@ -216,7 +216,8 @@ export class Context implements Timer {
 
   memoryAnswered(): void {
     const { sm } = this;
-    for (let i = 0; i < sm.listeners.length; i++) sm.listeners[i].memoryAnswered?.(this, sm.now);
+    if (sm.hasListeners === true)
+      for (let i = 0; i < sm.listeners.length; i++) sm.listeners[i].memoryAnswered?.(this, sm.now);
     if (this.onMemory) sm.reconsider(this);
   }
 

@@ -1,5 +1,5 @@
 import { lowestBit } from '../bits';
-import { later, NEVER, sooner } from '../clock';
+import { NEVER, sooner } from '../clock';
 import type { SlotCause } from '../study/result';
 import { Bank, SEATS, SHORT_WAIT } from './bank';
 import { STOPPED, type Context } from './context';
@@ -111,9 +111,12 @@ export class IssueSlot {
     return any !== 0 || this.resumesAt <= now;
   }
 
-  /** The next cycle in which a short wait ends, or a ready context can issue. */
-  nextEventAt(units: Units, now: number): number {
+  /** The next cycle before `limit` in which a short wait ends, or a ready context can issue. */
+  nextEventAt(units: Units, now: number, limit: number): number {
     const { dueCycles } = this;
+    const shift = (now + 1) & (SHORT_WAIT - 1);
+    const fromNext = (dueCycles >>> shift) | (dueCycles << (SHORT_WAIT - shift));
+    if ((fromNext & 1) !== 0) return now + 1;
     let opensAt = this.resumesAt;
     for (let bank: Bank | undefined = this.first; bank !== undefined; bank = bank.next) {
       const { ready } = bank;
@@ -123,11 +126,8 @@ export class IssueSlot {
       if ((ready & bank.needSfu) !== 0) opensAt = sooner(opensAt, units.sfu.opensAt);
       if ((ready & bank.needFpu) !== 0) opensAt = sooner(opensAt, units.fpu.opensAt);
     }
-    const issuesAt = later(later(opensAt, this.freeAt), now + 1);
-    if (dueCycles === 0) return issuesAt;
-    const shift = (now + 1) & (SHORT_WAIT - 1);
-    const fromNext = (dueCycles >>> shift) | (dueCycles << (SHORT_WAIT - shift));
-    return sooner(issuesAt, now + 1 + lowestBit(fromNext));
+    const issuesAt = sooner(limit, Math.max(opensAt, this.freeAt, now + 1));
+    return fromNext === 0 ? issuesAt : sooner(issuesAt, now + 1 + lowestBit(fromNext));
   }
 
   move(from: number, to: number, now: number): void {

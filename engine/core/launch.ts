@@ -2,12 +2,13 @@ import { filled } from '../arrays';
 import { NEVER, sooner, Wheel, type Clock } from '../clock';
 import type { Program } from '../compiler/program';
 import { KernelFault } from '../errors';
-import type { Executor } from '../execute/executor';
+import { HOME_WARP_SIZE, type Executor } from '../execute/executor';
 import type { Context } from './context';
 import { countRegisters, type Decoded } from './decoded';
 import { explainDeadlock } from './diagnosis';
 import type { SimulatedGpu } from './gpu';
 import type { BlockNeeds } from './occupancy';
+import { ResultTable } from './scoreboard';
 import { Sm } from './sm';
 
 /** Limits are checked, and progress is reported, this often. */
@@ -38,8 +39,7 @@ export class Launch implements LaunchPlan {
   readonly needs: BlockNeeds;
   readonly threadsPerBlock: number;
   readonly blocksPerSm: number;
-  /** PTX registers, which scoreboards go by. */
-  readonly registerCount: number;
+  readonly results: ResultTable;
   readonly clock: Clock;
   readonly sleepers = new Wheel<Context>();
   readonly sms: readonly Sm[];
@@ -64,7 +64,8 @@ export class Launch implements LaunchPlan {
     this.needs = plan.needs;
     this.threadsPerBlock = plan.threadsPerBlock;
     this.blocksPerSm = plan.blocksPerSm;
-    this.registerCount = countRegisters(plan.code);
+    const warpsPerSm = plan.blocksPerSm * Math.ceil(plan.threadsPerBlock / HOME_WARP_SIZE);
+    this.results = new ResultTable(gpu.machine.sm.count * warpsPerSm, countRegisters(plan.code));
     this.clock = gpu.clock;
     this.tickAt = filled(gpu.machine.sm.count, NEVER);
     this.sms = Array.from(this.tickAt, (_, index) => new Sm(index, this));

@@ -209,12 +209,10 @@ export class LoadStoreUnit implements Timer {
   }
 
   private create(context: Context, masks: Readonly<Masks>, source: Decoded): Access {
-    const access = this.free.pop() ?? new Access(this.sm, this.free, source);
+    const access = this.free.pop() ?? new Access(this.sm, this.free, source, context.warps[0]);
     access.reset(source);
     access.key = context.key;
-    for (let part = 0; part < context.parts; part++) {
-      if (masks[part] !== 0) access.addPart(context.warps[part], masks[part]);
-    }
+    access.addParts(context, masks);
     return access;
   }
 
@@ -238,7 +236,7 @@ export class LoadStoreUnit implements Timer {
       while (access.sent < bundle.count) {
         if (l1.full) return;
         // Highest line first, as in GPGPU-Sim. The order decides what a thrashed L1 keeps.
-        const request = bundle.requests[bundle.order[bundle.count - ++access.sent]];
+        const request = bundle.byLine(bundle.count - ++access.sent);
         request.owner = access;
         l1.accept(request, (this.freeAt = later(this.freeAt + 1, now)));
       }
@@ -285,9 +283,9 @@ export class LoadStoreUnit implements Timer {
     this.coalescer.tracksLanes = watched;
     let completesByLane = true;
     let usesBanks = false;
-    for (let part = 0; part < access.parts; part++) {
-      const warp = access.warps[part];
-      const lanes = executor.execute(context.pc, warp.handle, access.masks[part]);
+    for (let i = 0, part = access.firstPart; i < access.parts; i++, part = part.next!) {
+      const { warp } = part;
+      const lanes = executor.execute(context.pc, warp.handle, part.mask);
       const shared = this.lanesIn('shared', memory, lanes);
       if (shared !== 0) banks.add(executor.laneValues, shared, warp.block.slot, false);
       usesBanks ||= shared !== 0;
@@ -296,7 +294,7 @@ export class LoadStoreUnit implements Timer {
       if (requested !== lanes || manyRequests) completesByLane = false;
       if (!watched || requested === 0) continue;
       access.watch ??= new LoadWatch(context, source);
-      access.watch.add(part, requested, this.coalescer.requestOfLane);
+      access.watch.add(i, requested, this.coalescer.requestOfLane);
     }
     if (!completesByLane) access.watch = undefined;
     return usesBanks;

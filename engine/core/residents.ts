@@ -1,6 +1,6 @@
 import { HOME_WARP_SIZE } from '../execute/executor';
 import type { Residency } from './residency';
-import { ResultTable, Scoreboard } from './scoreboard';
+import { Scoreboard } from './scoreboard';
 import type { Sm } from './sm';
 import { Block, HomeWarp } from './threads';
 
@@ -9,7 +9,6 @@ export class Residents {
   /** By slot. */
   readonly blocks: (Block | undefined)[];
   readonly warpSlots: number;
-  readonly results: ResultTable;
   residency: Residency | undefined = undefined;
   private readonly warpsPerBlock: number;
   private readonly scoreboards: (Scoreboard | undefined)[] = [];
@@ -23,7 +22,6 @@ export class Residents {
     this.blocks = new Array<Block | undefined>(blocksPerSm).fill(undefined);
     this.warpsPerBlock = Math.ceil(threadsPerBlock / HOME_WARP_SIZE);
     this.warpSlots = blocksPerSm * this.warpsPerBlock;
-    this.results = new ResultTable(this.warpSlots, sm.launch.registerCount);
   }
 
   get hasRoom(): boolean {
@@ -31,8 +29,8 @@ export class Residents {
   }
 
   start(next: number, now: number): void {
-    const { sm, warpsPerBlock, results } = this;
-    const { executor, threadsPerBlock } = sm.launch;
+    const { sm, warpsPerBlock } = this;
+    const { executor, threadsPerBlock, results } = sm.launch;
     const { slot, index } = this.residency?.place?.(next) ?? {
       slot: this.blocks.indexOf(undefined),
       index: next,
@@ -41,11 +39,9 @@ export class Residents {
     for (let i = 0; i < warpsPerBlock; i++) {
       const warpSlot = slot * warpsPerBlock + i;
       const handle = executor.createWarp(block.handle, i, warpSlot);
+      const row = results.rowOf(sm.index * this.warpSlots + warpSlot);
       // All that the slot's last warp had in flight is in the past.
-      const scoreboard = (this.scoreboards[warpSlot] ??= new Scoreboard(
-        results,
-        results.rowOf(warpSlot),
-      ));
+      const scoreboard = (this.scoreboards[warpSlot] ??= new Scoreboard(results, row));
       block.warps.push(new HomeWarp(block, i, warpSlot, this.nextAge++, handle, scoreboard));
     }
     this.blocks[slot] = block;

@@ -9,19 +9,23 @@ export class PendingWrite {
   signature = 0;
   /** NEVER until memory has answered. */
   readyAt = 0;
-  /** The contexts that went to sleep for that answer. Stale past `sleeping`. */
-  private readonly sleepers: Context[] = [];
-  private sleeping = 0;
+  /** The contexts that went to sleep for that answer. There is seldom more than the latest. */
+  private sleeper: Context | undefined = undefined;
+  private earlierSleepers: Context[] | undefined = undefined;
 
   constructor(public source: Decoded) {}
 
   addSleeper(context: Context): void {
-    this.sleepers[this.sleeping++] = context;
+    if (this.sleeper !== undefined) (this.earlierSleepers ??= []).push(this.sleeper);
+    this.sleeper = context;
   }
 
   complete(time: number): void {
     this.readyAt = time;
-    while (this.sleeping !== 0) this.sleepers[--this.sleeping].memoryAnswered();
+    for (let context; (context = this.sleeper) !== undefined;) {
+      this.sleeper = this.earlierSleepers?.pop();
+      context.memoryAnswered();
+    }
   }
 }
 
@@ -50,7 +54,7 @@ const HEADER = 2;
 export const ASK_SCOREBOARD = -1;
 
 /**
- * The hazard of each register, in a row for each of an SM's home warps. It has the results of known
+ * The hazard of each register, in a row for each resident home warp. It has the results of known
  * time that hold up the whole warp. That is the usual case, which so touches little host memory.
  */
 export class ResultTable {
@@ -63,8 +67,8 @@ export class ResultTable {
     this.cells = new Int32Array(warps * (HEADER + registers));
   }
 
-  rowOf(warpSlot: number): number {
-    return warpSlot * (HEADER + this.registers) + HEADER;
+  rowOf(warp: number): number {
+    return warp * (HEADER + this.registers) + HEADER;
   }
 
   /** False if the scoreboard must be told. */

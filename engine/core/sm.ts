@@ -1,5 +1,5 @@
 import { filled } from '../arrays';
-import { later, NEVER, sooner, type Clock } from '../clock';
+import { later, NEVER, type Clock } from '../clock';
 import type { Program } from '../compiler/program';
 import { HOME_WARP_SIZE } from '../execute/executor';
 import type { Machine } from '../machines/schema';
@@ -159,7 +159,7 @@ export class Sm {
     this.ticking = false;
     if (fetch.hungryCount !== 0) return now + 1;
     let tickAt = NEVER;
-    do tickAt = sooner(tickAt, slot.nextEventAt(units, now));
+    do tickAt = slot.nextEventAt(units, now, tickAt);
     while (tickAt > now + 1 && (slot = slot.next) !== first);
     return tickAt;
   }
@@ -256,6 +256,7 @@ export class Sm {
     const { listeners } = this;
     context.setState(AWAITING_MEMORY, now);
     context.sleepOnMemory();
+    if (this.hasListeners === false) return;
     for (let i = 0; i < listeners.length; i++) listeners[i].stalledOnMemory?.(context, now);
   }
 

@@ -20,13 +20,18 @@ export class Bundle {
   bypassesL1 = false;
 
   /** Indices of the requests by rising line, after `close`. */
-  readonly order: number[] = [];
+  private readonly order: number[] = [];
+
+  byLine(place: number): Request {
+    return this.requests[this.count === 1 ? 0 : this.order[place]];
+  }
 
   /** Called when all lanes have been added. */
   close(): void {
     const { order, lines, count, requests } = this;
     for (let index = 0; index < count; index++) {
       requests[index].sectors = alignedSpan(requests[index].sectors);
+      if (count === 1) return;
       const line = lines[index];
       let to = index;
       if (to === order.length) order.push(0);

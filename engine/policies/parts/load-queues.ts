@@ -169,5 +169,5 @@ export class LoadQueues implements L1Arbiter, Timer {
 }
 
 function blockOf({ owner }: Request): Block {
-  return (owner as Access).warps[0].block;
+  return (owner as Access).firstPart.warp.block;
 }

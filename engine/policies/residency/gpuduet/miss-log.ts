@@ -40,13 +40,13 @@ export class MissLog implements Listener {
 
   private add({ owner, kind }: Request): void {
     if (kind === 'store') return;
-    const { warps, parts, source } = owner as Access;
+    const { firstPart, parts, source } = owner as Access;
     if (source.blockingSignature === 0) return;
-    for (let part = 0; part < parts; part++) {
-      const missed = this.missed[warps[part].slot];
+    for (let i = 0, part = firstPart; i < parts; i++, part = part.next!) {
+      const missed = this.missed[part.warp.slot];
       if (missed.includes(source)) continue;
       missed.push(source);
-      this.onMiss(warps[part]);
+      this.onMiss(part.warp);
     }
   }
 }
