@@ -4,6 +4,7 @@ import { describeRace, possibleRaces } from '../../engine/study/comparison';
 import type { ShownRun } from '../../preload/contract';
 import { gridOf } from '../../preload/grid';
 import type { Study, StudyDefinition } from '../../preload/study';
+import { clockWarning } from '../../renderer/figures/run-figures';
 import type { FileStore } from '../files';
 import type { Consent } from '../plugins/running';
 import type { Project } from '../project/project';
@@ -122,8 +123,9 @@ async function print(execution: Execution, runs: ShownRun[], options: ExecuteOpt
   if (definition.sweep) return (await import('./sweep-text')).printSweep(definition, runs, options);
   const { describe = comparisonText } = execution;
   process.stdout.write(options.json ? resultsJson(definition, runs) : describe(definition, runs));
-  if (options.json)
-    for (const race of possibleRaces(gridOf(definition, runs))) console.error(describeRace(race));
+  if (!options.json) return;
+  const races = possibleRaces(gridOf(definition, runs)).map(describeRace);
+  for (const warning of [...races, ...clockWarning(runs)]) console.error(warning);
 }
 
 export async function execute(execution: Execution, options: ExecuteOptions): Promise<void> {

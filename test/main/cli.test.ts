@@ -35,6 +35,14 @@ describe('compare', () => {
     expect(readdirSync(folder)).toEqual([]);
   });
 
+  test('warns beside its JSON that designs have different clocks', () => {
+    const line = 'compare --workloads vecadd --size tiny --json --designs pdom,';
+    const unlike = warpbench(scratchFolder(), `${line}pdom@:clockMHz=1400`);
+    expect(results(unlike)).toHaveLength(2);
+    expect(unlike.stderr).toContain('cycles, which are not time');
+    expect(warpbench(scratchFolder(), `${line}tbc`).stderr).not.toContain('not time');
+  });
+
   test('stores, reuses and reports', () => {
     const folder = scratchFolder();
     const first = warpbench(folder, `${STUDY} --json --project p.warpbench`);
