@@ -44,12 +44,11 @@ export function suiteSpeed(recording: boolean): Record<string, string> {
 
 export function policySpeeds(): Record<string, string> {
   const jobs = SAMPLE.map((id) => prepare(id, 'small'));
-  const time = (design: string) =>
-    SAMPLE.map((id, i) => runVerified(id, jobs[i], design).hostSeconds);
-  time('pdom');
-  const baseline = time('pdom');
+  const time = (design: string, i: number) => runVerified(SAMPLE[i], jobs[i], design).hostSeconds;
+  SAMPLE.forEach((_, i) => time('pdom', i));
   const rows = POLICIES.map(({ id }) => {
-    const speeds = time(id).map((seconds, i) => baseline[i] / seconds);
+    // The baseline is timed anew beside each run, since the host's speed drifts.
+    const speeds = SAMPLE.map((_, i) => time('pdom', i) / time(id, i));
     return [id, ...[...speeds, geometricMean(speeds)!].map((speed) => speed.toFixed(2))];
   });
   return { 'speed-by-policy': markdown(['Policy', ...SAMPLE, 'Geometric mean'], rows) };
