@@ -6,7 +6,7 @@ import { BARRIER_CITATION } from '../parts/barrier-order';
 import { definePolicy } from '../policy';
 
 /** More than any rank that a scheduler gives. */
-const LATER_SCHEDULER = 2 ** 31;
+const OTHER_SCHEDULER = 2 ** 31 - 1;
 
 class CriticalFetchFirst implements Scheduler {
   /** The scheduler whose turn it is. */
@@ -18,20 +18,24 @@ class CriticalFetchFirst implements Scheduler {
     private readonly counters: { fetches: number; reordered: number },
   ) {}
 
-  readonly rank = (context: Context): number => {
+  private readonly issueOrder = (context: Context): number => {
     const { index, scheduler } = context.slot;
-    const distance =
-      index < this.first ? index - this.first + this.sm.slots.length : index - this.first;
-    return distance * LATER_SCHEDULER + (scheduler.rank?.(context) ?? 0);
+    return index === this.first ? (scheduler.rank?.(context) ?? 0) : OTHER_SCHEDULER;
   };
 
   pick(hungry: Candidates): Context {
-    const context = hungry.lowest(this.rank);
+    let context: Context;
+    // A scheduler with nothing to fetch passes its turn on.
+    while ((context = hungry.lowest(this.issueOrder)).slot.index !== this.first) this.passTurn();
     this.counters.fetches++;
     if (context !== hungry.after(this.lastTurn)) this.counters.reordered++;
     this.lastTurn = context.turn;
-    this.first = (context.slot.index + 1) % this.sm.slots.length;
+    this.passTurn();
     return context;
+  }
+
+  private passTurn(): void {
+    this.first = (this.first + 1) % this.sm.slots.length;
   }
 }
 
