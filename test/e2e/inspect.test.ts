@@ -90,6 +90,8 @@ test('Lanes zooms, pans and steps, and leads to the source', PATIENT, async () =
   await expect
     .poll(() => page.keyboard.press('Shift+ArrowRight').then(cycle), { ...PATIENT, interval: 1 })
     .toBeGreaterThan(8192);
+  // The last step may still be waiting for its recording.
+  await expect.poll(() => track.getAttribute('aria-busy'), PATIENT).toBe('false');
 
   const instruction = await detail.getByTestId('instruction').innerText();
   await button(detail, 'Show in Source').click();
