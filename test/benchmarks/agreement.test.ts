@@ -4,7 +4,7 @@ import { REFERENCE_CASES } from '../../benchmarks/reference/cases';
 
 /** docs/agreement.md says why each of these is outside 10%. */
 const EXPLAINED = {
-  l1MissError: ['rowdot-few'],
+  l1MissError: [],
   l2MissError: ['stencil', 'localarray', 'tally-spread', 'fields'],
 };
 
