@@ -8,7 +8,7 @@ export function countBits(mask: number): number {
 
 /** The index of the lowest set bit. Clear it with `mask &= mask - 1`. */
 export function lowestBit(mask: number): number {
-  return 31 - Math.clz32(mask & (0 - mask));
+  return 31 - Math.clz32(mask & -mask);
 }
 
 /** A mask of the lowest `count` bits, for 0 to 32. */

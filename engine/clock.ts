@@ -3,7 +3,7 @@ import { filled } from './arrays';
 /** Later than any run lasts, yet a small integer to the JavaScript engine. */
 export const NEVER = 0x3fffffff;
 
-/** `Math.max` and `Math.min` take their arguments through floating point, where these do not. */
+/** For hot paths, where `Math.max` and `Math.min` may be compiled to go through floating point. */
 export function later(a: number, b: number): number {
   return a > b ? a : b;
 }

@@ -122,15 +122,18 @@ export class Issuer {
   }
 
   private branch(context: Context, { instruction, kind }: Decoded): void {
-    const { paths } = this;
-    const { block } = context.warps[0];
+    const { paths, guardHeld, executor } = this;
+    const { pc, parts, warps, masks } = context;
+    const { block } = warps[0];
     paths.reset(context);
-    if (context.parts === 1 && kind === 'branch') {
-      const { pc, firstHandle, firstMask } = context;
-      const taken = this.executor.execute(pc, firstHandle, firstMask);
-      paths.add(instruction.target, 0, taken);
-      paths.add(pc + 1, 0, firstMask & ~taken);
-    } else this.findPaths(context, instruction.target, kind === 'branch');
+    for (let part = 0; part < parts; part++) {
+      const taken = (guardHeld[part] = executor.execute(pc, warps[part].handle, masks[part]));
+      if (kind === 'branch') paths.add(instruction.target, part, taken);
+      else paths.addByLane(executor.laneValues, part, taken);
+    }
+    for (let part = 0; part < parts; part++) {
+      paths.add(pc + 1, part, masks[part] & ~guardHeld[part]);
+    }
     for (let i = 0; i < paths.count; i++) {
       this.noteLeaving(context, paths.at(i).pc, paths.at(i).masks);
     }
@@ -138,18 +141,6 @@ export class Issuer {
     this.tally.branches++;
     context.control.branched(context, instruction, paths);
     if (block.waiters.length !== 0) this.rendezvous.review(block);
-  }
-
-  private findPaths({ pc, parts, warps, masks }: Context, target: number, direct: boolean): void {
-    const { paths, guardHeld, executor } = this;
-    for (let part = 0; part < parts; part++) {
-      const taken = (guardHeld[part] = executor.execute(pc, warps[part].handle, masks[part]));
-      if (direct) paths.add(target, part, taken);
-      else paths.addByLane(executor.laneValues, part, taken);
-    }
-    for (let part = 0; part < parts; part++) {
-      paths.add(pc + 1, part, masks[part] & ~guardHeld[part]);
-    }
   }
 
   private exit(context: Context): void {

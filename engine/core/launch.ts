@@ -39,6 +39,8 @@ export class Launch implements LaunchPlan {
   readonly needs: BlockNeeds;
   readonly threadsPerBlock: number;
   readonly blocksPerSm: number;
+  readonly warpsPerBlock: number;
+  readonly warpsPerSm: number;
   readonly results: ResultTable;
   readonly clock: Clock;
   readonly sleepers = new Wheel<Context>();
@@ -64,8 +66,12 @@ export class Launch implements LaunchPlan {
     this.needs = plan.needs;
     this.threadsPerBlock = plan.threadsPerBlock;
     this.blocksPerSm = plan.blocksPerSm;
-    const warpsPerSm = plan.blocksPerSm * Math.ceil(plan.threadsPerBlock / HOME_WARP_SIZE);
-    this.results = new ResultTable(gpu.machine.sm.count * warpsPerSm, countRegisters(plan.code));
+    this.warpsPerBlock = Math.ceil(plan.threadsPerBlock / HOME_WARP_SIZE);
+    this.warpsPerSm = plan.blocksPerSm * this.warpsPerBlock;
+    this.results = new ResultTable(
+      gpu.machine.sm.count * this.warpsPerSm,
+      countRegisters(plan.code),
+    );
     this.clock = gpu.clock;
     this.tickAt = filled(gpu.machine.sm.count, NEVER);
     this.sms = Array.from(this.tickAt, (_, index) => new Sm(index, this));

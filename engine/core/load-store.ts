@@ -134,7 +134,7 @@ export class LoadStoreUnit implements Timer {
     }
     const start = later(this.freeAt, now + source.operandLatency);
     this.entrance.enter(now, start);
-    this.freeAt = start + later(this.countShared(banks, 0), passes);
+    this.freeAt = start + Math.max(this.countShared(banks, 0), passes);
     if (sm.hasListeners === true) sm.announceTraffic(source, 0, banks.cycles);
     this.completeAt(context, source, banks.cycles === 0 ? this.freeAt : this.sharedDoneAt(source));
     return true;
@@ -257,7 +257,7 @@ export class LoadStoreUnit implements Timer {
       this.sm.launch.needsTick(this.sm, start);
     // The unit is taken at least for as long as the threads take to pass through the lanes.
     const steps = sharedCycles + constantCount - access.stepsShared;
-    this.freeAt = start + later(steps, passes - bundle.count);
+    this.freeAt = start + Math.max(steps, passes - bundle.count);
     if (sharedCycles !== 0) access.doneAt = this.sharedDoneAt(access.source);
     for (let i = 0; i < constantCount; i++) {
       if (!this.caches.constants.read(access.constantSectors[i], access, now)) access.outstanding++;

@@ -1,4 +1,3 @@
-import { HOME_WARP_SIZE } from '../execute/executor';
 import type { Residency } from './residency';
 import { Scoreboard } from './scoreboard';
 import type { Sm } from './sm';
@@ -10,7 +9,6 @@ export class Residents {
   readonly blocks: (Block | undefined)[];
   readonly warpSlots: number;
   residency: Residency | undefined = undefined;
-  private readonly warpsPerBlock: number;
   private readonly scoreboards: (Scoreboard | undefined)[] = [];
   private readonly startedAt: number[] = [];
   private readonly finishing = new Set<Block>();
@@ -18,10 +16,9 @@ export class Residents {
   private count = 0;
 
   constructor(private readonly sm: Sm) {
-    const { blocksPerSm, threadsPerBlock } = sm.launch;
+    const { blocksPerSm, warpsPerSm } = sm.launch;
     this.blocks = new Array<Block | undefined>(blocksPerSm).fill(undefined);
-    this.warpsPerBlock = Math.ceil(threadsPerBlock / HOME_WARP_SIZE);
-    this.warpSlots = blocksPerSm * this.warpsPerBlock;
+    this.warpSlots = warpsPerSm;
   }
 
   get hasRoom(): boolean {
@@ -29,8 +26,8 @@ export class Residents {
   }
 
   start(next: number, now: number): void {
-    const { sm, warpsPerBlock } = this;
-    const { executor, threadsPerBlock, results } = sm.launch;
+    const { sm } = this;
+    const { executor, threadsPerBlock, warpsPerBlock, results } = sm.launch;
     const { slot, index } = this.residency?.place?.(next) ?? {
       slot: this.blocks.indexOf(undefined),
       index: next,
@@ -70,7 +67,7 @@ export class Residents {
     launch.executor.releaseBlock(block.handle);
     launch.gpu.tally.residentWarpCycles +=
       this.residency?.warpCycles?.(block, now) ??
-      (now - this.startedAt[block.slot]) * this.warpsPerBlock;
+      (now - this.startedAt[block.slot]) * launch.warpsPerBlock;
     this.finishing.delete(block);
     this.blocks[block.slot] = undefined;
     this.count--;

@@ -142,9 +142,11 @@ export class WasmExecutor implements Executor {
 
   private laneRow(row: number, value: SpecialRegister['value'], place: WarpPlace): Int32Array {
     const key = row * HOME_WARP_SIZE + place.warp;
-    const values =
-      this.laneRows.get(key) ?? new Int32Array(HOME_WARP_SIZE).map((_, lane) => value(place, lane));
-    this.laneRows.set(key, values);
+    let values = this.laneRows.get(key);
+    if (!values) {
+      values = new Int32Array(HOME_WARP_SIZE).map((_, lane) => value(place, lane));
+      this.laneRows.set(key, values);
+    }
     return values;
   }
 

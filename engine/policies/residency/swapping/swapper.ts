@@ -83,7 +83,7 @@ export class Swapper implements Residency, Gate, Listener, Timer {
     private readonly rules: SwapRules,
   ) {
     this.port = new SwapPort(sm, rules.counters);
-    this.warpsPerBlock = sm.residents.warpSlots / sm.launch.blocksPerSm;
+    this.warpsPerBlock = sm.launch.warpsPerBlock;
     this.freePlaces = rules.activeBlocks * (rules.unit === 'warp' ? this.warpsPerBlock : 1);
     sm.addGate(this);
     sm.listen(this);
