@@ -32,6 +32,9 @@ export class Residents {
       slot: this.blocks.indexOf(undefined),
       index: next,
     };
+    // Any other slot would share its rows of the result table with another block.
+    if (!(slot in this.blocks) || this.blocks[slot])
+      throw new Error(`Block ${index} was placed in slot ${slot}, which is not a free one.`);
     const block = new Block(index, slot, threadsPerBlock, executor.createBlock(index, sm.index));
     for (let i = 0; i < warpsPerBlock; i++) {
       const warpSlot = slot * warpsPerBlock + i;
