@@ -23,8 +23,10 @@ class Part {
 /** A memory instruction from issue to completion. Its arrays keep stale entries, for reuse. */
 export class Access implements RequestOwner, Timer {
   readonly bundle = new Bundle();
-  /** How many of those requests have entered the L1's pipeline. */
-  sent = 0;
+  /** The first of those requests that has yet to enter the L1's pipeline. */
+  unsent: Request | undefined = undefined;
+  /** Links the load/store unit's queue. */
+  next: Access | undefined = undefined;
   sharedCycles = 0;
   readonly constantSectors: number[] = [];
   constantCount = 0;
@@ -62,7 +64,8 @@ export class Access implements RequestOwner, Timer {
 
   reset(source: Decoded): void {
     this.source = source;
-    this.bundle.count = this.sent = this.sharedCycles = this.constantCount = 0;
+    this.bundle.clear();
+    this.sharedCycles = this.constantCount = 0;
     this.parts = this.doneAt = this.stepsShared = this.riderCount = 0;
     this.started = false;
     this.watch = undefined;

@@ -1,6 +1,9 @@
 import { filled } from '../arrays';
+import { countBits } from '../bits';
+import { sooner } from '../clock';
 import type { Context } from './context';
 import { ALU, FPU, LOAD_STORE, SFU } from './decoded';
+import type { Units } from './units';
 
 export const SEATS = 32;
 /** A wait shorter than this is kept in the bank, where waking costs nothing for each context. */
@@ -47,5 +50,58 @@ export class Bank {
     this.needFpu = unit === FPU ? this.needFpu | bit : this.needFpu & ~bit;
     this.needSfu = unit === SFU ? this.needSfu | bit : this.needSfu & ~bit;
     this.needLoadStore = unit === LOAD_STORE ? this.needLoadStore | bit : this.needLoadStore & ~bit;
+  }
+
+  // The rest act on this bank and its scheduler's later ones. A loop would cost the usual lone
+  // bank more than the recursion does.
+
+  get hasReady(): boolean {
+    return this.ready !== 0 || (this.next !== undefined && this.next.hasReady);
+  }
+
+  wakeDue(cycle: number): void {
+    const { due } = this;
+    this.ready |= due[cycle];
+    due[cycle] = 0;
+    if (this.next !== undefined) this.next.wakeDue(cycle);
+  }
+
+  /** Marks as candidates the ready contexts whose unit can take them. Gives 0 if there are none. */
+  markCandidates(units: Units, now: number): number {
+    let open = this.ready;
+    if (open !== 0) {
+      const { needFpu, needSfu, needLoadStore } = this;
+      if (units.alu.opensAt > now) open &= needFpu | needSfu | needLoadStore;
+      if (units.loadStore.opensAt > now) open &= ~needLoadStore;
+      if ((open & (needSfu | needFpu)) !== 0) open = this.withoutBusy(open, units, now);
+    }
+    this.candidates = open;
+    return this.next === undefined ? open : open | this.next.markCandidates(units, now);
+  }
+
+  /** When the first unit opens that a ready context needs, or `limit` if that comes first. */
+  opensAt(units: Units, limit: number): number {
+    const { ready } = this;
+    let time = limit;
+    if (ready !== 0) {
+      const { needFpu, needSfu, needLoadStore } = this;
+      if ((ready & ~(needFpu | needSfu | needLoadStore)) !== 0)
+        time = sooner(time, units.alu.opensAt);
+      if ((ready & needLoadStore) !== 0) time = sooner(time, units.loadStore.opensAt);
+      if ((ready & needSfu) !== 0) time = sooner(time, units.sfu.opensAt);
+      if ((ready & needFpu) !== 0) time = sooner(time, units.fpu.opensAt);
+    }
+    return this.next === undefined ? time : this.next.opensAt(units, time);
+  }
+
+  countReadyFor(unit: number): number {
+    const count = countBits(this.ready & this.needing(unit));
+    return this.next === undefined ? count : count + this.next.countReadyFor(unit);
+  }
+
+  private withoutBusy(seats: number, { sfu, fpu }: Units, now: number): number {
+    return (
+      seats & ~((sfu.opensAt > now ? this.needSfu : 0) | (fpu.opensAt > now ? this.needFpu : 0))
+    );
   }
 }

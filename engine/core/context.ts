@@ -1,5 +1,5 @@
 import { countBits, lowestBit } from '../bits';
-import { later, NEVER, type Timer } from '../clock';
+import { Alarm, later, NEVER, type Timer } from '../clock';
 import { NO_PC } from '../compiler/program';
 import type { Bank } from './bank';
 import type { Decoded } from './decoded';
@@ -68,6 +68,7 @@ export class Context implements Timer {
   /** The end of a long wait, and whether it can issue then with no more checks. */
   wakeAt = NEVER;
   cleared = false;
+  readonly alarm: Alarm = new Alarm(this, this.endSleep);
   onMemory = false;
   readonly selects: boolean;
   /** The first part once more, since most contexts have no other. */
@@ -184,8 +185,11 @@ export class Context implements Timer {
   }
 
   setState(state: number, now: number): void {
+    if (state !== this.wait) this.changeState(state, now);
+  }
+
+  private changeState(state: number, now: number): void {
     const { wait } = this;
-    if (state === wait) return;
     this.slot.move(wait, state, now);
     this.wait = state;
     if (state > PAUSED || wait > PAUSED) this.changeStanding(wait, state);
@@ -200,10 +204,8 @@ export class Context implements Timer {
   /** Its threads will have the result of `source` at `time`. */
   expectResult(source: Decoded, time: number): void {
     const key = this.key === 0 ? this.firstMask : this.key;
-    if (this.parts === 1 && this.results.add(this.firstRow, source, key, time)) return;
-    for (let part = 0; part < this.parts; part++) {
-      this.warps[part].scoreboard.add(source, this.keyOf(part), time);
-    }
+    if (this.parts !== 1 || !this.results.add(this.firstRow, source, key, time))
+      this.tellScoreboards(source, time);
   }
 
   /** After `hazard` has given a time of NEVER. */
@@ -228,6 +230,11 @@ export class Context implements Timer {
     this.sm.reconsider(this);
   }
 
+  /** The alarm of a wait that was called off still rings. */
+  private endSleep(now: number): void {
+    if (this.wakeAt === now) this.sm.wake(this, now);
+  }
+
   private askScoreboards(next: Decoded, now: number): Hazard {
     const { partner } = this;
     let last = 0;
@@ -236,6 +243,12 @@ export class Context implements Timer {
     }
     if (partner === undefined) return last;
     return later(last, partner.hazard(this.sm.launch.code[partner.pc], now));
+  }
+
+  private tellScoreboards(source: Decoded, time: number): void {
+    for (let part = 0; part < this.parts; part++) {
+      this.warps[part].scoreboard.add(source, this.keyOf(part), time);
+    }
   }
 
   private blockedScoreboard(): Scoreboard {

@@ -1,4 +1,4 @@
-import type { Instruction, InstructionKind, MemorySpace, Program } from '../compiler/program';
+import type { Instruction, InstructionKind, Program } from '../compiler/program';
 import type { Machine } from '../machines/schema';
 
 /** The kinds of unit are numbered: these, and then the load/store unit. */
@@ -19,6 +19,7 @@ function signature(registers: readonly number[]): number {
 /** An instruction with what it costs on one machine. */
 export class Decoded {
   readonly kind: InstructionKind;
+  readonly computes: boolean;
   readonly onlyExits: boolean;
   readonly unit: number;
   readonly latency: number;
@@ -40,7 +41,7 @@ export class Decoded {
   /** Those fields say all there is about what it waits for, and about what waits for it. */
   readonly usesAreSimple: boolean;
   readonly writesAreSimple: boolean;
-  readonly space: MemorySpace | undefined;
+  readonly accessesShared: boolean;
   /** All its threads load the same kernel parameter. */
   readonly readsOneParameter: boolean;
   /** These have a bit in common wherever `dependsOn` holds. */
@@ -57,6 +58,7 @@ export class Decoded {
     const readsNoOperand = reads.length === (guarded ? 1 : 0);
     const mayMiss = kind === 'load' && ['global', 'local', 'generic'].includes(access!.space);
     this.kind = kind;
+    this.computes = kind === 'compute';
     this.onlyExits = instruction.onlyExits;
     this.unit = MEMORY_KINDS.includes(kind) ? LOAD_STORE : ARITHMETIC_UNITS.indexOf(unit);
     this.latency = latency;
@@ -76,8 +78,8 @@ export class Decoded {
     this.use3 = this.uses[3] ?? 0;
     this.usesAreSimple = this.uses.length <= 4 && !this.waitsForAll;
     this.writesAreSimple = writes.length <= 1 && !this.blocksAll;
-    this.space = access?.space;
-    this.readsOneParameter = kind === 'load' && this.space === 'param' && reads.length === 0;
+    this.accessesShared = access?.space === 'shared';
+    this.readsOneParameter = kind === 'load' && access?.space === 'param' && reads.length === 0;
     this.blockingSignature = this.blocksAll ? -1 : signature(this.writes);
     this.waitingSignature = this.waitsForAll ? -1 : signature(this.uses) | (1 << 31);
   }

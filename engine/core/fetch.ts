@@ -16,6 +16,8 @@ export class FetchStage {
   private readonly latency: number;
   private readonly instructionsPerSectorShift: number;
   private lastTurn = -1;
+  /** The last to ask, which is often the only one. */
+  private latest: Context | undefined = undefined;
 
   constructor(
     { fetch }: Machine,
@@ -34,6 +36,7 @@ export class FetchStage {
   request(context: Context): void {
     context.bank.hungry |= context.bit;
     this.hungryCount++;
+    this.latest = context;
   }
 
   withdraw({ bank, bit }: Context): void {
@@ -43,14 +46,22 @@ export class FetchStage {
   }
 
   tick(now: number): void {
-    const { policy } = this;
     if (this.arbiter !== undefined) return this.arbiter.arbitrate(this, now);
-    for (let port = 0; port < this.perCycle && this.hungryCount !== 0; port++) {
-      const hungry = this.candidates();
-      const context = policy === undefined ? hungry.after(this.lastTurn) : policy.pick(hungry, now);
+    const { policy } = this;
+    let ports = this.perCycle;
+    do {
+      const context =
+        policy === undefined ? this.nextInTurn() : policy.pick(this.candidates(), now);
       this.lastTurn = context.turn;
       this.read(context, now);
-    }
+    } while (--ports !== 0 && this.hungryCount !== 0);
+  }
+
+  private nextInTurn(): Context {
+    const { latest } = this;
+    if (this.hungryCount === 1 && latest !== undefined && (latest.bank.hungry & latest.bit) !== 0)
+      return latest;
+    return this.candidates().after(this.lastTurn);
   }
 
   /** The contexts whose buffer is empty. */
@@ -78,6 +89,6 @@ export class FetchStage {
     this.withdraw(context);
     context.buffered = this.bufferEntries;
     context.decodedAt = now + this.latency;
-    context.sm.afterFetch(context, now);
+    context.sm.awaitIssue(context, now, context.decodedAt);
   }
 }

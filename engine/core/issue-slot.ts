@@ -1,10 +1,9 @@
 import { lowestBit } from '../bits';
-import { NEVER, sooner } from '../clock';
+import { later, NEVER, sooner } from '../clock';
 import type { SlotCause } from '../study/result';
 import { Bank, SEATS, SHORT_WAIT } from './bank';
 import { STOPPED, type Context } from './context';
 import { ContextList } from './context-list';
-import { ALU } from './decoded';
 import type { Listener, Scheduler } from './hooks';
 import { Stalls } from './stalls';
 import type { Units } from './units';
@@ -45,7 +44,7 @@ export class IssueSlot {
 
   /** Counted afresh on each call. Stopped contexts are left out. */
   get contextsByState(): number[] {
-    const counts = this.stalls.waits.slice();
+    const counts = [...this.stalls.waits];
     for (const { ready, contexts } of this.banks) {
       for (let rest = ready; rest !== 0; rest &= rest - 1) {
         const context = contexts[lowestBit(rest)];
@@ -88,27 +87,12 @@ export class IssueSlot {
     const cycle = now & (SHORT_WAIT - 1);
     this.catchUp(now);
     this.dueCycles &= ~(1 << cycle);
-    for (let bank: Bank | undefined = this.first; bank !== undefined; bank = bank.next) {
-      const { due } = bank;
-      bank.ready |= due[cycle];
-      due[cycle] = 0;
-    }
+    this.first.wakeDue(cycle);
   }
 
   /** Marks as candidates the ready contexts whose unit can take them. False if there are none. */
   findCandidates(units: Units, now: number): boolean {
-    let any = 0;
-    for (let bank: Bank | undefined = this.first; bank !== undefined; bank = bank.next) {
-      let open = bank.ready;
-      if (open !== 0) {
-        if (units.alu.opensAt > now) open &= ~bank.needing(ALU);
-        if (units.loadStore.opensAt > now) open &= ~bank.needLoadStore;
-        if ((open & bank.needSfu) !== 0 && units.sfu.opensAt > now) open &= ~bank.needSfu;
-        if ((open & bank.needFpu) !== 0 && units.fpu.opensAt > now) open &= ~bank.needFpu;
-      }
-      any |= bank.candidates = open;
-    }
-    return any !== 0 || this.resumesAt <= now;
+    return this.first.markCandidates(units, now) !== 0 || this.resumesAt <= now;
   }
 
   /** The next cycle before `limit` in which a short wait ends, or a ready context can issue. */
@@ -117,16 +101,8 @@ export class IssueSlot {
     const shift = (now + 1) & (SHORT_WAIT - 1);
     const fromNext = (dueCycles >>> shift) | (dueCycles << (SHORT_WAIT - shift));
     if ((fromNext & 1) !== 0) return now + 1;
-    let opensAt = this.resumesAt;
-    for (let bank: Bank | undefined = this.first; bank !== undefined; bank = bank.next) {
-      const { ready } = bank;
-      if (ready === 0) continue;
-      if ((ready & bank.needing(ALU)) !== 0) opensAt = sooner(opensAt, units.alu.opensAt);
-      if ((ready & bank.needLoadStore) !== 0) opensAt = sooner(opensAt, units.loadStore.opensAt);
-      if ((ready & bank.needSfu) !== 0) opensAt = sooner(opensAt, units.sfu.opensAt);
-      if ((ready & bank.needFpu) !== 0) opensAt = sooner(opensAt, units.fpu.opensAt);
-    }
-    const issuesAt = sooner(limit, Math.max(opensAt, this.freeAt, now + 1));
+    const opensAt = this.first.opensAt(units, this.resumesAt);
+    const issuesAt = sooner(limit, later(later(opensAt, this.freeAt), now + 1));
     return fromNext === 0 ? issuesAt : sooner(issuesAt, now + 1 + lowestBit(fromNext));
   }
 
@@ -164,7 +140,10 @@ export class IssueSlot {
 
   /** Called before anything changes, so that one cause has held since the last call. */
   catchUp(now: number): void {
-    if (now <= this.freeAt) return;
+    if (now > this.freeAt) this.chargeStall(now);
+  }
+
+  private chargeStall(now: number): void {
     this.stalls.charge(now - this.freeAt);
     if (this.lossListeners !== undefined) this.announceStall(now);
     this.freeAt = now;

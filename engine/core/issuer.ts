@@ -1,4 +1,5 @@
 import { countBits } from '../bits';
+import type { Instruction } from '../compiler/program';
 import type { Executor } from '../execute/executor';
 import type { Context } from './context';
 import { LOAD_STORE, type Decoded } from './decoded';
@@ -9,7 +10,7 @@ import { Paths } from './paths';
 import { Rendezvous } from './rendezvous';
 import type { Sm } from './sm';
 import type { Tally } from './tally';
-import type { Masks } from './threads';
+import { isEmpty, type Block, type Masks } from './threads';
 import type { Units } from './units';
 
 /** Issues an instruction: executes it, books its units and its result, and moves the context on. */
@@ -49,9 +50,21 @@ export class Issuer {
     this.begin(context, next, now);
 
     if (next.unit === LOAD_STORE) {
-      if (!this.loadStore.issue(context, next, passes, now)) return;
+      if (this.loadStore.issue(context, next, passes, now) === false) return;
       this.advance(context);
-    } else this.complete(context, next, this.book(next, passes, now), now);
+    } else {
+      // This is `complete`, spelt out since nearly every issue comes this way.
+      const cycles = Math.imul(next.interval, passes);
+      const start = this.units
+        .arithmetic(next.unit)
+        .reserve(now, now + next.operandLatency, cycles);
+      const resultAt = start + cycles - next.interval + next.latency + this.writebackLatency;
+      context.expectResult(next, resultAt);
+      if (next.computes === true) {
+        this.execute(context);
+        this.advance(context);
+      } else this.control(context, next, resultAt - now);
+    }
     sm.proceed(context, now);
   }
 
@@ -69,7 +82,7 @@ export class Issuer {
   /** Carries out an instruction that is not for memory. */
   complete(context: Context, next: Decoded, resultAt: number, now: number): void {
     context.expectResult(next, resultAt);
-    if (next.kind === 'compute') {
+    if (next.computes === true) {
       this.execute(context);
       this.advance(context);
     } else this.control(context, next, resultAt - now);
@@ -101,17 +114,14 @@ export class Issuer {
     for (let i = 0; i < listeners.length; i++) listeners[i].issued?.(context, instruction, now);
   }
 
-  private book(next: Decoded, passes: number, now: number): number {
-    const cycles = next.interval * passes;
-    const start = this.units.arithmetic(next.unit).reserve(now, now + next.operandLatency, cycles);
-    return start + cycles - next.interval + next.latency + this.writebackLatency;
-  }
-
   execute(context: Context): void {
     this.executor.execute(context.pc, context.firstHandle, context.firstMask);
-    for (let part = 1; part < context.parts; part++) {
-      this.executor.execute(context.pc, context.warps[part].handle, context.masks[part]);
-    }
+    if (context.parts > 1) this.executeOtherParts(context);
+  }
+
+  private executeOtherParts({ pc, parts, warps, masks }: Context): void {
+    for (let part = 1; part < parts; part++)
+      this.executor.execute(pc, warps[part].handle, masks[part]);
   }
 
   private control(context: Context, next: Decoded, latency: number): void {
@@ -122,20 +132,16 @@ export class Issuer {
   }
 
   private branch(context: Context, { instruction, kind }: Decoded): void {
-    const { paths, guardHeld, executor } = this;
-    const { pc, parts, warps, masks } = context;
-    const { block } = warps[0];
-    paths.reset(context);
-    for (let part = 0; part < parts; part++) {
-      const taken = (guardHeld[part] = executor.execute(pc, warps[part].handle, masks[part]));
-      if (kind === 'branch') paths.add(instruction.target, part, taken);
-      else paths.addByLane(executor.laneValues, part, taken);
-    }
-    for (let part = 0; part < parts; part++) {
-      paths.add(pc + 1, part, masks[part] & ~guardHeld[part]);
-    }
+    const { paths } = this;
+    const { block } = context.warps[0];
+    if (context.parts === 1 && kind === 'branch') {
+      const { pc, firstMask } = context;
+      const taken = this.executor.execute(pc, context.firstHandle, firstMask);
+      paths.fork(instruction.target, taken, pc + 1, firstMask & ~taken);
+    } else this.findPaths(context, instruction);
     for (let i = 0; i < paths.count; i++) {
-      this.noteLeaving(context, paths.at(i).pc, paths.at(i).masks);
+      const { pc, masks } = paths.at(i);
+      this.noteLeaving(context, pc, masks);
     }
     if (paths.count > 1) this.tally.divergentBranches++;
     this.tally.branches++;
@@ -143,31 +149,51 @@ export class Issuer {
     if (block.waiters.length !== 0) this.rendezvous.review(block);
   }
 
+  private findPaths(context: Context, { kind, target }: Instruction): void {
+    const { paths, guardHeld, executor } = this;
+    const { pc, parts, warps, masks } = context;
+    paths.reset(context);
+    for (let part = 0; part < parts; part++) {
+      const taken = (guardHeld[part] = executor.execute(pc, warps[part].handle, masks[part]));
+      if (kind === 'branch') paths.add(target, part, taken);
+      else paths.addByLane(executor.laneValues, part, taken);
+    }
+    for (let part = 0; part < parts; part++) {
+      paths.add(pc + 1, part, masks[part] & ~guardHeld[part]);
+    }
+  }
+
   private exit(context: Context): void {
     const { sm } = this;
-    const warps = context.warps.slice(0, context.parts);
-    const exited = warps.map((warp, part) => {
-      const threads = this.executor.execute(context.pc, warp.handle, context.masks[part]);
+    const { pc, parts } = context;
+    // The control may give the context other warps.
+    const blocks = new Array<Block>(parts);
+    const exited: Masks = new Array<number>(parts);
+    for (let part = 0; part < parts; part++) {
+      const warp = context.warps[part];
+      const threads = (exited[part] = this.executor.execute(pc, warp.handle, context.masks[part]));
+      blocks[part] = warp.block;
       warp.live &= ~threads;
       warp.block.liveThreads -= countBits(threads);
-      if (threads) for (const listener of sm.listeners) listener.exited?.(warp, threads, sm.now);
-      return threads;
-    });
-    if (exited.every((threads) => threads === 0)) {
-      this.advance(context);
-      return;
+      if (threads !== 0 && sm.hasListeners === true)
+        for (const listener of sm.listeners) listener.exited?.(warp, threads, sm.now);
     }
+    if (isEmpty(exited)) return this.advance(context);
     context.pc++;
     context.control.left(context, exited);
-    warps.forEach(({ block }, part) => {
+    for (let part = 0; part < parts; part++) {
+      const block = blocks[part];
       if (block.waiters.length !== 0) this.rendezvous.review(block);
       if (exited[part] !== 0) sm.residents.finishIfDone(block);
-    });
+    }
   }
 
   /** nvcc turns an early return into a jump to a shared `ret`, where threads sit unexited. */
   private noteLeaving(context: Context, pc: number, masks: Masks): void {
-    if (!this.code[pc].onlyExits) return;
+    if (this.code[pc].onlyExits === true) this.markLeaving(context, masks);
+  }
+
+  private markLeaving(context: Context, masks: Masks): void {
     for (let part = 0; part < context.parts; part++) {
       const warp = context.warps[part];
       warp.leaving |= masks[part];

@@ -45,16 +45,17 @@ export class JointAccess {
       if (!this.addConstant(access.constantSectors[i])) access.stepsShared++;
     }
     if (bundle.kind === 'atomic') return;
-    let kept = 0;
-    for (let i = 0; i < bundle.count; i++) {
-      const request = bundle.requests[i];
-      if (this.ride(access, request)) continue;
-      bundle.requests[kept] = request;
-      bundle.lines[kept] = request.line;
-      request.index = kept++;
+    let above: Request | undefined;
+    for (let request = bundle.highest; request !== undefined; request = request.lower) {
+      if (!this.ride(access, request)) {
+        above = request;
+        continue;
+      }
+      bundle.count--;
+      if (above === undefined) bundle.highest = request.lower;
+      else above.lower = request.lower;
     }
-    bundle.count = kept;
-    if (kept !== 0) this.members[this.count++] = access;
+    if (bundle.count !== 0) this.members[this.count++] = access;
   }
 
   /** Says whether the line is new. */
@@ -71,16 +72,16 @@ export class JointAccess {
       const host = this.members[member];
       const { bundle } = host;
       if (bundle.kind !== kind || bundle.bypassesL1 !== bypassesL1) continue;
-      for (let index = 0; index < bundle.count; index++) {
-        if (bundle.lines[index] !== request.line) continue;
+      for (let shared = bundle.highest; shared !== undefined; shared = shared.lower) {
+        if (shared.line !== request.line) continue;
         // Even if it has been sent, the L1 will not look at it before the next cycle.
-        const shared = bundle.requests[index];
-        if (kind === 'store') request.bytes.forEach((bytes, at) => (shared.bytes[at] |= bytes));
+        const { bytes } = shared;
+        if (kind === 'store') request.bytes.forEach((more, at) => (bytes[at] |= more));
         if ((request.sectors & ~shared.sectors) !== 0) {
           shared.sectors |= request.sectors;
           bundle.close();
         }
-        host.carry(rider, index);
+        host.carry(rider, shared.index);
         this.pool.release(request);
         return true;
       }

@@ -1,9 +1,8 @@
-import { filled } from '../arrays';
-import { NEVER, sooner, Wheel, type Clock } from '../clock';
+import { Calendar } from '../calendar';
+import { NEVER, sooner, type Clock } from '../clock';
 import type { Program } from '../compiler/program';
 import { KernelFault } from '../errors';
 import { HOME_WARP_SIZE, type Executor } from '../execute/executor';
-import type { Context } from './context';
 import { countRegisters, type Decoded } from './decoded';
 import { explainDeadlock } from './diagnosis';
 import type { SimulatedGpu } from './gpu';
@@ -13,6 +12,8 @@ import { Sm } from './sm';
 
 /** Limits are checked, and progress is reported, this often. */
 const CHECKPOINT_CYCLES = 1 << 14;
+/** The main loop returns this often, since a running function is compiled apart, and less well. */
+const STRETCH_CYCLES = 1 << 8;
 
 export interface LaunchPlan {
   program: Program;
@@ -43,14 +44,15 @@ export class Launch implements LaunchPlan {
   readonly warpsPerSm: number;
   readonly results: ResultTable;
   readonly clock: Clock;
-  readonly sleepers = new Wheel<Context>();
+  /** The contexts in a long wait, which wake after the cycle's timers. */
+  readonly sleepers = new Calendar();
   readonly sms: readonly Sm[];
   private nextBlock = 0;
   private finishedBlocks = 0;
   private lastSm = -1;
   private mayDispatch = true;
-  /** By SM, and the least of them. An SM with nothing to do is not ticked. */
-  private readonly tickAt: number[];
+  private readonly firstSm: Sm;
+  /** The least of the SMs' `tickAt`. */
   private nextTickAt = NEVER;
 
   constructor(
@@ -73,8 +75,9 @@ export class Launch implements LaunchPlan {
       countRegisters(plan.code),
     );
     this.clock = gpu.clock;
-    this.tickAt = filled(gpu.machine.sm.count, NEVER);
-    this.sms = Array.from(this.tickAt, (_, index) => new Sm(index, this));
+    this.sms = Array.from({ length: gpu.machine.sm.count }, (_, index) => new Sm(index, this));
+    this.sms.forEach((sm, index) => (sm.next = this.sms.at(index + 1)));
+    this.firstSm = this.sms[0];
   }
 
   /** The blocks of the grid that no SM has been given yet. */
@@ -83,8 +86,8 @@ export class Launch implements LaunchPlan {
   }
 
   needsTick(sm: Sm, time: number): void {
-    if (time >= this.tickAt[sm.index]) return;
-    this.tickAt[sm.index] = time;
+    if (time >= sm.tickAt) return;
+    sm.tickAt = time;
     if (time < this.nextTickAt) this.nextTickAt = time;
   }
 
@@ -100,8 +103,9 @@ export class Launch implements LaunchPlan {
 
   run(): void {
     while (this.finishedBlocks < this.blocks) {
-      this.runUntil((this.clock.now | (CHECKPOINT_CYCLES - 1)) + 1);
-      if (this.finishedBlocks < this.blocks) this.checkpoint();
+      const end = (this.clock.now | (STRETCH_CYCLES - 1)) + 1;
+      this.runUntil(end);
+      if (end % CHECKPOINT_CYCLES === 0 && this.finishedBlocks < this.blocks) this.checkpoint();
     }
     this.account();
   }
@@ -109,26 +113,22 @@ export class Launch implements LaunchPlan {
   private runUntil(end: number): void {
     const { clock, sleepers } = this;
     while (clock.now < end && this.finishedBlocks < this.blocks) {
-      if (this.nextTickAt > clock.now + 1 && !this.mayDispatch) {
+      if (this.nextTickAt > clock.now + 1 && this.mayDispatch === false) {
         const busyAt = clock.nextBusy(sooner(end, this.nextTickAt));
         clock.now = sleepers.nextAfter(clock.now, busyAt) - 1;
       }
       const now = clock.advance();
-      while (sleepers.hasDue(now)) {
-        const context = sleepers.take(now);
-        if (context.wakeAt === now) context.sm.wake(context, now);
-      }
-      if (this.mayDispatch) this.dispatch(now);
+      if (sleepers.hasDue(now)) sleepers.ring(now);
+      if (this.mayDispatch === true) this.dispatch(now);
       if (this.nextTickAt <= now) this.tickSms(now);
     }
   }
 
   private tickSms(now: number): void {
-    const { sms, tickAt } = this;
     let next = (this.nextTickAt = NEVER);
-    for (let index = 0; index < sms.length; index++) {
-      if (tickAt[index] <= now) tickAt[index] = sms[index].tick(now);
-      if (tickAt[index] < next) next = tickAt[index];
+    for (let sm: Sm | undefined = this.firstSm; sm !== undefined; sm = sm.next) {
+      if (sm.tickAt <= now) sm.tickAt = sm.tick(now);
+      if (sm.tickAt < next) next = sm.tickAt;
     }
     if (next < this.nextTickAt) this.nextTickAt = next;
   }
@@ -147,7 +147,7 @@ export class Launch implements LaunchPlan {
   }
 
   private checkpoint(): void {
-    const stuck = this.nextTickAt === NEVER && this.sleepers.size === 0 && this.clock.idle;
+    const stuck = this.nextTickAt === NEVER && this.sleepers.isEmpty && this.clock.idle;
     if (stuck && !this.mayDispatch) throw new KernelFault(explainDeadlock(this));
     this.gpu.checkpoint(this);
   }

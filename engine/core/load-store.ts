@@ -7,9 +7,9 @@ import { REGIONS } from '../memory/address-map';
 import { BankCounter } from '../memory/banks';
 import { Coalescer } from '../memory/coalescer';
 import type { MemoryCounters } from '../memory/counters';
+import type { L1 } from '../memory/l1';
 import type { RequestKind } from '../memory/request';
 import type { SmCaches } from '../memory/system';
-import { Queue } from '../queue';
 import { Access } from './access';
 import type { Context } from './context';
 import type { Decoded } from './decoded';
@@ -33,11 +33,14 @@ export class LoadStoreUnit implements Timer {
   private readonly machine: Machine;
   private readonly executor: Executor;
   private readonly caches: SmCaches;
+  private readonly l1: L1;
   private readonly counters: MemoryCounters;
   private readonly coalescer: Coalescer;
   private readonly banks: BankCounter;
   private joint: JointAccess | undefined = undefined;
-  private readonly queue = new Queue<Access>();
+  /** The ends of the queue. */
+  private first: Access | undefined = undefined;
+  private last: Access | undefined = undefined;
   private readonly free: Access[] = [];
   private readonly sharedLatency: number;
   private readonly constantLatency: number;
@@ -52,19 +55,20 @@ export class LoadStoreUnit implements Timer {
     this.writebackLatency = sm.machine.pipeline.writebackLatency;
     this.executor = sm.launch.executor;
     this.caches = memory.caches[sm.index];
+    this.l1 = this.caches.l1;
     this.counters = memory.counters;
     this.entrance = sm.units.loadStore;
     this.coalescer = new Coalescer(sm.machine.l1, memory.pool);
     this.banks = new BankCounter(sm.machine.shared.banks);
-    this.caches.l1.feeder = this;
+    this.l1.feeder = this;
   }
 
   /** Says whether the context goes on now. If not, it stays `issuing` until the L1 has looked. */
   issue(context: Context, source: Decoded, passes: number, now: number): boolean {
     const groups = context.control.accessGroups?.(context, source.instruction);
-    if (groups === undefined && this.queue.length === 0) {
-      if (source.space === 'shared') return this.issueShared(context, source, passes, now);
-      if (source.readsOneParameter && this.issueParameter(context, source, passes, now))
+    if (groups === undefined && this.first === undefined) {
+      if (source.accessesShared === true) return this.issueShared(context, source, passes, now);
+      if (source.readsOneParameter === true && this.issueParameter(context, source, passes, now))
         return true;
     }
     const place = this.entrance.enter(now, NEVER);
@@ -220,30 +224,29 @@ export class LoadStoreUnit implements Timer {
     access.holdsThreads = access.watch === undefined && access.source.blockingSignature !== 0;
     access.passes = passes;
     access.place = place;
-    this.queue.push(access);
-    if (this.queue.length === 1) this.fire(now);
+    access.next = undefined;
+    if (this.first !== undefined) this.last = this.last!.next = access;
+    else {
+      this.first = this.last = access;
+      this.fire(now);
+    }
     if (access.holdsThreads) access.holdResult();
   }
 
   /** Books as many steps as can be. The L1 calls this when it has room again. */
   fire(now: number): void {
-    const { queue } = this;
-    const { l1 } = this.caches;
-    while (queue.length !== 0) {
-      const access = queue.first;
-      const { bundle } = access;
-      if (!access.started) this.start(access, now);
-      while (access.sent < bundle.count) {
+    const { l1 } = this;
+    for (let access = this.first; access !== undefined; access = this.first) {
+      if (access.started === false) this.start(access, now);
+      // Highest line first, as in GPGPU-Sim. The order decides what a thrashed L1 keeps.
+      for (let request = access.unsent; request !== undefined; request = access.unsent) {
         if (l1.full) return;
-        // Highest line first, as in GPGPU-Sim. The order decides what a thrashed L1 keeps.
-        const request = bundle.byLine(bundle.count - ++access.sent);
+        access.unsent = request.lower;
         request.owner = access;
         l1.accept(request, (this.freeAt = later(this.freeAt + 1, now)));
       }
-      queue.shift();
-      if (access.source.kind === 'store') {
-        access.release(this.freeAt + this.writebackLatency);
-      }
+      this.first = access.next;
+      if (access.source.kind === 'store') access.release(this.freeAt + this.writebackLatency);
       access.partDone(this.freeAt);
     }
   }
@@ -252,6 +255,7 @@ export class LoadStoreUnit implements Timer {
     const { sharedCycles, constantCount, bundle, passes } = access;
     const start = later(later(this.freeAt, access.earliest), now);
     access.started = true;
+    access.unsent = bundle.highest;
     access.outstanding += bundle.count;
     if (access.place !== NO_PLACE && this.entrance.started(access.place, start))
       this.sm.launch.needsTick(this.sm, start);
@@ -276,7 +280,7 @@ export class LoadStoreUnit implements Timer {
     const { executor } = this;
     const { bundle, source } = access;
     bundle.kind = source.kind as RequestKind;
-    const uncached = source.kind === 'load' ? this.caches.l1.surrendered : source.kind === 'atomic';
+    const uncached = source.kind === 'load' ? this.l1.surrendered : source.kind === 'atomic';
     bundle.bypassesL1 = memory.bypassesL1 || uncached;
     // A lane of a wide local load needs several requests, and one served on the SM has none.
     const watched = whole && source.kind === 'load' && context.control.loaded !== undefined;

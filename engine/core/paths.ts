@@ -11,7 +11,9 @@ export interface Path {
 /** Where a branch sent a context's threads, the taken side first. Reused by the next branch. */
 export class Paths {
   count = 0;
-  private readonly paths: Path[] = [];
+  private readonly first: Path = { pc: 0, masks: [0] };
+  private readonly second: Path = { pc: 0, masks: [0] };
+  private readonly paths = [this.first, this.second];
   private parts = 0;
 
   at(index: number): Path {
@@ -21,6 +23,19 @@ export class Paths {
   reset(context: Context): void {
     this.count = 0;
     this.parts = context.parts;
+  }
+
+  /** All that there is to say of one part at a direct branch. */
+  fork(target: number, taken: number, onward: number, others: number): void {
+    const { first, second } = this;
+    const splits = taken !== 0 && others !== 0 && target !== onward;
+    this.parts = 1;
+    this.count = splits ? 2 : 1;
+    first.pc = taken !== 0 ? target : onward;
+    first.masks[0] = splits ? taken : taken | others;
+    if (!splits) return;
+    second.pc = onward;
+    second.masks[0] = others;
   }
 
   add(pc: number, part: number, threads: number): void {
@@ -38,7 +53,7 @@ export class Paths {
   }
 
   private open(pc: number): void {
-    if (this.count === this.paths.length) this.paths.push({ pc, masks: [] });
+    if (this.count === this.paths.length) this.paths.push({ pc, masks: [0] });
     const path = this.paths[this.count++];
     path.pc = pc;
     for (let part = 0; part < this.parts; part++) path.masks[part] = 0;

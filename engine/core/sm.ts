@@ -40,6 +40,9 @@ export class Sm {
   readonly fetch: FetchStage;
   private readonly issueStage: IssueStage | undefined;
   readonly units: Units;
+  /** The next cycle in which it may have work. An SM with nothing to do is not ticked. */
+  tickAt = NEVER;
+  next: Sm | undefined = undefined;
   private gated = false;
   /** The slots that have contexts, which come first. */
   private pools: number;
@@ -153,7 +156,13 @@ export class Sm {
     this.ticking = true;
     do {
       if ((slot.dueCycles & dueNow) !== 0) slot.wakeDue(now);
-      if (slot.freeAt <= now && slot.findCandidates(units, now)) this.issueFrom(slot, now);
+      if (slot.freeAt > now || !slot.findCandidates(units, now)) continue;
+      if (this.issueStage !== undefined) this.issueStage.issue(slot, now);
+      else {
+        let picked = slot.scheduler.pick(slot.ready, now);
+        if (picked.selects === true) picked = picked.control.select!(picked, slot.ready);
+        this.issuer.issue(picked, now);
+      }
     } while ((slot = slot.next) !== first);
     if (fetch.hungryCount !== 0) fetch.tick(now);
     this.ticking = false;
@@ -162,23 +171,6 @@ export class Sm {
     do tickAt = slot.nextEventAt(units, now, tickAt);
     while (tickAt > now + 1 && (slot = slot.next) !== first);
     return tickAt;
-  }
-
-  private issueFrom(slot: IssueSlot, now: number): void {
-    if (this.issueStage !== undefined) {
-      this.issueStage.issue(slot, now);
-      return;
-    }
-    const picked = slot.scheduler.pick(slot.ready, now);
-    this.issuer.issue(
-      picked.selects === true ? picked.control.select!(picked, slot.ready) : picked,
-      now,
-    );
-  }
-
-  afterFetch(context: Context, now: number): void {
-    if (context.bufferPc === context.pc) this.awaitOperands(context, now, context.decodedAt);
-    else this.sleep(context, FETCHING, now, context.decodedAt, false);
   }
 
   restart(context: Context): void {
@@ -217,18 +209,20 @@ export class Sm {
   /** Finds what a context must wait for before it issues, at `earliest` or later. */
   private settle(context: Context, now: number, earliest: number): void {
     if (context.notBefore > now) this.sleep(context, PAUSED, now, context.notBefore, false);
-    else if (context.buffered === 0) {
+    else if (context.buffered !== 0)
+      this.awaitIssue(context, now, later(earliest, context.decodedAt));
+    else {
       context.setState(FETCHING, now);
       if (context.awaitsLine === true) return;
       this.fetch.request(context);
       this.needsTick(now);
-    } else if (context.bufferPc !== context.pc) {
-      // The wrong path is noticed only when its first instruction would have issued.
-      this.sleep(context, FETCHING, now, later(earliest, context.decodedAt), false);
-    } else this.awaitOperands(context, now, later(earliest, context.decodedAt));
+    }
   }
 
-  private awaitOperands(context: Context, now: number, earliest: number): void {
+  /** For a context that has an instruction in its buffer. */
+  awaitIssue(context: Context, now: number, earliest: number): void {
+    // The wrong path is noticed only when its first instruction would have issued.
+    if (context.bufferPc !== context.pc) return this.sleep(context, FETCHING, now, earliest, false);
     const next = this.code[context.pc];
     const hazard = context.hazard(next, now);
     const readyAt = later(earliest, hazardTime(hazard));
@@ -270,7 +264,7 @@ export class Sm {
     context.setState(state, now);
     context.wakeAt = until;
     context.cleared = cleared;
-    this.launch.sleepers.add(now, until, context);
+    this.launch.sleepers.add(now, until, context.alarm);
   }
 
   private makeReady(context: Context, now: number): void {

@@ -1,9 +1,8 @@
-import { filled } from '../arrays';
-import { countBits, lowestBit } from '../bits';
+import { lowestBit } from '../bits';
 import type { SlotCause } from '../study/result';
 import type { Bank } from './bank';
 import { FETCHING, GATED, STATES, STOPPED, type Context } from './context';
-import { UNITS } from './decoded';
+import { ALU, LOAD_STORE, UNITS } from './decoded';
 
 /** Indexed by unit, then by UNITS + the state of most contexts. */
 const CAUSES: readonly (SlotCause | undefined)[] = [
@@ -15,11 +14,11 @@ const CAUSES: readonly (SlotCause | undefined)[] = [
 /** Gives each cycle in which a scheduler issued nothing to one cause. */
 export class Stalls {
   /** Contexts by what they last waited for, which is what they wait for if none is ready. */
-  readonly waits = filled(STATES);
-  private readonly cycles = filled(CAUSES.length);
+  readonly waits = new Int32Array(STATES);
+  private readonly cycles = new Float64Array(CAUSES.length);
 
   /** The cycles in which this scheduler issued, and its second front end had no lanes of its own. */
-  private readonly cyclesAlone = filled(CAUSES.length);
+  private readonly cyclesAlone = new Float64Array(CAUSES.length);
   /** For a second front end, which stalls with its scheduler and for the same reasons. */
   leader: Stalls | undefined = undefined;
 
@@ -68,10 +67,7 @@ export class Stalls {
   }
 
   private cause(): number {
-    let ready = 0;
-    for (let bank: Bank | undefined = this.first; bank !== undefined; bank = bank.next)
-      ready |= bank.ready;
-    return ready !== 0 ? this.mostWantedUnit() : UNITS + this.commonestWait();
+    return this.first.hasReady ? this.mostWantedUnit() : UNITS + this.commonestWait();
   }
 
   private commonestWait(): number {
@@ -84,13 +80,14 @@ export class Stalls {
   }
 
   private mostWantedUnit(): number {
+    const { first } = this;
+    if (first.next === undefined) {
+      if ((first.ready & ~first.needLoadStore) === 0) return LOAD_STORE;
+      if ((first.ready & ~first.needing(ALU)) === 0) return ALU;
+    }
     let best = 0;
     for (let most = 0, unit = 0; unit < UNITS; unit++) {
-      let count = 0;
-      for (let bank: Bank | undefined = this.first; bank !== undefined; bank = bank.next) {
-        const wanting = bank.ready & bank.needing(unit);
-        if (wanting !== 0) count += countBits(wanting);
-      }
+      const count = first.countReadyFor(unit);
       if (count <= most) continue;
       most = count;
       best = unit;

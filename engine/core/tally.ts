@@ -1,4 +1,5 @@
 import { filled } from '../arrays';
+import { HOME_WARP_SIZE } from '../execute/executor';
 import { noMeasurements } from '../study/result';
 
 export const CORE_COUNTERS = {
@@ -9,7 +10,7 @@ export const CORE_COUNTERS = {
 /** What the SMs count over a run. */
 export class Tally {
   /** Element n counts the issues with n threads. */
-  readonly activeLanes = filled(33);
+  readonly activeLanes = filled(HOME_WARP_SIZE + 1);
   branches = 0;
   divergentBranches = 0;
   residentWarpCycles = 0;
@@ -26,7 +27,11 @@ export class Tally {
   }
 
   countIssue(threads: number): void {
-    while (threads >= this.activeLanes.length) this.activeLanes.push(0);
+    if (threads > HOME_WARP_SIZE) this.widen(threads);
     this.activeLanes[threads]++;
+  }
+
+  private widen(threads: number): void {
+    while (threads >= this.activeLanes.length) this.activeLanes.push(0);
   }
 }

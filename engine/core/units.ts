@@ -18,6 +18,7 @@ export class UnitPool {
   private nextPlace = 0;
   private lastIssueAt = 0;
   private issuedThen = 0;
+  private portFreeAt = 0;
   private readonly count: number;
 
   constructor({ count, queue }: { count: number; queue: number }) {
@@ -34,36 +35,34 @@ export class UnitPool {
 
   /** Takes the first unit to fall free from `earliest` on, and says when that is. */
   reserve(now: number, earliest: number, cycles: number): number {
+    const { second, rest } = this;
     const start = later(earliest, this.soonest);
-    const last = later(start + cycles, this.second);
-    this.soonest = sooner(start + cycles, this.second);
-    this.second = this.rest === undefined ? last : exchange(this.rest, last);
+    const end = start + cycles;
+    const last = later(end, second);
+    this.soonest = sooner(end, second);
+    this.second = rest === undefined ? last : exchange(rest, last);
     this.enter(now, start);
     return start;
   }
 
   /** Takes only a place, until `start`. That may be NEVER until `started` gives the time. */
   enter(now: number, start: number): number {
-    const { startTimes, nextPlace } = this;
-    startTimes[nextPlace] = start;
-    this.nextPlace = nextPlace + 1 === startTimes.length ? 0 : nextPlace + 1;
-    this.issuedThen = this.lastIssueAt === now ? this.issuedThen + 1 : 1;
+    const { startTimes, nextPlace: place } = this;
+    const next = (this.nextPlace = place + 1 === startTimes.length ? 0 : place + 1);
+    const issued = (this.issuedThen = this.lastIssueAt === now ? this.issuedThen + 1 : 1);
+    startTimes[place] = start;
     this.lastIssueAt = now;
-    this.update();
-    return nextPlace;
+    this.portFreeAt = issued >= this.count ? now + 1 : 0;
+    this.opensAt = later(this.portFreeAt, startTimes[next]);
+    return place;
   }
 
   /** Says whether the pool had been closed with no end in sight. */
   started(place: number, start: number): boolean {
     const wasClosed = this.opensAt === NEVER;
     this.startTimes[place] = start;
-    this.update();
+    this.opensAt = later(this.portFreeAt, this.startTimes[this.nextPlace]);
     return wasClosed && this.opensAt !== NEVER;
-  }
-
-  private update(): void {
-    const portFreeAt = this.issuedThen >= this.count ? this.lastIssueAt + 1 : 0;
-    this.opensAt = later(portFreeAt, this.startTimes[this.nextPlace]);
   }
 }
 

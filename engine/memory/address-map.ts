@@ -17,6 +17,7 @@ export const REGIONS = {
 export class AddressMap {
   private readonly hashed: boolean;
   private readonly channels: number;
+  private readonly slices: number;
   private readonly slicesPerChannel: number;
   private readonly banksPerSlice: number;
   private readonly chunksPerRow: number;
@@ -25,6 +26,7 @@ export class AddressMap {
   constructor({ dram, l2 }: Machine) {
     this.hashed = dram.interleave === 'hashed';
     this.channels = dram.channels;
+    this.slices = dram.channels * l2.slicesPerChannel;
     this.slicesPerChannel = l2.slicesPerChannel;
     this.banksPerSlice = (dram.banks / l2.slicesPerChannel) | 0;
     this.chunksPerRow = (dram.rowBytes / CHUNK_BYTES) | 0;
@@ -34,28 +36,29 @@ export class AddressMap {
   /** Slice n belongs to channel n modulo the number of channels. */
   slice(sector: number): number {
     // Rotating each round of chunks keeps power-of-two strides from camping on one channel.
-    const rotation = this.hashed ? Math.imul(this.chunkInSlice(sector), 0x9e3779b1) >>> 20 : 0;
-    return ((sector >> CHUNK_SHIFT) + rotation) % (this.channels * this.slicesPerChannel);
+    const rotation =
+      this.hashed === true ? Math.imul(this.chunkInSlice(sector), 0x9e3779b1) >>> 20 : 0;
+    return ((sector >> CHUNK_SHIFT) + rotation) % this.slices;
   }
 
   lineInSlice(sector: number): number {
     return ((this.chunkInSlice(sector) << CHUNK_SHIFT) | (sector & 7)) >> this.lineShift;
   }
 
-  bank(sector: number): number {
-    const sliceInChannel = (this.slice(sector) / this.channels) | 0;
-    return sliceInChannel + this.slicesPerChannel * (this.page(sector) % this.banksPerSlice);
+  /** Counts the rows of all a slice's banks, which take turns. */
+  page(sector: number): number {
+    return (this.chunkInSlice(sector) / this.chunksPerRow) | 0;
   }
 
-  row(sector: number): number {
-    return (this.page(sector) / this.banksPerSlice) | 0;
+  bank(slice: number, page: number): number {
+    return ((slice / this.channels) | 0) + this.slicesPerChannel * (page % this.banksPerSlice);
+  }
+
+  row(page: number): number {
+    return (page / this.banksPerSlice) | 0;
   }
 
   private chunkInSlice(sector: number): number {
-    return ((sector >> CHUNK_SHIFT) / (this.channels * this.slicesPerChannel)) | 0;
-  }
-
-  private page(sector: number): number {
-    return (this.chunkInSlice(sector) / this.chunksPerRow) | 0;
+    return ((sector >> CHUNK_SHIFT) / this.slices) | 0;
   }
 }

@@ -9,34 +9,24 @@ const LOCAL_WORD_BYTES = 4;
 const LOCAL_ROW_SHIFT = 2;
 const LOCAL_ROWS = 1 << 26;
 
-/** The requests of one instruction. `requests` keeps stale entries past `count`. */
+/** The requests of one instruction. */
 export class Bundle {
-  readonly requests: Request[] = [];
-  /** Their lines, and a hash bit for each, which spares most searches. */
-  readonly lines: number[] = [];
-  lineFilter = 0;
+  /** The first of a chain by falling line. Of those for one line, the latest comes first. */
+  highest: Request | undefined = undefined;
   count = 0;
   kind: RequestKind = 'load';
   bypassesL1 = false;
 
-  /** Indices of the requests by rising line, after `close`. */
-  private readonly order: number[] = [];
-
-  byLine(place: number): Request {
-    return this.requests[this.count === 1 ? 0 : this.order[place]];
+  clear(): void {
+    this.highest = undefined;
+    this.count = 0;
   }
 
   /** Called when all lanes have been added. */
   close(): void {
-    const { order, lines, count, requests } = this;
-    for (let index = 0; index < count; index++) {
-      requests[index].sectors = alignedSpan(requests[index].sectors);
-      if (count === 1) return;
-      const line = lines[index];
-      let to = index;
-      if (to === order.length) order.push(0);
-      for (; to > 0 && lines[order[to - 1]] > line; to--) order[to] = order[to - 1];
-      order[to] = index;
+    for (let request = this.highest; request !== undefined; request = request.lower) {
+      const { sectors } = request;
+      if ((sectors & (sectors - 1)) !== 0) request.sectors = alignedSpan(sectors);
     }
   }
 }
@@ -122,34 +112,29 @@ export class Coalescer {
 
   private add(bundle: Bundle, sector: number, byteMask: number, local: boolean): number {
     // What bypasses the L1 goes by the L2's unit, the sector.
-    const shift = bundle.bypassesL1 && !local ? 0 : this.shift;
-    const line = (sector >> shift) << shift;
-    const within = sector - line;
+    const bypassesL1 = bundle.bypassesL1 === true && local === false;
+    const within = bypassesL1 ? 0 : sector & ((1 << this.shift) - 1);
+    const line = sector - within;
+    let above: Request | undefined;
+    let below = bundle.highest;
+    for (; below !== undefined && below.line > line; below = below.lower) above = below;
+    let request = below !== undefined && below.line === line ? below : undefined;
     // Atomics on the same bytes cannot share a request.
-    const exclusive = bundle.kind === 'atomic' ? byteMask : 0;
-    const { requests, lines } = bundle;
-    const hashBit = 1 << ((line >> shift) % 31);
-    let index = bundle.count === 0 || (bundle.lineFilter & hashBit) === 0 ? -1 : bundle.count - 1;
-    if (exclusive === 0) while (index >= 0 && lines[index] !== line) index--;
-    else if (index >= 0) index = firstWithRoom(bundle, line, within, exclusive);
-    if (index < 0) {
-      bundle.lineFilter = bundle.count === 0 ? hashBit : bundle.lineFilter | hashBit;
-      index = this.open(bundle, line, local);
+    if (request !== undefined && bundle.kind === 'atomic')
+      request = firstWithRoom(request, within, byteMask);
+    if (request === undefined) {
+      request = this.pool.take(bundle.kind, line, 0);
+      request.local = local;
+      request.bypassesL1 = bypassesL1;
+      request.index = bundle.count++;
+      request.lower = below;
+      if (bundle.kind !== 'load') request.clearBytes();
+      if (above === undefined) bundle.highest = request;
+      else above.lower = request;
     }
-    const request = requests[index];
     request.sectors |= 1 << within;
     if (byteMask !== 0) request.bytes[within] |= byteMask;
-    return index;
-  }
-
-  private open(bundle: Bundle, line: number, local: boolean): number {
-    const request = this.pool.take(bundle.kind, line, 0);
-    request.local = local;
-    request.bypassesL1 = bundle.bypassesL1 && !local;
-    if (bundle.kind !== 'load') request.clearBytes();
-    bundle.requests[bundle.count] = request;
-    bundle.lines[bundle.count] = line;
-    return (request.index = bundle.count++);
+    return request.index;
   }
 }
 
@@ -160,10 +145,11 @@ function alignedSpan(sectors: number): number {
   return lowBits(size) << (first & -size);
 }
 
-function firstWithRoom(bundle: Bundle, line: number, within: number, byteMask: number): number {
-  for (let index = 0; index < bundle.count; index++) {
-    const request = bundle.requests[index];
-    if (request.line === line && (request.bytes[within] & byteMask) === 0) return index;
+/** Of the requests for one line, from the `latest` back, the earliest that lacks these bytes. */
+function firstWithRoom(latest: Request, within: number, byteMask: number): Request | undefined {
+  let found: Request | undefined;
+  for (let other: Request | undefined = latest; other?.line === latest.line; other = other.lower) {
+    if ((other.bytes[within] & byteMask) === 0) found = other;
   }
-  return -1;
+  return found;
 }

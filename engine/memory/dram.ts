@@ -1,10 +1,12 @@
-import { countBits, lowestBit } from '../bits';
-import { NEVER, type Clock, type Timer } from '../clock';
+import { lowestBit } from '../bits';
+import { Alarm, later, NEVER, type Clock, type Timer } from '../clock';
 import type { Machine } from '../machines/schema';
 import { Queue } from '../queue';
 import type { AddressMap } from './address-map';
 import type { MemoryCounters } from './counters';
-import { SECTOR_BYTES, type Request } from './request';
+import { countSectors, SECTOR_BYTES, type Request } from './request';
+
+const NOT_CHOSEN = -1;
 
 export interface DramClient {
   transferred(transfer: Transfer, now: number): void;
@@ -15,15 +17,18 @@ export class Transfer implements Timer {
   write = false;
   sectors = 0;
   commands = 0;
-  bank = 0;
   row = 0;
   dueAt = 0;
   client: DramClient | undefined = undefined;
   /** For the client: the way being filled, or the request being served. */
   way = 0;
   request: Request | undefined = undefined;
+  readonly alarm: Alarm = new Alarm(this);
 
-  constructor(private readonly free: Transfer[]) {}
+  constructor(
+    private readonly free: Transfer[],
+    public bank: Bank,
+  ) {}
 
   fire(now: number): void {
     this.client?.transferred(this, now);
@@ -35,10 +40,21 @@ export class Transfer implements Timer {
 class Bank {
   readonly waiting: Transfer[] = [];
   current: Transfer | undefined = undefined;
+  /** Whether that one writes. */
+  writes = false;
   openRow = -1;
   commandAt = 0;
   prechargeAt = 0;
   activateAt = 0;
+
+  constructor(
+    readonly index: number,
+    readonly group: BankGroup,
+  ) {}
+}
+
+class BankGroup {
+  freeAt = 0;
 }
 
 /** One DRAM channel: banks with row buffers, a scheduler with a finite window, and a data bus. */
@@ -47,17 +63,20 @@ export class DramChannel implements Timer {
   private readonly dramCyclesPerCycle: number;
   private readonly incoming = new Queue<Transfer>();
   private readonly banks: Bank[];
-  private readonly groupFreeAt: number[];
   private readonly free: Transfer[] = [];
   private readonly listeners = new Queue<Timer>();
   private busyBanks = 0;
   private lastBank = 0;
+  /** The bank that goes next, and when. It holds until then, unless another bank gets work. */
+  private chosen: Bank;
+  private chosenAt = NOT_CHOSEN;
   private held = 0;
   private inWindow = 0;
   private readAt = 0;
   private writeAt = 0;
   private activateAt = 0;
   private wakeAt = NEVER;
+  private readonly alarm: Alarm = new Alarm(this);
 
   constructor(
     machine: Machine,
@@ -67,8 +86,12 @@ export class DramChannel implements Timer {
   ) {
     this.settings = machine.dram;
     this.dramCyclesPerCycle = machine.dram.clockMHz / machine.clockMHz;
-    this.banks = Array.from({ length: machine.dram.banks }, () => new Bank());
-    this.groupFreeAt = new Array<number>(machine.dram.bankGroups).fill(0);
+    const groups = Array.from({ length: machine.dram.bankGroups }, () => new BankGroup());
+    this.banks = Array.from(
+      { length: machine.dram.banks },
+      (_, index) => new Bank(index, groups[index & (groups.length - 1)]),
+    );
+    this.chosen = this.banks[0];
   }
 
   /** If not, the listener is fired when there is. */
@@ -80,13 +103,15 @@ export class DramChannel implements Timer {
 
   start(write: boolean, line: number, sectors: number, client: DramClient | undefined): Transfer {
     const { readBytes, writeBytes, latency } = this.settings;
-    const bytes = countBits(sectors) * SECTOR_BYTES;
-    const transfer = this.free.pop() ?? new Transfer(this.free);
+    const { map } = this;
+    const page = map.page(line);
+    const bytes = countSectors(sectors) * SECTOR_BYTES;
+    const transfer = this.free.pop() ?? new Transfer(this.free, this.banks[0]);
     transfer.write = write;
     transfer.sectors = sectors;
     transfer.commands = countBursts(sectors, write ? writeBytes : readBytes);
-    transfer.bank = this.map.bank(line);
-    transfer.row = this.map.row(line);
+    transfer.bank = this.banks[map.bank(map.slice(line), page)];
+    transfer.row = map.row(page);
     transfer.dueAt = this.clock.now + latency;
     transfer.client = client;
     if (write) this.counters['dram.writes'] += transfer.commands;
@@ -107,13 +132,13 @@ export class DramChannel implements Timer {
     for (;;) {
       this.admit(now, first);
       if (this.busyBanks === 0) break;
-      const bank = this.earliestBank(first);
-      const time = this.earliestCommand(bank, first);
+      if (this.chosenAt < first) this.chooseBank(first);
+      const time = this.chosenAt;
       if (time >= end) {
         this.wake(Math.max(now + 1, Math.floor(time / this.dramCyclesPerCycle)));
         break;
       }
-      this.issue(bank, time);
+      this.issue(this.chosen, time);
     }
     const { incoming, listeners } = this;
     if (incoming.length !== 0 && this.inWindow < this.settings.window) {
@@ -125,7 +150,7 @@ export class DramChannel implements Timer {
   private wake(time: number): void {
     if (time >= this.wakeAt) return;
     this.wakeAt = time;
-    this.clock.at(time, this);
+    this.clock.set(time, this.alarm);
   }
 
   private admit(now: number, time: number): void {
@@ -136,7 +161,7 @@ export class DramChannel implements Timer {
       this.inWindow < settings.window
     ) {
       const transfer = incoming.shift();
-      const bank = this.banks[transfer.bank];
+      const { bank } = transfer;
       if (bank.current === undefined) this.prepare(bank, transfer, time);
       else {
         bank.waiting.push(transfer);
@@ -148,7 +173,9 @@ export class DramChannel implements Timer {
   /** Gives a bank its next transfer, and opens that row. */
   private prepare(bank: Bank, transfer: Transfer, time: number): void {
     bank.current = transfer;
-    this.busyBanks |= 1 << transfer.bank;
+    bank.writes = transfer.write;
+    this.busyBanks |= 1 << bank.index;
+    this.chosenAt = NOT_CHOSEN;
     if (bank.openRow === transfer.row) return;
     const { tRP, tRRD, tRCD, tRAS, tRC } = this.settings;
     const closed = bank.openRow < 0 ? time : Math.max(time, bank.prechargeAt) + tRP;
@@ -161,32 +188,31 @@ export class DramChannel implements Timer {
     this.counters['dram.activates']++;
   }
 
-  private earliestCommand(index: number, from: number): number {
-    const bank = this.banks[index];
-    const bus = bank.current!.write ? this.writeAt : this.readAt;
-    const group = this.groupFreeAt[index & (this.groupFreeAt.length - 1)];
-    return Math.max(from, bank.commandAt, bus, group);
-  }
-
   /** Banks that are ready at the same time take turns. */
-  private earliestBank(from: number): number {
+  private chooseBank(from: number): void {
+    const { banks, lastBank } = this;
+    const readAt = later(from, this.readAt);
+    const writeAt = later(from, this.writeAt);
     let best = -1;
     let bestTime = 0;
     for (let rest = this.busyBanks; rest !== 0; rest &= rest - 1) {
-      const index = lowestBit(rest);
-      const time = this.earliestCommand(index, from);
-      const itsTurn = best <= this.lastBank && index > this.lastBank;
-      if (best < 0 || time < bestTime || (time === bestTime && itsTurn)) {
+      const { index, commandAt, group, writes } = banks[lowestBit(rest)];
+      const time = later(later(commandAt, group.freeAt), writes === true ? writeAt : readAt);
+      if (
+        best < 0 ||
+        time < bestTime ||
+        (time === bestTime && best <= lastBank && index > lastBank)
+      ) {
         best = index;
         bestTime = time;
       }
     }
-    return best;
+    this.chosen = banks[best];
+    this.chosenAt = bestTime;
   }
 
-  private issue(index: number, time: number): void {
+  private issue(bank: Bank, time: number): void {
     const { tCCD, tCCDL, tCL, tWL, tCDLR, tWR, tRTP } = this.settings;
-    const bank = this.banks[index];
     const transfer = bank.current!;
     const { commands, write } = transfer;
     // A bank's commands are spaced by tCCDL; other groups can use the bus between them.
@@ -194,22 +220,23 @@ export class DramChannel implements Timer {
     const last = time + (commands - 1) * spacing;
     const busFreeAt = time + commands * tCCD;
     const dataEnd = last + (write ? tWL : tCL) + tCCD;
-    this.groupFreeAt[index & (this.groupFreeAt.length - 1)] = last + spacing;
+    bank.group.freeAt = last + spacing;
     this.readAt = Math.max(this.readAt, write ? dataEnd + tCDLR : busFreeAt);
     this.writeAt = Math.max(this.writeAt, busFreeAt, write ? 0 : dataEnd + BUS_TURNAROUND - tWL);
     bank.prechargeAt = Math.max(bank.prechargeAt, write ? dataEnd + tWR : last + tRTP);
     this.counters['dram.busyCycles'] += commands * tCCD;
-    this.clock.at(Math.ceil(dataEnd / this.dramCyclesPerCycle), transfer);
+    this.clock.set(Math.ceil(dataEnd / this.dramCyclesPerCycle), transfer.alarm);
     this.held -= commands;
-    this.lastBank = index;
-    this.chooseNext(bank, index, last + 1);
+    this.lastBank = bank.index;
+    this.chosenAt = NOT_CHOSEN;
+    this.chooseNext(bank, last + 1);
   }
 
-  private chooseNext(bank: Bank, index: number, time: number): void {
+  private chooseNext(bank: Bank, time: number): void {
     const { waiting } = bank;
     if (waiting.length === 0) {
       bank.current = undefined;
-      this.busyBanks &= ~(1 << index);
+      this.busyBanks &= ~(1 << bank.index);
       return;
     }
     let chosen = 0;

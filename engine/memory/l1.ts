@@ -1,9 +1,10 @@
-import { countBits, lowBits } from '../bits';
-import type { Clock, Timer } from '../clock';
+import { lowBits } from '../bits';
+import { Alarm, type Clock, type Timer } from '../clock';
 import type { Machine } from '../machines/schema';
 import type { MemoryCounters } from './counters';
 import { NOT_HELD, type LineWatcher, type PrivateCache } from './private-cache';
 import {
+  countSectors,
   RequestQueue,
   SECTOR_BYTES,
   sectorShift,
@@ -15,6 +16,7 @@ import {
 import { NO_LINE, NO_WAY, Tags } from './tags';
 
 const NOT_STALLED = -1;
+const NO_SET = -1;
 const DIRTY = 1;
 
 /** Stands between the pipeline and the tag check, and gives requests to `serve` in its own order. */
@@ -39,7 +41,11 @@ export class L1 implements Timer, Requester, PrivateCache {
   watcher: LineWatcher | undefined = undefined;
   /** Hears of each request that must wait for the next level. */
   onMiss: ((request: Request) => void) | undefined = undefined;
-  private readonly settings: Machine['l1'];
+  private readonly latency: number;
+  private readonly mshrs: number;
+  private readonly merges: number;
+  private readonly hashesSets: boolean;
+  private readonly storesEvict: boolean;
   private readonly alwaysHits: boolean;
   private readonly writebackLatency: number;
   private readonly shift: number;
@@ -50,7 +56,9 @@ export class L1 implements Timer, Requester, PrivateCache {
   private readonly lastWaiter: (Request | undefined)[];
   private mshrsInUse = 0;
   private stalledSince = NOT_STALLED;
-  private scheduled = false;
+  /** The set in which the stalled request found every way reserved, until a line comes for it. */
+  private awaitedSet = NO_SET;
+  private readonly alarm: Alarm = new Alarm(this);
   /** The cycles in which probes have the tag check. */
   private probedFrom = 0;
   private probedUntil = 0;
@@ -62,7 +70,12 @@ export class L1 implements Timer, Requester, PrivateCache {
     private readonly pool: RequestPool,
     private readonly counters: MemoryCounters,
   ) {
-    const { bytes, lineBytes, ways } = (this.settings = machine.l1);
+    const { bytes, lineBytes, ways, latency, mshrs, merges, index, stores } = machine.l1;
+    this.latency = latency;
+    this.mshrs = mshrs;
+    this.merges = merges;
+    this.hashesSets = index !== 'linear';
+    this.storesEvict = stores === 'evict';
     this.alwaysHits = machine.memory.model === 'perfect';
     this.writebackLatency = machine.pipeline.writebackLatency;
     this.shift = sectorShift(lineBytes);
@@ -74,21 +87,24 @@ export class L1 implements Timer, Requester, PrivateCache {
   }
 
   get full(): boolean {
-    return this.pipeline.length >= this.settings.latency;
+    return this.pipeline.length >= this.latency;
   }
 
   /** The request enters the pipeline at `time`, which may lie ahead. */
   accept(request: Request, time: number): void {
-    request.bypassesL1 ||= this.tags.size === 0 || this.surrendered;
-    const skipsPipeline = request.bypassesL1 && !this.alwaysHits;
-    request.dueAt = skipsPipeline ? time : time + this.settings.latency;
+    if (this.tags.size === 0 || this.surrendered === true) request.bypassesL1 = true;
+    const skipsPipeline = request.bypassesL1 === true && !this.alwaysHits;
+    request.dueAt = skipsPipeline ? time : time + this.latency;
     this.pipeline.push(request);
     if (this.pipeline.length === 1) this.schedule(request.dueAt);
   }
 
   fire(now: number): void {
-    this.scheduled = false;
     if (now < this.probedUntil && now >= this.probedFrom) return this.schedule(this.probedUntil);
+    if (this.awaitedSet === NO_SET) this.advance(now);
+  }
+
+  private advance(now: number): void {
     const { arbiter, stalledSince } = this;
     // Serving can free something, which must not schedule the request that is being served.
     this.stalledSince = NOT_STALLED;
@@ -106,7 +122,7 @@ export class L1 implements Timer, Requester, PrivateCache {
   }
 
   receive(reply: Request, now: number): void {
-    if (reply.kind === 'load' && !reply.bypassesL1) this.fill(reply, now);
+    if (reply.kind === 'load' && reply.bypassesL1 === false) this.fill(reply, now);
     else this.finish(reply, now + this.writebackLatency);
   }
 
@@ -133,7 +149,7 @@ export class L1 implements Timer, Requester, PrivateCache {
     this.probedUntil++;
     const way = this.tags.find(this.setOf(line >> this.shift), line);
     if (this.surrendered || way === NO_WAY || this.tags.reserved(way) !== 0) return NOT_HELD;
-    return this.probedUntil - 1 + this.settings.latency;
+    return this.probedUntil - 1 + this.latency;
   }
 
   /** Tries the request that holds up the pipeline again. */
@@ -149,15 +165,13 @@ export class L1 implements Timer, Requester, PrivateCache {
   };
 
   private schedule(time: number): void {
-    if (this.scheduled) return;
-    this.scheduled = true;
-    this.clock.at(time, this);
+    if (this.alarm.isSet === false) this.clock.set(time, this.alarm);
   }
 
   /** The tag check. If it says no, nothing has changed. */
   serve(request: Request, now: number): boolean {
-    if (this.alwaysHits) this.hit(request, now);
-    else if (request.bypassesL1) return this.bypass(request, now);
+    if (this.alwaysHits === true) this.hit(request, now);
+    else if (request.bypassesL1 === true) return this.bypass(request, now);
     else {
       const set = this.setOf(request.line >> this.shift);
       const way = this.tags.find(set, request.line);
@@ -171,7 +185,7 @@ export class L1 implements Timer, Requester, PrivateCache {
   }
 
   private setOf(line: number): number {
-    if (this.settings.index === 'linear') return line % this.tags.sets;
+    if (this.hashesSets === false) return line % this.tags.sets;
     // With 128-byte lines these are address bits 13, 14, 15, 17 and 19, as on Fermi.
     const upper = ((line >> 6) & 7) | ((line >> 7) & 8) | ((line >> 8) & 16);
     return (line ^ upper) % this.tags.sets;
@@ -206,15 +220,16 @@ export class L1 implements Timer, Requester, PrivateCache {
     if (!this.port.hasRoom(this.retry)) return false;
     this.counters['l1.accesses']++;
     if (!present) this.counters['l1.misses']++;
-    else if (this.settings.stores === 'evict') this.drop(way, now);
+    else if (this.storesEvict) this.drop(way, now);
     else this.tags.touch(way);
     this.sendOn(request, now);
     return true;
   }
 
   private miss(request: Request, set: number, now: number): boolean {
-    if (this.mshrsInUse === this.settings.mshrs) return false;
+    if (this.mshrsInUse === this.mshrs) return false;
     const way = this.tags.victim(set);
+    if (way === NO_WAY && this.arbiter === undefined) this.awaitedSet = set;
     if (way === NO_WAY || !this.port.hasRoom(this.retry)) return false;
     const evicted = this.tags.line(way);
     const wasDirty = this.tags.flags(way) === DIRTY;
@@ -225,6 +240,7 @@ export class L1 implements Timer, Requester, PrivateCache {
     this.tags.reserve(way, 1);
     this.lastWaiter[way] = request;
     request.sectors = this.wholeLine;
+    request.set = set;
     request.way = way;
     this.sendOn(request, now);
     if (wasDirty) this.writeBack(evicted, now);
@@ -233,7 +249,7 @@ export class L1 implements Timer, Requester, PrivateCache {
   }
 
   private merge(request: Request, way: number): boolean {
-    if (this.tags.reserved(way) >= this.settings.merges) return false;
+    if (this.tags.reserved(way) >= this.merges) return false;
     this.counters['l1.accesses']++;
     this.counters['l1.pendingHits']++;
     this.tags.reserve(way, this.tags.reserved(way) + 1);
@@ -258,7 +274,7 @@ export class L1 implements Timer, Requester, PrivateCache {
   }
 
   private send(request: Request, now: number): void {
-    this.bytesMoved += countBits(request.sectors) * SECTOR_BYTES;
+    this.bytesMoved += countSectors(request.sectors) * SECTOR_BYTES;
     request.requester = this;
     this.port.send(request, now);
   }
@@ -274,6 +290,7 @@ export class L1 implements Timer, Requester, PrivateCache {
     const { way } = reply;
     this.tags.reserve(way, 0);
     this.mshrsInUse--;
+    if (reply.set === this.awaitedSet) this.awaitedSet = NO_SET;
     this.watcher?.filled(reply);
     let time = now + this.writebackLatency;
     for (let request: Request | undefined = reply; request !== undefined; time++) {

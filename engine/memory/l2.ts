@@ -1,11 +1,11 @@
-import { countBits, lowestBit } from '../bits';
+import { lowestBit } from '../bits';
 import type { Timer } from '../clock';
 import type { Machine } from '../machines/schema';
 import type { AddressMap } from './address-map';
 import type { MemoryCounters } from './counters';
 import type { DramChannel, DramClient, Transfer } from './dram';
 import type { ReplyPort } from './reply-network';
-import { sectorShift, type Request } from './request';
+import { countSectors, sectorShift, type Request } from './request';
 import type { SliceBackEnd } from './slice';
 import { NO_WAY, Tags } from './tags';
 
@@ -54,7 +54,7 @@ export class L2 implements SliceBackEnd, DramClient {
       found !== NO_WAY && absent === 0 ? found : this.allocate(set, found, line, absent, retry);
     if (way === NO_WAY) return false;
     tags.touch(way);
-    counters['l2.accesses'] += countBits(sectors);
+    counters['l2.accesses'] += countSectors(sectors);
     if (isStore) this.write(request, way, request.line - line);
     else {
       if (request.kind === 'atomic') tags.addFlags(way, sectors << DIRTY_SHIFT);
@@ -69,7 +69,7 @@ export class L2 implements SliceBackEnd, DramClient {
     const { tags } = this;
     tags.addFlags(way, sectors);
     tags.reserve(way, tags.reserved(way) & ~sectors);
-    this.sectorsOnTheirWay -= countBits(sectors);
+    this.sectorsOnTheirWay -= countSectors(sectors);
     let request = this.waiters[way];
     this.waiters[way] = undefined;
     while (request !== undefined) {
@@ -95,7 +95,7 @@ export class L2 implements SliceBackEnd, DramClient {
   private allocate(set: number, found: number, line: number, absent: number, retry: Timer): number {
     const { tags, channel } = this;
     const way = found === NO_WAY ? tags.victim(set) : found;
-    if (way === NO_WAY || this.sectorsOnTheirWay + countBits(absent) > this.mshrs) {
+    if (way === NO_WAY || this.sectorsOnTheirWay + countSectors(absent) > this.mshrs) {
       this.stalled = retry;
       return NO_WAY;
     }
@@ -104,7 +104,7 @@ export class L2 implements SliceBackEnd, DramClient {
     if (absent !== 0) channel.start(false, line, absent, this).way = way;
     if (evicted !== 0) channel.start(true, tags.line(way), evicted, undefined);
     if (found === NO_WAY) this.replace(way, line);
-    this.sectorsOnTheirWay += countBits(absent);
+    this.sectorsOnTheirWay += countSectors(absent);
     tags.reserve(way, tags.reserved(way) | absent);
     return way;
   }
@@ -117,8 +117,8 @@ export class L2 implements SliceBackEnd, DramClient {
   }
 
   private await(request: Request, way: number, absent: number): void {
-    this.counters['l2.misses'] += countBits(absent);
-    this.counters['l2.pendingHits'] += countBits(request.missing & ~absent);
+    this.counters['l2.misses'] += countSectors(absent);
+    this.counters['l2.pendingHits'] += countSectors(request.missing & ~absent);
     this.chain(request, way);
   }
 
@@ -136,7 +136,7 @@ export class L2 implements SliceBackEnd, DramClient {
     const { tags } = this;
     const sectors = request.sectors << offset;
     const present = tags.flags(way) | (tags.flags(way) >> DIRTY_SHIFT) | tags.reserved(way);
-    this.counters['l2.misses'] += countBits(sectors & ~present);
+    this.counters['l2.misses'] += countSectors(sectors & ~present);
     let whole = 0;
     for (let rest = sectors; rest !== 0; rest &= rest - 1) {
       const sector = lowestBit(rest);

@@ -1,8 +1,7 @@
-import { countBits } from '../bits';
-import type { Clock, Timer } from '../clock';
+import { Alarm, type Clock, type Timer } from '../clock';
 import type { Machine } from '../machines/schema';
 import type { MemoryCounters } from './counters';
-import { RequestQueue, type Request } from './request';
+import { countSectors, RequestQueue, type Request } from './request';
 import { flitsFor } from './request-network';
 
 class SmPort {
@@ -36,7 +35,7 @@ export class ReplyPort {
   }
 
   send(reply: Request): void {
-    this.queuedPackets += countBits(reply.sectors);
+    this.queuedPackets += countSectors(reply.sectors);
     this.queue.push(reply);
     if (this.queue.length > 1) return;
     this.begin(reply);
@@ -47,10 +46,10 @@ export class ReplyPort {
   finish(now: number): void {
     const { queue, network, listener } = this;
     const reply = queue.shift();
-    const packets = countBits(reply.sectors);
+    const packets = countSectors(reply.sectors);
     this.queuedPackets -= packets;
     network.counters['crossbar.replyFlits'] += packets * this.flits;
-    network.clock.at(now + this.flits - 1 + network.latency, reply);
+    network.clock.set(now + this.flits - 1 + network.latency, reply.alarm);
     if (queue.length !== 0) this.begin(queue.first);
     if (listener === undefined) return;
     this.listener = undefined;
@@ -60,7 +59,7 @@ export class ReplyPort {
   private begin({ sm, sectors, kind }: Request): void {
     const { network } = this;
     this.target = network.smPorts[sm];
-    this.packetsLeft = countBits(sectors);
+    this.packetsLeft = countSectors(sectors);
     this.flits = kind === 'store' ? network.acknowledgementFlits : network.dataFlits;
   }
 }
@@ -78,6 +77,7 @@ export class ReplyNetwork implements Timer {
   /** The ports with packets are linked behind this one, the least recently served first. */
   private readonly head: ReplyPort;
   private last: ReplyPort;
+  private readonly alarm: Alarm = new Alarm(this);
 
   constructor(
     { crossbar, dram, l2, sm }: Machine,
@@ -94,7 +94,7 @@ export class ReplyNetwork implements Timer {
   }
 
   activate(port: ReplyPort): void {
-    if (this.last === this.head) this.clock.at(this.clock.now + 1, this);
+    if (this.last === this.head) this.clock.set(this.clock.now + 1, this.alarm);
     port.next = undefined;
     this.last.next = port;
     this.last = port;
@@ -121,6 +121,6 @@ export class ReplyNetwork implements Timer {
     waiting.next = firstServed;
     this.last = lastServed ?? waiting;
     this.last.next = undefined;
-    if (this.last !== this.head) this.clock.at(now + 1, this);
+    if (this.last !== this.head) this.clock.set(now + 1, this.alarm);
   }
 }

@@ -1,10 +1,9 @@
 import { filled } from '../arrays';
-import { countBits } from '../bits';
-import { later, type Clock, type Timer } from '../clock';
+import { Alarm, later, type Clock, type Timer } from '../clock';
 import type { Machine } from '../machines/schema';
 import type { AddressMap } from './address-map';
 import type { MemoryCounters } from './counters';
-import { RequestQueue, SECTOR_BYTES, type Port, type Request } from './request';
+import { countSectors, RequestQueue, SECTOR_BYTES, type Port, type Request } from './request';
 
 /** The far side of the crossbar. */
 export interface Destination {
@@ -41,7 +40,7 @@ export class RequestNetwork {
   }
 
   flits({ kind, sectors }: Request): number {
-    return kind === 'store' ? flitsFor(this.settings, countBits(sectors)) : this.headerFlits;
+    return kind === 'store' ? flitsFor(this.settings, countSectors(sectors)) : this.headerFlits;
   }
 
   /** Returns when the sender's port is free again: it stays taken while the slice's is. */
@@ -57,18 +56,22 @@ export class RequestNetwork {
 /** An SM's miss queue and injection buffer. A request whose slice is full holds up the rest. */
 export class CrossbarPort implements Port, Timer {
   private readonly queue = new RequestQueue();
+  private readonly alarm: Alarm = new Alarm(this);
+  private readonly capacity: number;
   private queuedFlits = 0;
   private freeAt = 0;
   private listener: Timer | undefined = undefined;
 
   constructor(
     private readonly sm: number,
-    private readonly missQueue: number,
+    missQueue: number,
     private readonly network: RequestNetwork,
-  ) {}
+  ) {
+    this.capacity = network.settings.bufferFlits + missQueue;
+  }
 
   hasRoom(listener: Timer): boolean {
-    if (this.queuedFlits < this.network.settings.bufferFlits + this.missQueue) return true;
+    if (this.queuedFlits < this.capacity) return true;
     this.listener = listener;
     return false;
   }
@@ -78,7 +81,7 @@ export class CrossbarPort implements Port, Timer {
     this.queuedFlits += this.network.flits(request);
     this.queue.push(request);
     if (this.queue.length > 1) return;
-    if (this.freeAt > now) this.network.clock.at(this.freeAt, this);
+    if (this.freeAt > now) this.network.clock.set(this.freeAt, this.alarm);
     else this.fire(now);
   }
 
@@ -89,7 +92,7 @@ export class CrossbarPort implements Port, Timer {
     const flits = this.network.flits(request);
     this.queuedFlits -= flits;
     this.freeAt = this.network.deliver(request, flits, slice, now);
-    if (this.queue.length !== 0) this.network.clock.at(this.freeAt, this);
+    if (this.queue.length !== 0) this.network.clock.set(this.freeAt, this.alarm);
     const { listener } = this;
     if (listener === undefined) return;
     this.listener = undefined;

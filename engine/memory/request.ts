@@ -1,4 +1,5 @@
-import type { Timer } from '../clock';
+import { countBits } from '../bits';
+import { Alarm, type Timer } from '../clock';
 
 /** The memory system counts addresses in sectors, which keeps them small integers. */
 export const SECTOR_BYTES = 32;
@@ -6,6 +7,13 @@ const MAX_SECTORS_PER_LINE = 8;
 
 export function sectorShift(lineBytes: number): number {
   return Math.log2(lineBytes / SECTOR_BYTES) | 0;
+}
+
+const SECTOR_COUNTS = new Uint8Array(1 << MAX_SECTORS_PER_LINE).map((_, mask) => countBits(mask));
+
+/** `countBits` for a mask of one line's sectors, at half the cost. */
+export function countSectors(sectors: number): number {
+  return SECTOR_COUNTS[sectors];
 }
 
 export type RequestKind = 'load' | 'store' | 'atomic';
@@ -45,15 +53,18 @@ export class Request implements Timer {
   local = false;
   bypassesL1 = false;
   owner: RequestOwner | undefined = undefined;
-  /** Its place among the requests of its owner. */
+  /** Its place among the requests of its owner, and the next of those by falling line. */
   index = 0;
+  lower: Request | undefined = undefined;
   requester: Requester | undefined = undefined;
   /** Links the requests that wait for one line, and the free ones. */
   next: Request | undefined = undefined;
-  /** The way of the L1 that it fills. */
+  /** The set and the way of the L1 that it fills. */
+  set = 0;
   way = 0;
   /** At the L2: the sectors, of the L2's line, that it still waits for. */
   missing = 0;
+  readonly alarm: Alarm = new Alarm(this);
   /** For a store or an atomic: by sector, a bit for each byte. */
   readonly bytes = [0, 0, 0, 0, 0, 0, 0, 0];
 

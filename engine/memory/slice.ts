@@ -1,10 +1,9 @@
-import { countBits } from '../bits';
-import type { Clock, Timer } from '../clock';
+import { Alarm, later, type Clock, type Timer } from '../clock';
 import type { Machine } from '../machines/schema';
 import { Queue } from '../queue';
 import type { Destination } from './request-network';
 import type { ReplyPort } from './reply-network';
-import { RequestQueue, type Request } from './request';
+import { countSectors, RequestQueue, type Request } from './request';
 
 /** What stands behind a slice's queue: a part of the L2, or the DRAM channel itself. */
 export interface SliceBackEnd {
@@ -18,6 +17,7 @@ export class Slice implements Destination, Timer {
   private readonly listeners = new Queue<Timer>();
   private readonly latency: number;
   private readonly capacity: number;
+  private readonly alarm: Alarm = new Alarm(this);
   private queuedSectors = 0;
   private freeAt = 0;
   private stalled = false;
@@ -41,7 +41,7 @@ export class Slice implements Destination, Timer {
 
   accept(request: Request, arrival: number): void {
     request.dueAt = arrival + this.latency;
-    this.queuedSectors += countBits(request.sectors);
+    this.queuedSectors += countSectors(request.sectors);
     this.queue.push(request);
     if (this.queue.length === 1) this.scheduleFirst();
   }
@@ -49,7 +49,7 @@ export class Slice implements Destination, Timer {
   fire(now: number): void {
     const { queue, listeners } = this;
     const request = queue.shift();
-    const sectors = countBits(request.sectors);
+    const sectors = countSectors(request.sectors);
     // It is out of the queue first, since being served puts it into another.
     if (!(this.replies.hasRoom(this.retry) && this.backEnd.serve(request, this.retry))) {
       queue.unshift(request);
@@ -73,6 +73,6 @@ export class Slice implements Destination, Timer {
   };
 
   private scheduleFirst(): void {
-    this.clock.at(Math.max(this.queue.first.dueAt, this.freeAt), this);
+    this.clock.set(later(this.queue.first.dueAt, this.freeAt), this.alarm);
   }
 }

@@ -121,7 +121,7 @@ export class MemorySystem {
   private buildFixed(): Port[] {
     const port: Port = {
       hasRoom: () => true,
-      send: (request, now) => this.clock.at(now + this.machine.memory.fixedLatency, request),
+      send: (request, now) => this.clock.set(now + this.machine.memory.fixedLatency, request.alarm),
     };
     return times(this.machine.sm.count, () => port);
   }

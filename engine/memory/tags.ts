@@ -6,12 +6,15 @@ const LINE = 0;
 const LAST_USE = 1;
 const RESERVED = 2;
 const FLAGS = 3;
-const FIELDS = 4;
+const FIELD_BITS = 2;
+const FIELDS = 1 << FIELD_BITS;
 
 /** The tags of a set-associative LRU cache. A way is an index across all sets. */
 export class Tags {
   readonly sets: number;
   private readonly fields: Int32Array;
+  /** The fields of one set. */
+  private readonly stride: number;
   private uses = 0;
 
   constructor(
@@ -19,6 +22,7 @@ export class Tags {
     private readonly ways: number,
   ) {
     this.sets = (size / ways) | 0;
+    this.stride = ways * FIELDS;
     this.fields = new Int32Array(size * FIELDS);
     this.invalidateAll();
   }
@@ -37,62 +41,62 @@ export class Tags {
   }
 
   find(set: number, line: number): number {
-    const { fields, ways } = this;
-    for (let way = set * ways, end = way + ways; way < end; way++) {
-      if (fields[way * FIELDS + LINE] === line) return way;
+    const { fields, stride } = this;
+    for (let at = Math.imul(set, stride), end = at + stride; at < end; at += FIELDS) {
+      if (fields[at | LINE] === line) return at >> FIELD_BITS;
     }
     return NO_WAY;
   }
 
   /** The way to replace, or NO_WAY if all are reserved. */
   victim(set: number): number {
-    const { fields, ways } = this;
+    const { fields, stride } = this;
     let victim = NO_WAY;
     let oldest = 0x7fffffff;
-    for (let way = set * ways, end = way + ways; way < end; way++) {
-      const lastUse = fields[way * FIELDS + LAST_USE];
-      if (lastUse >= oldest || fields[way * FIELDS + RESERVED] !== 0) continue;
-      victim = way;
+    for (let at = Math.imul(set, stride), end = at + stride; at < end; at += FIELDS) {
+      const lastUse = fields[at | LAST_USE];
+      if (lastUse >= oldest || fields[at | RESERVED] !== 0) continue;
+      victim = at >> FIELD_BITS;
       oldest = lastUse;
     }
     return victim;
   }
 
   line(way: number): number {
-    return this.fields[way * FIELDS + LINE];
+    return this.fields[(way << FIELD_BITS) | LINE];
   }
 
   /** While this is not 0, data is on its way and the way is not replaced. */
   reserved(way: number): number {
-    return this.fields[way * FIELDS + RESERVED];
+    return this.fields[(way << FIELD_BITS) | RESERVED];
   }
 
   reserve(way: number, value: number): void {
-    this.fields[way * FIELDS + RESERVED] = value;
+    this.fields[(way << FIELD_BITS) | RESERVED] = value;
   }
 
   /** For the cache's own use. A new line starts with 0. */
   flags(way: number): number {
-    return this.fields[way * FIELDS + FLAGS];
+    return this.fields[(way << FIELD_BITS) | FLAGS];
   }
 
   addFlags(way: number, flags: number): void {
-    this.fields[way * FIELDS + FLAGS] |= flags;
+    this.fields[(way << FIELD_BITS) | FLAGS] |= flags;
   }
 
   touch(way: number): void {
-    this.fields[way * FIELDS + LAST_USE] = ++this.uses;
+    this.fields[(way << FIELD_BITS) | LAST_USE] = ++this.uses;
   }
 
   install(way: number, line: number): void {
-    this.fields[way * FIELDS + LINE] = line;
-    this.fields[way * FIELDS + FLAGS] = 0;
+    this.fields[(way << FIELD_BITS) | LINE] = line;
+    this.fields[(way << FIELD_BITS) | FLAGS] = 0;
     this.touch(way);
   }
 
   invalidate(way: number): void {
-    this.fields[way * FIELDS + LINE] = NO_LINE;
-    this.fields[way * FIELDS + LAST_USE] = this.fields[way * FIELDS + FLAGS] = 0;
+    this.fields[(way << FIELD_BITS) | LINE] = NO_LINE;
+    this.fields[(way << FIELD_BITS) | LAST_USE] = this.fields[(way << FIELD_BITS) | FLAGS] = 0;
   }
 
   invalidateAll(): void {

@@ -1,0 +1,120 @@
+export interface Timer {
+  fire(now: number): void;
+}
+
+/**
+ * A timer's entry in a calendar. Setting it allocates nothing, and ringing it looks nothing up,
+ * whatever the timer's class.
+ */
+export class Alarm {
+  isSet = false;
+  next: Alarm | undefined = undefined;
+
+  constructor(
+    readonly timer: Timer,
+    readonly fire: Timer['fire'] = timer.fire,
+  ) {}
+}
+
+/** Lends its alarm to one timer after another. */
+class Relay implements Timer {
+  readonly alarm: Alarm = new Alarm(this);
+
+  constructor(
+    public timer: Timer,
+    private readonly spare: Relay[],
+  ) {}
+
+  fire(now: number): void {
+    this.spare.push(this);
+    this.timer.fire(now);
+  }
+}
+
+class AlarmList {
+  first: Alarm | undefined = undefined;
+  last: Alarm | undefined = undefined;
+}
+
+const HORIZON = 1024;
+/** Distant alarms are looked at twice within the horizon. */
+const REVIEW_MASK = HORIZON / 2 - 1;
+
+/** Alarms by cycle, at constant cost. Those of one cycle ring in the order in which they were set. */
+export class Calendar {
+  private readonly cycles: AlarmList[] = [];
+  private readonly spare: Relay[] = [];
+  private distant: { at: number; alarm: Alarm }[] = [];
+
+  constructor() {
+    while (this.cycles.length < HORIZON) this.cycles.push(new AlarmList());
+  }
+
+  get isEmpty(): boolean {
+    return this.distant.length === 0 && this.cycles.every(({ first }) => first === undefined);
+  }
+
+  /** An alarm that is good for one ring. */
+  borrow(timer: Timer): Alarm {
+    const relay = this.spare.pop() ?? new Relay(timer, this.spare);
+    relay.timer = timer;
+    return relay.alarm;
+  }
+
+  /** An alarm that is set already rings at both times. */
+  add(now: number, at: number, alarm: Alarm): void {
+    if (alarm.isSet === true || at - now >= HORIZON) return this.addUnusual(now, at, alarm);
+    const list = this.cycles[at & (HORIZON - 1)];
+    alarm.isSet = true;
+    if (list.first === undefined) list.first = alarm;
+    else list.last!.next = alarm;
+    list.last = alarm;
+  }
+
+  /** The first cycle after `now`, and up to `limit`, for which `hasDue` must be asked. */
+  nextAfter(now: number, limit: number): number {
+    const { cycles } = this;
+    let next = now + 1;
+    while (
+      next < limit &&
+      (next & REVIEW_MASK) !== 0 &&
+      cycles[next & (HORIZON - 1)].first === undefined
+    )
+      next++;
+    return next;
+  }
+
+  /** Must be asked for every cycle in turn, but those that `nextAfter` passes over. */
+  hasDue(now: number): boolean {
+    if ((now & REVIEW_MASK) === 0) this.bringCloser(now);
+    return this.cycles[now & (HORIZON - 1)].first !== undefined;
+  }
+
+  ring(now: number): void {
+    const list = this.cycles[now & (HORIZON - 1)];
+    for (let alarm = list.first; alarm !== undefined; alarm = list.first) {
+      list.first = alarm.next;
+      alarm.next = undefined;
+      alarm.isSet = false;
+      alarm.fire.call(alarm.timer, now);
+    }
+  }
+
+  private addUnusual(now: number, at: number, alarm: Alarm): void {
+    if (alarm.isSet) this.add(now, at, new Alarm(alarm.timer, alarm.fire));
+    else {
+      alarm.isSet = true;
+      this.distant.push({ at, alarm });
+    }
+  }
+
+  private bringCloser(now: number): void {
+    const { distant } = this;
+    if (distant.length === 0) return;
+    this.distant = [];
+    for (const { at, alarm } of distant) {
+      alarm.isSet = false;
+      this.add(now, at, alarm);
+    }
+  }
+}
