@@ -69,9 +69,12 @@ export function needsLockstep({ name, modifiers }: Statement): boolean {
 
 export const SPACE_MODIFIER = /^(global|shared|local|const|param)(?:::(?:cta|entry|func))?$/;
 
+const NAMED_SPACES = ['global', 'shared', 'local', 'const', 'param'] as const;
+
 export function spaceOf({ modifiers }: Statement): MemorySpace {
   const named = modifiers.find((modifier) => SPACE_MODIFIER.test(modifier));
-  return (named?.split('::')[0] as MemorySpace | undefined) ?? 'generic';
+  // One of these literals, unlike a piece of the source, is compared without being read.
+  return NAMED_SPACES.find((space) => named?.startsWith(space)) ?? 'generic';
 }
 
 /** An `ld` or `st` has its address in brackets, or in old PTX as a bare variable. */

@@ -1,7 +1,7 @@
 import { lowestBit } from '../bits';
 import type { Timer } from '../clock';
+import type { Executor } from '../execute/executor';
 import { Bundle } from '../memory/coalescer';
-import { spread } from '../memory/lanes';
 import type { Request, RequestOwner } from '../memory/request';
 import type { Context } from './context';
 import type { Decoded } from './decoded';
@@ -94,10 +94,11 @@ export class Access implements RequestOwner, Timer {
   }
 
   /** Notes the constant lines that some lanes read, each by its first sector. */
-  addConstants(region: number, offsets: Int32Array, lanes: number, lineShift: number): void {
+  addConstants(region: number, executor: Executor, lanes: number, lineShift: number): void {
+    const offsets = executor.laneValues;
     let previous = -1;
     // Mostly all lanes read the same word.
-    const distinct = lanes === -1 && spread(offsets) === 0 ? 1 : lanes;
+    const distinct = executor.addressSpread === 0 ? lanes & -lanes : lanes;
     for (let rest = distinct; rest !== 0; rest &= rest - 1) {
       const offset = offsets[lowestBit(rest)];
       if (offset === previous) continue;

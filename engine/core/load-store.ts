@@ -130,21 +130,28 @@ export class LoadStoreUnit implements Timer {
   /** With nothing held up before it, a shared-memory access is timed at once. */
   private issueShared(context: Context, source: Decoded, passes: number, now: number): true {
     const { executor, banks, sm } = this;
-    const { pc, parts, warps, masks } = context;
-    banks.reset();
-    for (let part = 0; part < parts; part++) {
-      const lanes = executor.execute(pc, warps[part].handle, masks[part]);
-      banks.add(executor.laneValues, lanes, parts === 1 ? 0 : warps[part].block.slot, parts === 1);
-    }
+    if (context.parts === 1) {
+      const lanes = executor.execute(context.pc, context.firstHandle, context.firstMask);
+      banks.count(executor.laneValues, lanes, executor.addressSpread);
+    } else this.executeSharedParts(context);
     const start = later(this.freeAt, now + source.operandLatency);
     this.entrance.enter(now, start);
-    this.freeAt = start + Math.max(this.countShared(banks, 0), passes);
+    this.freeAt = start + later(this.countShared(banks, 0), passes);
     if (sm.hasListeners === true) sm.announceTraffic(source, 0, banks.cycles);
     this.completeAt(context, source, banks.cycles === 0 ? this.freeAt : this.sharedDoneAt(source));
     return true;
   }
 
-  /** So is the load of a parameter that hits. One that may miss is harmless to execute again. */
+  private executeSharedParts({ pc, parts, warps, masks }: Context): void {
+    const { executor, banks } = this;
+    banks.reset();
+    for (let part = 0; part < parts; part++) {
+      const lanes = executor.execute(pc, warps[part].handle, masks[part]);
+      banks.add(executor.laneValues, lanes, warps[part].block.slot);
+    }
+  }
+
+  /** A parameter that hits is timed at once too. One that may miss is harmless to execute again. */
   private issueParameter(context: Context, source: Decoded, passes: number, now: number): boolean {
     const { sm } = this;
     sm.issuer.execute(context);
@@ -173,7 +180,7 @@ export class LoadStoreUnit implements Timer {
     if (cycles === 0) return 0;
     this.bankCycles += cycles - counted;
     counters['shared.accesses']++;
-    counters['shared.conflictCycles'] += cycles - Math.max(1, counted);
+    counters['shared.conflictCycles'] += cycles - later(1, counted);
     return cycles;
   }
 
@@ -291,7 +298,7 @@ export class LoadStoreUnit implements Timer {
       const { warp } = part;
       const lanes = executor.execute(context.pc, warp.handle, part.mask);
       const shared = this.lanesIn('shared', memory, lanes);
-      if (shared !== 0) banks.add(executor.laneValues, shared, warp.block.slot, false);
+      if (shared !== 0) banks.add(executor.laneValues, shared, warp.block.slot);
       usesBanks ||= shared !== 0;
       const requested = this.gather(access, memory, warp, lanes & ~shared);
       const manyRequests = memory.bytes > 4 && this.lanesIn('local', memory, lanes) !== 0;
@@ -313,7 +320,7 @@ export class LoadStoreUnit implements Timer {
     const global = lanes & ~(local | constant);
     if (constant !== 0) {
       const region = space === 'param' ? REGIONS.parameters : REGIONS.constants;
-      access.addConstants(region, addresses, constant, this.caches.constants.shift);
+      access.addConstants(region, this.executor, constant, this.caches.constants.shift);
     }
     if (local !== 0) {
       const { count, threads } = this.machine.sm;
@@ -324,7 +331,14 @@ export class LoadStoreUnit implements Timer {
       const place = (own % places) + Math.floor(own / places) * places * words;
       this.coalescer.addLocal(access.bundle, addresses, local, bytes, place, places);
     }
-    if (global !== 0) this.coalescer.addGlobal(access.bundle, addresses, global, bytes);
+    if (global !== 0)
+      this.coalescer.addGlobal(
+        access.bundle,
+        addresses,
+        this.executor.addressSpread,
+        global,
+        bytes,
+      );
     return global | local;
   }
 

@@ -168,6 +168,9 @@ function adapt(inner: Executor, steps: readonly Step[], landings: Int32Array): E
     get laneValues() {
       return valuesAreOwn ? ownValues : inner.laneValues;
     },
+    get addressSpread() {
+      return valuesAreOwn ? -1 : inner.addressSpread;
+    },
     execute(pc, warp, mask) {
       const { instruction, origin, inverted, effect } = steps[pc];
       valuesAreOwn = origin === NO_PC;

@@ -79,6 +79,11 @@ export interface Executor {
    * Memory can grow, so read this property anew after each call.
    */
   readonly laneValues: Int32Array;
+  /**
+   * After an access, the bits in which those addresses may differ: few where they lie close, and
+   * all of them where that is not known.
+   */
+  readonly addressSpread: number;
   /** After a generic access, the threads that went to this space. The others went to global. */
   genericLanes(space: 'shared' | 'local' | 'const'): number;
 

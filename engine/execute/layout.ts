@@ -23,6 +23,8 @@ export const MASK_VECTORS = 5 * ROW_BYTES;
 export const Word = {
   /** The slot that is running. */
   slot: 1024,
+  /** `Executor.addressSpread`. */
+  spread: 1028,
   members: 1032,
   barrier: 1036,
   expected: 1040,

@@ -1,6 +1,6 @@
 import { filled } from '../arrays';
 import { countBits, lowestBit } from '../bits';
-import { spread } from './lanes';
+import { later } from '../clock';
 
 /** Counts the cycles of a shared-memory access: one for each distinct word in its busiest bank. */
 export class BankCounter {
@@ -11,7 +11,7 @@ export class BankCounter {
   private readonly depth = filled(32);
   /** Word n of bank b is at n × 32 + b. */
   private readonly words = filled(32);
-
+  private readonly rowsOf = new Int32Array(32);
   private readonly rowShift: number;
 
   constructor(private readonly banks: number) {
@@ -22,31 +22,41 @@ export class BankCounter {
     this.cycles = this.usedBanks = this.highest = 0;
   }
 
-  /** `block` tells apart the memories of blocks whose threads issue together, unless `alone`. */
-  add(offsets: Int32Array, lanes: number, block: number, alone: boolean): void {
-    const rows = alone && lanes === -1 ? spread(offsets) >>> (2 + this.rowShift) : 32;
+  /** For the threads of one home warp that issue alone. `spread` is `Executor.addressSpread`. */
+  count(offsets: Int32Array, lanes: number, spread: number): void {
+    const rows = spread >>> (2 + this.rowShift);
+    this.reset();
+    if (lanes === 0) return;
     if (rows === 0) this.cycles = 1;
-    else if (rows < 32) this.cycles = this.countNearby(offsets);
-    else this.addLanes(offsets, lanes, block);
+    else if (rows < 32) this.cycles = this.countNearby(offsets, lanes);
+    else this.add(offsets, lanes, 0);
   }
 
   /** Where all lanes lie within 32 rows, a bank's words are the bits of one mask. */
-  private countNearby(offsets: Int32Array): number {
-    const { words: rowsOf, rowShift } = this;
+  private countNearby(offsets: Int32Array, lanes: number): number {
+    const { rowsOf, rowShift } = this;
     const bankMask = this.banks - 1;
     let used = 0;
-    for (let lane = 0; lane < 32; lane++) {
-      const word = offsets[lane] >> 2;
+    let conflicted = 0;
+    for (let rest = lanes; rest !== 0; rest &= rest - 1) {
+      const word = offsets[lowestBit(rest)] >> 2;
       const bank = word & bankMask;
-      rowsOf[bank] = ((used & (1 << bank)) === 0 ? 0 : rowsOf[bank]) | (1 << (word >> rowShift));
-      used |= 1 << bank;
+      let rows = 1 << (word >> rowShift);
+      if ((used & (1 << bank)) === 0) used |= 1 << bank;
+      else if (rowsOf[bank] !== rows) {
+        rows |= rowsOf[bank];
+        conflicted |= 1 << bank;
+      }
+      rowsOf[bank] = rows;
     }
-    let most = 0;
-    for (; used !== 0; used &= used - 1) most = Math.max(most, countBits(rowsOf[lowestBit(used)]));
+    let most = 1;
+    for (let rest = conflicted; rest !== 0; rest &= rest - 1)
+      most = later(most, countBits(rowsOf[lowestBit(rest)]));
     return most;
   }
 
-  private addLanes(offsets: Int32Array, lanes: number, block: number): void {
+  /** `block` tells apart the memories of blocks whose threads issue together. */
+  add(offsets: Int32Array, lanes: number, block: number): void {
     const { depth } = this;
     const bankMask = this.banks - 1;
     let used = this.usedBanks;

@@ -1,6 +1,5 @@
 import { lowBits, lowestBit } from '../bits';
 import { REGIONS } from './address-map';
-import { spread } from './lanes';
 import { sectorShift } from './request';
 import type { Request, RequestKind, RequestPool } from './request';
 
@@ -47,8 +46,15 @@ export class Coalescer {
     this.shift = sectorShift(lineBytes);
   }
 
-  addGlobal(bundle: Bundle, addresses: Int32Array, lanes: number, bytes: number): void {
-    if (bundle.kind === 'load') this.addLoads(bundle, addresses, lanes);
+  /** `spread` is `Executor.addressSpread`. */
+  addGlobal(
+    bundle: Bundle,
+    addresses: Int32Array,
+    spread: number,
+    lanes: number,
+    bytes: number,
+  ): void {
+    if (bundle.kind === 'load') this.addLoads(bundle, addresses, spread, lanes);
     else this.addWrites(bundle, addresses, lanes, bytes);
   }
 
@@ -77,18 +83,18 @@ export class Coalescer {
     }
   }
 
-  private addLoads(bundle: Bundle, addresses: Int32Array, lanes: number): void {
+  private addLoads(bundle: Bundle, addresses: Int32Array, spread: number, lanes: number): void {
     const { requestOfLane, tracksLanes } = this;
     // A cache fetches whole lines, so only a load that bypasses it has to know its sectors.
     const shift = 5 + (this.cached && !bundle.bypassesL1 ? this.shift : 0);
-    const distinct = lanes === -1 && !tracksLanes && spread(addresses) >>> shift === 0 ? 1 : lanes;
+    const distinct = tracksLanes === false && spread >>> shift === 0 ? lanes & -lanes : lanes;
     let previous = -1;
     let index = 0;
     for (let rest = distinct; rest !== 0; rest &= rest - 1) {
       const lane = lowestBit(rest);
       const span = addresses[lane] >>> shift;
       if (span !== previous) index = this.add(bundle, (previous = span) << (shift - 5), 0, false);
-      if (tracksLanes) requestOfLane[lane] = index;
+      if (tracksLanes === true) requestOfLane[lane] = index;
     }
   }
 

@@ -17,10 +17,10 @@ import {
   type WindowSpace,
   Word,
 } from '../layout';
-import type { Code } from '../wasm/code';
+import { type Code, ValueType } from '../wasm/code';
 import type { FunctionWriter, Local } from '../wasm/function-writer';
 import type { Subroutine } from '../wasm/module-writer';
-import { call, doWhile, i32, i32x4, leave, select, v128, when } from '../wasm/ops';
+import { blend, call, doWhile, i32, i32x4, leave, select, v128, when } from '../wasm/ops';
 import { ints } from './host';
 import { forEachGroup } from './loops';
 
@@ -95,13 +95,18 @@ function regionAt(f: FunctionWriter, { space, writes }: AccessForm, address: Cod
   return region;
 }
 
+function unionOfLanes(f: FunctionWriter, vector: Code): Code {
+  const pairs = f.vector(v128.or(vector, v128.shuffle(vector, vector, [2, 3, 0, 1])));
+  return i32.or(i32x4.extract(pairs, 0), i32x4.extract(pairs, 1));
+}
+
 const subroutines = new Map<string, Subroutine>();
 
 /**
  * `(warp, mask, lowRow, highRow, lowOffset, highOffset)`: adds the offset to each lane's address,
- * checks it, fills VALUE_ROW and POINTER_ROW, and returns the Pattern. All lanes are checked at
- * once against the region of the first. If any is outside it, the host takes them one by one:
- * they may lie in several regions, or be at fault.
+ * checks it, fills VALUE_ROW, POINTER_ROW and `Word.spread`, and returns the Pattern. All lanes are
+ * checked at once against the region of the first. If any is outside it, the host takes them one by
+ * one: they may lie in several regions, or be at fault.
  */
 export function resolveAddresses(form: AccessForm): Subroutine {
   const { space, bytes, wide } = form;
@@ -113,33 +118,35 @@ export function resolveAddresses(form: AccessForm): Subroutine {
       const firstAt = f.int(i32.shl(i32.ctz(mask), i32.const(2)));
       const first = f.int(i32.add(i32.load(i32.add(lowRow, firstAt)), lowOffset));
       const { start, size, pointer, laneStride, window } = regionAt(f, form, first);
-      const room = i32.sub(size, i32.const(bytes - 1));
-      const [offset, offsetHigh, starts, limit, pointers, stride, windows, firsts, lane0] = [
-        ...[
-          lowOffset,
-          highOffset,
-          start,
-          select(i32.geU(size, i32.const(bytes)), room, i32.const(0)),
-        ],
-        ...[pointer, laneStride, window, first, i32.sub(first, firstAt)],
-      ].map((value) => f.vector(i32x4.splat(value)));
-      const [bad, unequal, gapped] = [0, 0, 0].map((zero) => f.vector(i32x4.const(zero)));
+      const splat = (value: Code) => f.vector(i32x4.splat(value));
+      const [offset, firsts, starts, pointers] = [lowOffset, first, start, pointer].map(splat);
+      const [stride, windows] = [laneStride, window].map(splat);
+      const lane0 = splat(i32.sub(first, firstAt));
+      // The high word that the first lane's carry, and the offset's own, bring to zero.
+      const carry = i32.ltU(first, lowOffset);
+      const wantedHigh = splat(i32.sub(i32.const(0), i32.add(highOffset, carry)));
+      const [furthest, unequal, gapped, wrongHigh] = ints(4).map(() => f.zeroed(ValueType.v128));
 
       forEachGroup(f, mask, (at, active) => {
-        const gather = (into: Local, bits: Code) =>
-          f.set(into, v128.or(into, v128.and(bits, active)));
-        const lane = f.vector(v128.load(at, LANE_ROW));
+        const lane = v128.load(at, LANE_ROW);
         const address = f.vector(i32x4.add(v128.load(i32.add(lowRow, at)), offset));
-        const within = f.vector(i32x4.sub(address, starts));
-        let wrong = v128.or(i32x4.geU(within, limit), v128.and(address, i32x4.const(bytes - 1)));
-        if (wide) {
-          const high = i32x4.add(v128.load(i32.add(highRow, at)), offsetHigh);
-          wrong = v128.or(wrong, i32x4.sub(high, i32x4.ltU(address, offset)));
+        const faults: [into: Local, bits: Local][] = [];
+        if (wide)
+          faults.push([wrongHigh, f.vector(v128.xor(v128.load(i32.add(highRow, at)), wantedHigh))]);
+        if (bytes === 4) {
+          const consecutive = i32x4.add(lane0, i32x4.shl(lane, i32.const(2)));
+          faults.push([gapped, f.vector(v128.xor(address, consecutive))]);
         }
-        gather(bad, wrong);
-        gather(unequal, v128.xor(address, firsts));
-        if (bytes === 4)
-          gather(gapped, v128.xor(address, i32x4.add(lane0, i32x4.shl(lane, i32.const(2)))));
+        // A lane that does not run stands in for the first.
+        active.ifPartial(() => {
+          const lanes = f.vector(active.lanes);
+          f.set(address, blend(lanes, address, firsts));
+          for (const [, bits] of faults) f.set(bits, v128.and(bits, lanes));
+        });
+        for (const [into, bits] of faults) f.set(into, v128.or(into, bits));
+        f.set(unequal, v128.or(unequal, v128.xor(address, firsts)));
+        const within = f.vector(i32x4.sub(address, starts));
+        f.set(furthest, i32x4.maxU(furthest, within));
         let target = i32x4.add(within, pointers);
         if (space === 'local' || space === 'generic')
           target = i32x4.add(target, i32x4.mul(lane, stride));
@@ -149,15 +156,25 @@ export function resolveAddresses(form: AccessForm): Subroutine {
         );
       });
 
+      const spread = f.int(unionOfLanes(f, unequal));
+      const room = i32.sub(size, i32.const(bytes - 1));
+      const limit = i32x4.splat(select(i32.geU(size, i32.const(bytes)), room, i32.const(0)));
+      const isOutside = v128.anyTrue(v128.or(i32x4.geU(furthest, limit), wrongHigh));
+      let isBad = i32.or(isOutside, i32.and(i32.or(spread, first), i32.const(bytes - 1)));
+      // Only an offset that itself lies in the region lets some lanes carry and others not.
+      const mayStraddle = i32.ltU(i32.sub(lowOffset, start), size);
+      if (wide) isBad = i32.or(isBad, select(mayStraddle, spread, i32.const(0)));
       const result = (pattern: number) => leave(i32.const(pattern));
+      const report = (bits: Code) => i32.store(i32.const(0), Word.spread, bits);
       const oneByOne = call(
         module.importIndex('resolve'),
         [warp, mask, lowRow, wide ? highRow : i32.const(-1), lowOffset, highOffset],
         [i32.const(SPACES.indexOf(space)), i32.const(bytes)],
       );
-      f.emit(when(v128.anyTrue(bad), [oneByOne, result(Pattern.scattered)]));
+      f.emit(when(isBad, [oneByOne, report(i32.const(-1)), result(Pattern.scattered)]));
+      f.emit(report(spread));
       f.emit(when(laneStride, result(Pattern.scattered)));
-      f.emit(when(i32.eqz(v128.anyTrue(unequal)), result(Pattern.uniform)));
+      f.emit(when(i32.eqz(spread), result(Pattern.uniform)));
       if (bytes === 4)
         f.emit(when(i32.eqz(v128.anyTrue(gapped)), result(Pattern.consecutiveWords)));
       f.emit(i32.const(Pattern.scattered));

@@ -51,10 +51,10 @@ export function groups(w: InstructionWriter, body: (group: Group) => void): void
       const loaded = v128.load(base, row);
       return w.vector(plus === 0 ? loaded : i32x4.add(loaded, i32x4.const(plus)));
     };
-    const writeRow = (row: number, value: Code) => w.emit(storeActive(base, row, value, active));
+    const writeRow = (row: number, value: Code) => storeActive(w, base, row, value, active);
     body({
       at,
-      active,
+      active: active.lanes,
       writeRow,
       read(operand, type) {
         if (type === PRED) return [w.vector(maskVector(i32.shrU(w.readMask(operand), firstLane)))];

@@ -1,23 +1,35 @@
 import { MASK_VECTORS } from '../layout';
 import type { Code } from '../wasm/code';
 import type { FunctionWriter } from '../wasm/function-writer';
-import { blend, doWhile, i32, v128 } from '../wasm/ops';
+import { blend, doWhile, i32, v128, when } from '../wasm/ops';
 
 /** The two ways to visit the threads of a mask, which must not be empty. */
 
 export const maskVector = (bits: Code): Code =>
   v128.load(i32.shl(i32.and(bits, i32.const(15)), i32.const(4)), MASK_VECTORS);
 
-/** Four lanes at a time. `at` is their offset in a row; `active` is all ones where they run. */
+/** Which of four lanes run. */
+export interface Active {
+  /** All ones in those lanes. */
+  readonly lanes: Code;
+  /** Emits what `write` does, to be run unless the whole warp is. Mostly it is, and skips that. */
+  ifPartial(write: () => void): void;
+}
+
+/** Four lanes at a time. `at` is their offset in a row. */
 export function forEachGroup(
   f: FunctionWriter,
   mask: Code,
-  body: (at: Code, active: Code) => void,
+  body: (at: Code, active: Active) => void,
 ): void {
   const at = f.int(i32.const(0));
   const rest = f.int(mask);
+  const isPartial = i32.ne(mask, i32.const(-1));
   const pass = f.capture(() => {
-    body(at, f.vector(maskVector(rest)));
+    body(at, {
+      lanes: maskVector(rest),
+      ifPartial: (write) => f.emit(when(isPartial, f.capture(write))),
+    });
     f.set(at, i32.add(at, i32.const(16)));
     f.set(rest, i32.shrU(rest, i32.const(4)));
   });
@@ -25,8 +37,16 @@ export function forEachGroup(
 }
 
 /** Stores the active lanes of a vector and leaves the others as they are. */
-export function storeActive(address: Code, offset: number, value: Code, active: Code): Code {
-  return v128.store(address, offset, blend(active, value, v128.load(address, offset)));
+export function storeActive(
+  f: FunctionWriter,
+  address: Code,
+  offset: number,
+  value: Code,
+  active: Active,
+): void {
+  const merged = f.vector(value);
+  active.ifPartial(() => f.set(merged, blend(active.lanes, merged, v128.load(address, offset))));
+  f.emit(v128.store(address, offset, merged));
 }
 
 /** One running lane at a time, lowest first. `at` is its offset in a row. */

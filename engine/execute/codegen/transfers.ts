@@ -24,7 +24,7 @@ function parametersOf(f: FunctionWriter) {
       const memory = f.int(i32.sub(pointerAt(firstAt), firstAt));
       const [from, to] = direction === 'load' ? [memory, row] : [row, memory];
       forEachGroup(f, mask, (at, active) =>
-        f.emit(storeActive(f.int(i32.add(to, at)), 0, v128.load(i32.add(from, at)), active)),
+        storeActive(f, f.int(i32.add(to, at)), 0, v128.load(i32.add(from, at)), active),
       );
     });
   return { mask, row, firstAt, pointerAt, shortcut, copyWords };
@@ -37,7 +37,7 @@ const loader = (load: typeof i32.load): Subroutine => ({
     shortcut(Pattern.uniform, () => {
       const value = f.vector(i32x4.splat(load(pointerAt(firstAt))));
       forEachGroup(f, mask, (at, active) =>
-        f.emit(storeActive(f.int(i32.add(row, at)), 0, value, active)),
+        storeActive(f, f.int(i32.add(row, at)), 0, value, active),
       );
     });
     if (load === i32.load) copyWords('load');

@@ -53,6 +53,10 @@ export class WasmExecutor implements Executor {
     return this.memory.laneValues;
   }
 
+  get addressSpread(): number {
+    return this.memory.words[Word.spread >> 2];
+  }
+
   createBlock(index: number, sm: number): number {
     const block = this.take(this.freeBlocks, this.blockBytes) + ALIGNMENT;
     this.memory.words[(block + BlockWord.index) >> 2] = index;

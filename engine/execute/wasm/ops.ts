@@ -112,6 +112,7 @@ export const i32x4 = {
     ...run(181, 'mul', 'minS', 'minU', 'maxS', 'maxU'),
     ...{ splat: 17, abs: 160, neg: 161, bitmask: 164, sub: 177, truncateS: 248, truncateU: 249 },
   }),
+  extract: (vector: Code, lane: number): Code => [vector, simd(27), bytes(lane)],
   const: (word: number) => vectorConstant(bytesOfWord(word).repeat(2)),
 };
 

@@ -22,9 +22,11 @@ test('an access takes a cycle for each distinct word in its busiest bank, howeve
       const words = draws.map((draw) => base + (draw % span));
       const offsets = Int32Array.from(words, (word) => 4 * word);
       const counter = counters.get(banks);
-      counter.reset();
-      counter.add(offsets, lanes, 0, alone);
       const active = words.filter((_, lane) => (lanes >> lane) & 1);
+      const spread = active.reduce((bits, word) => bits | (4 * (word ^ active[0])), 0);
+      counter.reset();
+      if (alone) counter.count(offsets, lanes, spread);
+      else counter.add(offsets, lanes, 0);
       expect(counter.cycles).toBe(distinctWordsInBusiestBank(active, banks));
     }),
     { seed: 1, numRuns: 2000 },
