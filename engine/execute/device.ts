@@ -9,10 +9,11 @@ import type { Device, Executor, LaunchShape, MachineView } from './executor';
 import { CONSTANTS, PARAMETERS, SIZE_WORDS } from './layout';
 import { type LoadedModule, loadModule } from './loaded-module';
 import { resolveOneByOne } from './runtime/access';
+import { type Installer, table, uninstall } from './runtime/dispatcher';
 import { prepareLaunch } from './runtime/launch-checks';
 import { LaunchState } from './runtime/launch-state';
 import { DeviceMemory } from './runtime/memory';
-import { type Run, WasmExecutor } from './runtime/wasm-executor';
+import { WasmExecutor } from './runtime/wasm-executor';
 
 /** Throws InputError if the text is not PTX. Kernels are compiled when first asked for. */
 export function createDevice(ptx: string, fileName: string): Device {
@@ -22,7 +23,7 @@ export function createDevice(ptx: string, fileName: string): Device {
 class WasmDevice implements Device {
   printed = '';
   private readonly memory = new DeviceMemory();
-  private readonly kernels = new Map<Program, { code: KernelCode; run?: Run }>();
+  private readonly kernels = new Map<Program, { code: KernelCode; instance?: Installer }>();
   private running: LaunchState | undefined;
   private launches = 0;
 
@@ -73,9 +74,10 @@ class WasmDevice implements Device {
     memory.words[SIZE_WORDS.param >> 2] = parameters.length;
     const launch = new LaunchState(memory, kernel.code, shape, machine, (text) => this.print(text));
     this.running = launch;
-    kernel.run ??= this.instantiate(kernel.code);
-    return new WasmExecutor(launch, kernel.run, ++this.launches, () => {
+    kernel.instance ??= this.instantiate(kernel.code);
+    return new WasmExecutor(launch, kernel.instance, ++this.launches, () => {
       if (this.running === launch) this.running = undefined;
+      uninstall();
     });
   }
 
@@ -84,14 +86,15 @@ class WasmDevice implements Device {
     return this.running;
   }
 
-  private instantiate({ wasm, actions, laneFunctions }: KernelCode): Run {
+  private instantiate({ wasm, actions, laneFunctions }: KernelCode): Installer {
     const functions = {
       act: (warp: number, mask: number) => actions[this.current.slot]?.(this.current, warp, mask),
       compute: (a: bigint, b: bigint, c: bigint) => laneFunctions[this.current.slot]?.(a, b, c),
       resolve: (...args: number[]) => resolveOneByOne(this.current, ...args),
     } satisfies Record<keyof typeof HOST_IMPORTS, unknown>;
-    const host = { ...functions, memory: this.memory.wasm };
-    return new WebAssembly.Instance(wasm, { host }).exports.run as Run;
+    const host = { ...functions, table, memory: this.memory.wasm };
+    const { install } = new WebAssembly.Instance(wasm, { host }).exports;
+    return { slots: actions.length, install: install as Installer['install'] };
   }
 
   private bytesOf(variable: Variable): Uint8Array {

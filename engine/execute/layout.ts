@@ -21,8 +21,6 @@ export const MASK_VECTORS = 5 * ROW_BYTES;
 
 /** Single words that generated code and the executor pass to each other. */
 export const Word = {
-  /** The slot that is running. */
-  slot: 1024,
   /** `Executor.addressSpread`. */
   spread: 1028,
   members: 1032,

@@ -10,6 +10,7 @@ import type { Consent } from '../plugins/running';
 import type { Project } from '../project/project';
 import { exportReport } from '../reports';
 import { resultsJson } from '../reports/json';
+import { dismissSpareWorker } from '../runs/child-worker';
 import type { Plan } from '../runs/plan';
 import { runStudy } from '../runs/run-study';
 import { LocalSimulator } from '../runs/simulator';
@@ -87,8 +88,11 @@ function runHere(execution: Execution, options: ExecuteOptions, progress: Progre
     project,
     consent,
     again: Boolean(onSimulated),
-    simulators: (count) =>
-      isolates || count > 1 ? workersFor(count, options.jobs) : [new LocalSimulator(onSimulated)],
+    simulators(count) {
+      if (isolates || count > 1) return workersFor(count, options.jobs);
+      dismissSpareWorker();
+      return [new LocalSimulator(onSimulated)];
+    },
     // One bad point is no reason to give up the rest of a sweep.
     onBadInput: plan.definition.sweep ? 'fail-run' : 'throw',
     onRefused: markBadInput,
@@ -101,6 +105,7 @@ function runHere(execution: Execution, options: ExecuteOptions, progress: Progre
 async function runOnSlurm(execution: Execution, options: ExecuteOptions, progress: ProgressLine) {
   const { study, plan, project } = execution;
   if (!project) throw new Error('A cluster needs a project.');
+  dismissSpareWorker();
   const { slurmOptionsIn } = await import('../slurm/batch');
   const { runOnCluster } = await import('../slurm/run');
   const isSettled = await runOnCluster({

@@ -1,16 +1,17 @@
-import { fork } from 'node:child_process';
+import { type ChildProcess, fork } from 'node:child_process';
 import * as modules from 'node:module';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import type { StartWorker, WorkerMessage } from './process-simulator';
 
+/** Node's own number of threads that compile. More than there are cores only hold up the run. */
+const COMPILER_THREADS = 4;
+
+let spare: ChildProcess | undefined;
+
 /** Workers for the terminal and for `serve`. Their stdout is stderr, which keeps results clean. */
 export const startChildWorker: StartWorker = (listener) => {
-  const child = fork(join(__dirname, 'worker.js'), [String(process.pid)], {
-    serialization: 'advanced',
-    stdio: ['ignore', 2, 2, 'ipc'],
-    execArgv: [],
-    env: { ...process.env, NODE_COMPILE_CACHE: compileCacheRoot() },
-  });
+  const child = takeSpare() ?? forkWorker();
   child.on('message', (message) => listener.message(message as WorkerMessage));
   child.on('error', (error) => listener.exit(`failed (${error.message})`));
   child.on('exit', (code, signal) =>
@@ -18,6 +19,37 @@ export const startChildWorker: StartWorker = (listener) => {
   );
   return { send: (task) => child.send(task), kill: () => child.kill('SIGKILL') };
 };
+
+/** Starts the next worker before it is asked for. Until then it does not keep this process alive. */
+export function startSpareWorker(): void {
+  const child = (spare = forkWorker());
+  const forget = () => (spare = undefined);
+  child.on('error', forget).on('exit', forget).unref();
+  child.channel?.unref();
+  process.on('exit', dismissSpareWorker);
+}
+
+export function dismissSpareWorker(): void {
+  spare?.kill('SIGKILL');
+  spare = undefined;
+}
+
+function takeSpare(): ChildProcess | undefined {
+  const child = spare;
+  spare = undefined;
+  child?.ref();
+  child?.channel?.ref();
+  return child;
+}
+
+function forkWorker(): ChildProcess {
+  return fork(join(__dirname, 'worker.js'), [String(process.pid)], {
+    serialization: 'advanced',
+    stdio: ['ignore', 2, 2, 'ipc'],
+    execArgv: [`--v8-pool-size=${Math.min(COMPILER_THREADS, availableParallelism())}`],
+    env: { ...process.env, NODE_COMPILE_CACHE: compileCacheRoot() },
+  });
+}
 
 /** Node reports the folder for its own version, which lies inside the one that it was given. */
 function compileCacheRoot(): string | undefined {

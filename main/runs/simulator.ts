@@ -7,6 +7,7 @@ import type { Job } from '../../engine/study/workload';
 import type { Limits } from '../../preload/study';
 import { messageOf } from '../../preload/words';
 import { blamePlugin, designWith, type PluginCode } from '../plugins/running';
+import { tuneCompiler } from './compiler-settings';
 import { prepareJob, type WorkloadContent } from './workloads';
 
 export interface Task {
@@ -60,6 +61,7 @@ export class LocalSimulator implements Simulator {
       }
       if (!this.job) throw new Error('The task came without its workload.');
       const design = await designWith(task);
+      tuneCompiler();
       const options = { ...task.limits, onProgress: report };
       if (task.question) {
         const { inspect } = await import('../../engine/inspect');

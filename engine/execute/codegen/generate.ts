@@ -3,15 +3,14 @@ import { located } from '../../ptx/diagnostics';
 import { leavesOf } from '../../ptx/module';
 import type { ModuleImage } from '../image';
 import { definitionOf } from '../instructions';
-import { Word } from '../layout';
 import { CLOCK_REGISTERS } from '../special-registers';
 import { ModuleWriter, type Subroutine } from '../wasm/module-writer';
-import { callIndirect, i32 } from '../wasm/ops';
+import { fillTable } from '../wasm/ops';
 import { type Action, HOST_IMPORTS, INSTRUCTION, ints, type LaneFunction } from './host';
 import { type Definition, InstructionWriter } from './instruction-writer';
 import { Places, WarpLayout } from './places';
 
-/** A kernel as WebAssembly, which exports `run(slot, warp, mask)`. */
+/** A kernel as WebAssembly, whose export `install(slots)` gives its functions to the dispatcher. */
 export interface KernelCode {
   readonly kernel: CompiledKernel;
   readonly layout: WarpLayout;
@@ -23,14 +22,9 @@ export interface KernelCode {
   readonly completions: Int32Array;
 }
 
-/** One entry point keeps the call from JavaScript monomorphic. */
-const RUN: Subroutine = {
-  signature: { parameters: ints(3), results: ints(1) },
-  write(f, module) {
-    const [slot, warp, mask] = f.parameters;
-    f.emit(i32.store(i32.const(0), Word.slot, slot));
-    f.emit(callIndirect(module.signatureIndex(INSTRUCTION), slot, warp, mask));
-  },
+const INSTALL: Subroutine = {
+  signature: { parameters: ints(1), results: [] },
+  write: (f) => f.emit(fillTable(f.parameters[0])),
 };
 
 function refreshClock(w: InstructionWriter): void {
@@ -79,6 +73,6 @@ export function generate(kernel: CompiledKernel, image: ModuleImage): KernelCode
       });
     });
   }
-  const wasm = new WebAssembly.Module(module.assemble(table, { run: module.use(RUN) }));
+  const wasm = new WebAssembly.Module(module.assemble(table, { install: module.use(INSTALL) }));
   return { kernel, layout, wasm, actions, laneFunctions, completions };
 }

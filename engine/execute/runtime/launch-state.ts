@@ -4,12 +4,15 @@ import { placeOf } from '../../ptx/diagnostics';
 import { plainName } from '../../ptx/names';
 import type { KernelCode } from '../codegen/generate';
 import { type Dim3, HOME_WARP_SIZE, type LaunchShape, type MachineView } from '../executor';
-import { BlockWord, WarpWord, Word } from '../layout';
+import { BlockWord, WarpWord } from '../layout';
 import { coordinate } from '../special-registers';
 import type { DeviceMemory } from './memory';
 
 /** What instructions that run in TypeScript can see of the launch. */
 export class LaunchState {
+  /** The slot of the function that is running. */
+  slot = 0;
+
   constructor(
     readonly memory: DeviceMemory,
     readonly code: KernelCode,
@@ -20,11 +23,6 @@ export class LaunchState {
 
   get program(): Program {
     return this.code.kernel.program;
-  }
-
-  /** The slot of the function that is running. */
-  get slot(): number {
-    return this.memory.words[Word.slot >> 2];
   }
 
   /** A fault of one thread in the instruction that is running. */

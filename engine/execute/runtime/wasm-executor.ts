@@ -4,10 +4,9 @@ import { alignUp } from '../../ptx/types';
 import { type Arrival, type Executor, HOME_WARP_SIZE } from '../executor';
 import { BlockWord, HEAP, LANES_WORDS, SIZE_WORDS, WarpWord, Word } from '../layout';
 import { SPECIAL_REGISTERS, type SpecialRegister, type WarpPlace } from '../special-registers';
+import { type Installer, run } from './dispatcher';
 import type { LaunchState } from './launch-state';
 import type { DeviceMemory } from './memory';
-
-export type Run = (slot: number, warp: number, mask: number) => number;
 
 /** Blocks and warps start on a line of the host's cache. */
 const ALIGNMENT = 64;
@@ -29,7 +28,7 @@ export class WasmExecutor implements Executor {
 
   constructor(
     private readonly launch: LaunchState,
-    private readonly run: Run,
+    private readonly kernel: Installer,
     private readonly launchNumber: number,
     readonly finish: () => void,
   ) {
@@ -97,7 +96,8 @@ export class WasmExecutor implements Executor {
   }
 
   execute(pc: number, warp: number, mask: number): number {
-    return this.run(pc, warp, mask);
+    this.launch.slot = pc;
+    return run(this.kernel, pc, warp, mask);
   }
 
   genericLanes(space: 'shared' | 'local' | 'const'): number {
@@ -112,7 +112,7 @@ export class WasmExecutor implements Executor {
     const { words } = this.memory;
     words[Word.members >> 2] = words[Word.barrier >> 2] = 0;
     words[Word.expected >> 2] = words[Word.votes >> 2] = 0;
-    arrival.threads = this.run(pc, warp, mask);
+    arrival.threads = this.execute(pc, warp, mask);
     arrival.members = words[Word.members >> 2];
     arrival.barrier = words[Word.barrier >> 2];
     arrival.expected = words[Word.expected >> 2];
@@ -129,7 +129,7 @@ export class WasmExecutor implements Executor {
     if (slot < 0) return;
     this.memory.words[Word.votes >> 2] = votes;
     this.memory.words[Word.arrived >> 2] = arrived;
-    this.run(slot, warp, mask);
+    this.execute(slot, warp, mask);
   }
 
   warpFingerprint(warp: number): number {

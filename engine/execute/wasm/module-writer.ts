@@ -1,6 +1,5 @@
 import { bytes, type Code, join, unsigned, type ValueType } from './code';
 import { FunctionWriter } from './function-writer';
-import { i32 } from './ops';
 
 export interface Signature {
   readonly parameters: readonly ValueType[];
@@ -17,7 +16,10 @@ const list = (items: readonly Code[]) => unsigned(items.length) + join(items);
 const sized = (text: string) => unsigned(text.length) + text;
 const section = (id: number, items: readonly Code[]) => bytes(id) + sized(list(items));
 
-/** Assembles a module that imports `host.memory` and functions, and has one table of functions. */
+const FUNCTION_REFERENCE = 0x70;
+const PASSIVE_FUNCTIONS = bytes(1, 0);
+
+/** Assembles a module that imports functions, a table and perhaps a memory, all from `host`. */
 export class ModuleWriter {
   private readonly signatures: Signature[] = [];
   private readonly imports: readonly (readonly [string, number])[];
@@ -25,7 +27,10 @@ export class ModuleWriter {
   private readonly functions = new Map<string, number>();
   private readonly subroutines = new Map<Subroutine, number>();
 
-  constructor(imports: Readonly<Record<string, Signature>>) {
+  constructor(
+    imports: Readonly<Record<string, Signature>>,
+    private readonly hasMemory = true,
+  ) {
     this.imports = Object.entries(imports).map(([key, type]) => [key, this.signatureIndex(type)]);
   }
 
@@ -57,21 +62,25 @@ export class ModuleWriter {
     return index;
   }
 
-  assemble(table: readonly number[], exports: Readonly<Record<string, number>>) {
+  /** `elements` are the functions that `fillTable` puts into the table. */
+  assemble(elements: readonly number[], exports: Readonly<Record<string, number>>) {
     const functions = [...this.functions.keys()];
     const types = this.signatures.map((s) => [bytes(0x60), list(s.parameters), list(s.results)]);
-    const imported = this.imports.map(([key, type]) => [sized('host'), sized(key), bytes(0, type)]);
+    const imported = [
+      ...this.imports.map(([key, type]) => [sized(key), bytes(0, type)]),
+      [sized('table'), bytes(1, FUNCTION_REFERENCE, 0, 0)],
+      ...(this.hasMemory ? [[sized('memory'), bytes(2, 0, 1)]] : []),
+    ].map((item) => [sized('host'), item]);
     const declared = functions.map((key) => unsigned(key.charCodeAt(0)));
     const exported = Object.entries(exports).map(([key, at]) => [sized(key), '\0', unsigned(at)]);
     const bodies = functions.map((key) => sized(key.slice(1)));
     const text = join([
       '\0asm\x01\0\0\0',
       section(1, types),
-      section(2, [...imported, [sized('host'), sized('memory'), bytes(2, 0, 1)]]),
+      section(2, imported),
       section(3, declared),
-      section(4, [[bytes(0x70, 1), unsigned(table.length), unsigned(table.length)]]),
       section(7, exported),
-      section(9, [[bytes(0), i32.const(0), bytes(0x0b), list(table.map(unsigned))]]),
+      section(9, [[PASSIVE_FUNCTIONS, list(elements.map(unsigned))]]),
       section(10, bodies),
     ]);
     const binary = new Uint8Array(text.length);

@@ -185,3 +185,11 @@ export const call = (index: number, ...args: Code[]): Code => join(args) + CALL 
 
 export const callIndirect = (signature: number, slot: Code, ...args: Code[]): Code =>
   join([args, slot, CALL_INDIRECT, unsigned(signature), unsigned(0)]);
+
+const START = i32.const(0);
+
+/** Puts the module's first `count` elements at the start of the table. */
+export const fillTable = (count: Code): Code => join([START, START, count, bytes(0xfc, 12, 0, 0)]);
+
+export const emptyTable = (count: Code): Code =>
+  join([START, bytes(0xd0, 0x70), count, bytes(0xfc, 17, 0)]);
