@@ -1,6 +1,7 @@
 import { lowestBit } from '../bits';
 import type { Timer } from '../clock';
 import type { Executor } from '../execute/executor';
+import type { FreeList } from '../free-list';
 import { Bundle } from '../memory/coalescer';
 import type { Request, RequestOwner } from '../memory/request';
 import type { Context } from './context';
@@ -25,7 +26,7 @@ export class Access implements RequestOwner, Timer {
   readonly bundle = new Bundle();
   /** The first of those requests that has yet to enter the L1's pipeline. */
   unsent: Request | undefined = undefined;
-  /** Links the load/store unit's queue. */
+  /** Links the load/store unit's queue, and the free ones. */
   next: Access | undefined = undefined;
   sharedCycles = 0;
   readonly constantSectors: number[] = [];
@@ -55,7 +56,7 @@ export class Access implements RequestOwner, Timer {
 
   constructor(
     private readonly sm: Sm,
-    private readonly free: Access[],
+    private readonly free: FreeList<Access>,
     public source: Decoded,
     anyWarp: HomeWarp,
   ) {
@@ -142,7 +143,7 @@ export class Access implements RequestOwner, Timer {
   /** Lets the threads go on. A store does this when it is under way, long before it completes. */
   release(time: number): void {
     const { sm } = this;
-    if (!this.holdsThreads) return;
+    if (this.holdsThreads === false) return;
     this.holdsThreads = false;
     for (let i = 0, part = this.firstPart; i < this.parts; i++, part = part.next!) {
       if (sm.hasListeners === true) sm.announceAccess(part.warp, part.mask, this.source, time);
@@ -160,10 +161,10 @@ export class Access implements RequestOwner, Timer {
     this.release(this.doneAt);
     for (let i = 0, part = this.firstPart; i < this.parts; i++, part = part.next!) {
       const { block } = part.warp;
-      block.drainsAt = Math.max(block.drainsAt, this.doneAt);
+      if (this.doneAt > block.drainsAt) block.drainsAt = this.doneAt;
       block.accessesInFlight--;
       if (block.liveThreads === 0) this.sm.residents.finishIfDone(block);
     }
-    this.free.push(this);
+    this.free.release(this);
   }
 }

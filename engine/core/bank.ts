@@ -1,5 +1,5 @@
 import { filled } from '../arrays';
-import { countBits } from '../bits';
+import { countBits, lowestBit } from '../bits';
 import { sooner } from '../clock';
 import type { Context } from './context';
 import { ALU, FPU, LOAD_STORE, SFU } from './decoded';
@@ -50,6 +50,16 @@ export class Bank {
     this.needFpu = unit === FPU ? this.needFpu | bit : this.needFpu & ~bit;
     this.needSfu = unit === SFU ? this.needSfu | bit : this.needSfu & ~bit;
     this.needLoadStore = unit === LOAD_STORE ? this.needLoadStore | bit : this.needLoadStore & ~bit;
+  }
+
+  /** Of these seats, none a guest's, the first whose turn comes after `turn`, wrapping round. */
+  firstAfter(seats: number, turn: number): Context {
+    let later = 0;
+    if ((seats & (seats - 1)) !== 0 && turn >= this.firstTurn) {
+      const passed = ((turn - this.firstTurn) / this.turnStep) | 0;
+      if (passed < SEATS) later = seats & (-2 << passed);
+    }
+    return this.contexts[lowestBit(later !== 0 ? later : seats)];
   }
 
   // The rest act on this bank and its scheduler's later ones. A loop would cost the usual lone

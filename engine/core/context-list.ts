@@ -1,5 +1,5 @@
 import { lowestBit } from '../bits';
-import { SEATS, type Bank } from './bank';
+import type { Bank } from './bank';
 import type { Context } from './context';
 
 /** The contexts that a scheduler or a fetch policy may choose from. There is at least one. */
@@ -54,22 +54,15 @@ export class ContextList implements Candidates {
   }
 
   after(turn: number): Context {
-    let best = this.first;
-    let bestSeat = 0;
-    let bestDistance = TURN_RANGE + 1;
+    let best: Context | undefined;
     for (let bank: Bank | undefined = this.first; bank !== undefined; bank = this.past(bank)) {
       const { candidates } = bank;
       if (candidates === 0) continue;
       if ((candidates & bank.guests) !== 0) return this.scanAfter(turn);
-      const seat = firstSeatAfter(bank, turn);
-      const distance = (bank.firstTurn + seat * bank.turnStep - turn - 1) & TURN_RANGE;
-      if (distance < bestDistance) {
-        best = bank;
-        bestSeat = seat;
-        bestDistance = distance;
-      }
+      const context = bank.firstAfter(candidates, turn);
+      if (best === undefined || turnsAfter(turn, context) < turnsAfter(turn, best)) best = context;
     }
-    return best.contexts[bestSeat];
+    return best!;
   }
 
   lowest(rank: (context: Context) => number): Context {
@@ -118,14 +111,6 @@ export class ContextList implements Candidates {
   private scanAfter(turn: number): Context {
     return this.lowest((context) => turnsAfter(turn, context));
   }
-}
-
-/** Of a bank's candidates, the first whose turn comes after `turn`, wrapping round. */
-function firstSeatAfter({ candidates, firstTurn, turnStep }: Bank, turn: number): number {
-  if ((candidates & (candidates - 1)) === 0 || turn < firstTurn) return lowestBit(candidates);
-  const from = (((turn - firstTurn) / turnStep) | 0) + 1;
-  const later = from < SEATS ? candidates & (-1 << from) : 0;
-  return lowestBit(later !== 0 ? later : candidates);
 }
 
 /** Contexts of one warp are as old as each other, and take turns. */

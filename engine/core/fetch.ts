@@ -3,7 +3,7 @@ import type { ReadOnlyCache } from '../memory/read-only-cache';
 import { SECTOR_BYTES } from '../memory/request';
 import type { Bank } from './bank';
 import type { Context } from './context';
-import { ContextList } from './context-list';
+import { ContextList, turnsAfter } from './context-list';
 import type { FetchArbiter, Scheduler } from './hooks';
 
 /** Refills empty instruction buffers. It fetches straight on, so a jump wastes what it fetched. */
@@ -16,8 +16,6 @@ export class FetchStage {
   private readonly latency: number;
   private readonly instructionsPerSectorShift: number;
   private lastTurn = -1;
-  /** The last to ask, which is often the only one. */
-  private latest: Context | undefined = undefined;
 
   constructor(
     { fetch }: Machine,
@@ -36,7 +34,6 @@ export class FetchStage {
   request(context: Context): void {
     context.bank.hungry |= context.bit;
     this.hungryCount++;
-    this.latest = context;
   }
 
   withdraw({ bank, bit }: Context): void {
@@ -57,11 +54,19 @@ export class FetchStage {
     } while (--ports !== 0 && this.hungryCount !== 0);
   }
 
+  /** As `candidates().after(lastTurn)`, without marking any. */
   private nextInTurn(): Context {
-    const { latest } = this;
-    if (this.hungryCount === 1 && latest !== undefined && (latest.bank.hungry & latest.bit) !== 0)
-      return latest;
-    return this.candidates().after(this.lastTurn);
+    const { lastTurn } = this;
+    let best: Context | undefined;
+    for (let bank: Bank | undefined = this.hungry.first; bank !== undefined; bank = bank.nextOnSm) {
+      const { hungry } = bank;
+      if (hungry === 0) continue;
+      if ((hungry & bank.guests) !== 0) return this.candidates().after(lastTurn);
+      const context = bank.firstAfter(hungry, lastTurn);
+      if (best === undefined || turnsAfter(lastTurn, context) < turnsAfter(lastTurn, best))
+        best = context;
+    }
+    return best!;
   }
 
   /** The contexts whose buffer is empty. */

@@ -2,6 +2,7 @@ import { lowestBit } from '../bits';
 import { later, NEVER, type Timer } from '../clock';
 import type { MemoryAccess } from '../compiler/program';
 import { HOME_WARP_SIZE, type Executor } from '../execute/executor';
+import { FreeList } from '../free-list';
 import type { Machine } from '../machines/schema';
 import { REGIONS } from '../memory/address-map';
 import { BankCounter } from '../memory/banks';
@@ -41,7 +42,7 @@ export class LoadStoreUnit implements Timer {
   /** The ends of the queue. */
   private first: Access | undefined = undefined;
   private last: Access | undefined = undefined;
-  private readonly free: Access[] = [];
+  private readonly free = new FreeList<Access>();
   private readonly sharedLatency: number;
   private readonly constantLatency: number;
   private readonly writebackLatency: number;
@@ -220,7 +221,7 @@ export class LoadStoreUnit implements Timer {
   }
 
   private create(context: Context, masks: Readonly<Masks>, source: Decoded): Access {
-    const access = this.free.pop() ?? new Access(this.sm, this.free, source, context.warps[0]);
+    const access = this.free.take() ?? new Access(this.sm, this.free, source, context.warps[0]);
     access.reset(source);
     access.key = context.key;
     access.addParts(context, masks);
@@ -268,7 +269,7 @@ export class LoadStoreUnit implements Timer {
       this.sm.launch.needsTick(this.sm, start);
     // The unit is taken at least for as long as the threads take to pass through the lanes.
     const steps = sharedCycles + constantCount - access.stepsShared;
-    this.freeAt = start + Math.max(steps, passes - bundle.count);
+    this.freeAt = start + later(steps, passes - bundle.count);
     if (sharedCycles !== 0) access.doneAt = this.sharedDoneAt(access.source);
     for (let i = 0; i < constantCount; i++) {
       if (!this.caches.constants.read(access.constantSectors[i], access, now)) access.outstanding++;

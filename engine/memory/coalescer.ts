@@ -134,7 +134,7 @@ export class Coalescer {
       request.bypassesL1 = bypassesL1;
       request.index = bundle.count++;
       request.lower = below;
-      if (bundle.kind !== 'load') request.clearBytes();
+      if (bundle.kind !== 'load') request.setBytes(0);
       if (above === undefined) bundle.highest = request;
       else above.lower = request;
     }

@@ -1,5 +1,6 @@
 import { lowestBit } from '../bits';
 import { Alarm, later, NEVER, type Clock, type Timer } from '../clock';
+import { FreeList } from '../free-list';
 import type { Machine } from '../machines/schema';
 import { Queue } from '../queue';
 import type { AddressMap } from './address-map';
@@ -20,25 +21,29 @@ export class Transfer implements Timer {
   row = 0;
   dueAt = 0;
   client: DramClient | undefined = undefined;
+  /** Links those that wait for one bank, and the free ones. */
+  next: Transfer | undefined = undefined;
   /** For the client: the way being filled, or the request being served. */
   way = 0;
   request: Request | undefined = undefined;
   readonly alarm: Alarm = new Alarm(this);
 
   constructor(
-    private readonly free: Transfer[],
+    private readonly free: FreeList<Transfer>,
     public bank: Bank,
   ) {}
 
   fire(now: number): void {
     this.client?.transferred(this, now);
-    this.free.push(this);
+    this.free.release(this);
   }
 }
 
 /** Times are in DRAM cycles. */
 class Bank {
-  readonly waiting: Transfer[] = [];
+  /** The ends of the chain of those that wait, oldest first. */
+  oldest: Transfer | undefined = undefined;
+  newest: Transfer | undefined = undefined;
   current: Transfer | undefined = undefined;
   /** Whether that one writes. */
   writes = false;
@@ -51,6 +56,29 @@ class Bank {
     readonly index: number,
     readonly group: BankGroup,
   ) {}
+
+  add(transfer: Transfer): void {
+    transfer.next = undefined;
+    if (this.oldest === undefined) this.oldest = transfer;
+    else this.newest!.next = transfer;
+    this.newest = transfer;
+  }
+
+  /** Takes out the oldest, or with `hitsFirst` the oldest for the open row if there is one. */
+  take(hitsFirst: boolean): Transfer | undefined {
+    const { oldest, openRow } = this;
+    if (oldest === undefined) return undefined;
+    if (hitsFirst && oldest.row !== openRow) {
+      for (let before = oldest, hit; (hit = before.next) !== undefined; before = hit) {
+        if (hit.row !== openRow) continue;
+        before.next = hit.next;
+        if (hit === this.newest) this.newest = before;
+        return hit;
+      }
+    }
+    this.oldest = oldest.next;
+    return oldest;
+  }
 }
 
 class BankGroup {
@@ -63,7 +91,7 @@ export class DramChannel implements Timer {
   private readonly dramCyclesPerCycle: number;
   private readonly incoming = new Queue<Transfer>();
   private readonly banks: Bank[];
-  private readonly free: Transfer[] = [];
+  private readonly free = new FreeList<Transfer>();
   private readonly listeners = new Queue<Timer>();
   private busyBanks = 0;
   private lastBank = 0;
@@ -106,7 +134,7 @@ export class DramChannel implements Timer {
     const { map } = this;
     const page = map.page(line);
     const bytes = countSectors(sectors) * SECTOR_BYTES;
-    const transfer = this.free.pop() ?? new Transfer(this.free, this.banks[0]);
+    const transfer = this.free.take() ?? new Transfer(this.free, this.banks[0]);
     transfer.write = write;
     transfer.sectors = sectors;
     transfer.commands = countBursts(sectors, write ? writeBytes : readBytes);
@@ -164,7 +192,7 @@ export class DramChannel implements Timer {
       const { bank } = transfer;
       if (bank.current === undefined) this.prepare(bank, transfer, time);
       else {
-        bank.waiting.push(transfer);
+        bank.add(transfer);
         this.inWindow += transfer.commands;
       }
     }
@@ -233,20 +261,12 @@ export class DramChannel implements Timer {
   }
 
   private chooseNext(bank: Bank, time: number): void {
-    const { waiting } = bank;
-    if (waiting.length === 0) {
+    const transfer = bank.take(this.settings.scheduler === 'fr-fcfs');
+    if (transfer === undefined) {
       bank.current = undefined;
       this.busyBanks &= ~(1 << bank.index);
       return;
     }
-    let chosen = 0;
-    if (this.settings.scheduler === 'fr-fcfs') {
-      while (chosen < waiting.length && waiting[chosen].row !== bank.openRow) chosen++;
-      if (chosen === waiting.length) chosen = 0;
-    }
-    const transfer = waiting[chosen];
-    for (let i = chosen + 1; i < waiting.length; i++) waiting[i - 1] = waiting[i];
-    waiting.pop();
     this.inWindow -= transfer.commands;
     this.prepare(bank, transfer, time);
   }

@@ -101,10 +101,7 @@ export class L1 implements Timer, Requester, PrivateCache {
 
   fire(now: number): void {
     if (now < this.probedUntil && now >= this.probedFrom) return this.schedule(this.probedUntil);
-    if (this.awaitedSet === NO_SET) this.advance(now);
-  }
-
-  private advance(now: number): void {
+    if (this.awaitedSet !== NO_SET) return;
     const { arbiter, stalledSince } = this;
     // Serving can free something, which must not schedule the request that is being served.
     this.stalledSince = NOT_STALLED;
@@ -281,7 +278,7 @@ export class L1 implements Timer, Requester, PrivateCache {
 
   private writeBack(line: number, now: number): void {
     const request = this.pool.take('store', line, this.wholeLine);
-    request.bytes.fill(-1);
+    request.setBytes(-1);
     this.send(request, now);
   }
 

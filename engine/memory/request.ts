@@ -38,6 +38,9 @@ export interface Port {
   send(request: Request, now: number): void;
 }
 
+/** Most requests only ever load, and thousands are in flight. */
+const NO_BYTES = [0];
+
 /** An access to some sectors of one line. It travels to where it is served, and comes back. */
 export class Request implements Timer {
   // What every queue reads comes first, to share a line of the host's cache.
@@ -65,11 +68,13 @@ export class Request implements Timer {
   /** At the L2: the sectors, of the L2's line, that it still waits for. */
   missing = 0;
   readonly alarm: Alarm = new Alarm(this);
-  /** For a store or an atomic: by sector, a bit for each byte. */
-  readonly bytes = [0, 0, 0, 0, 0, 0, 0, 0];
+  /** For a store or an atomic, after `setBytes`: by sector, a bit for each byte. */
+  bytes = NO_BYTES;
 
-  clearBytes(): void {
-    for (let sector = 0; sector < MAX_SECTORS_PER_LINE; sector++) this.bytes[sector] = 0;
+  setBytes(bits: number): void {
+    if (this.bytes === NO_BYTES) this.bytes = [0, 0, 0, 0, 0, 0, 0, 0];
+    const { bytes } = this;
+    for (let sector = 0; sector < MAX_SECTORS_PER_LINE; sector++) bytes[sector] = bits;
   }
 
   /** The reply has reached the SM. */

@@ -97,6 +97,8 @@ export class DeviceMemory {
   }
 
   fillRow(row: number, value: number): void {
-    this.words.fill(value, row / 4, row / 4 + HOME_WARP_SIZE);
+    // For so few words, a loop is quicker than `fill`.
+    const { words } = this;
+    for (let lane = 0; lane < HOME_WARP_SIZE; lane++) words[(row >> 2) + lane] = value;
   }
 }

@@ -15,7 +15,9 @@ const ALIGNMENT = 64;
 export class WasmExecutor implements Executor {
   private readonly memory: DeviceMemory;
   private readonly completions: Int32Array;
-  private readonly specials: (readonly [number, SpecialRegister])[];
+  private readonly specials: (SpecialRegister & { row: number })[];
+  /** Of the warp that is being made. */
+  private readonly place: { -readonly [Key in keyof WarpPlace]: WarpPlace[Key] };
   /** The rows that differ by lane, by row and place in the block. */
   private readonly laneRows = new Map<number, Int32Array>();
   private readonly registerBytes: number;
@@ -29,7 +31,7 @@ export class WasmExecutor implements Executor {
   constructor(
     private readonly launch: LaunchState,
     private readonly kernel: Installer,
-    private readonly launchNumber: number,
+    launchNumber: number,
     readonly finish: () => void,
   ) {
     const { memory, code, program, shape } = launch;
@@ -38,8 +40,20 @@ export class WasmExecutor implements Executor {
     this.completions = code.completions;
     this.specials = [...code.layout.namedRows].flatMap(([name, row]) => {
       const special = SPECIAL_REGISTERS.get(name);
-      return special ? [[row, special] as const] : [];
+      return special ? [{ row, value: special.value, perLane: special.perLane }] : [];
     });
+    const { machine } = launch;
+    const staticSharedBytes = program.sharedBytes;
+    this.place = {
+      shape,
+      machine,
+      staticSharedBytes,
+      launchNumber,
+      block: 0,
+      sm: 0,
+      warp: 0,
+      slot: 0,
+    };
     this.registerBytes = code.layout.bytes;
     this.warpBytes = alignUp(this.registerBytes + HOME_WARP_SIZE * program.localBytes, ALIGNMENT);
     this.blockBytes = alignUp(ALIGNMENT + sharedBytes, ALIGNMENT);
@@ -69,20 +83,15 @@ export class WasmExecutor implements Executor {
     words[(warp + WarpWord.shared) >> 2] = block;
     words[(warp + WarpWord.local) >> 2] = warp + this.registerBytes;
     words[(warp + WarpWord.index) >> 2] = index;
-    const { shape, machine, program } = this.launch;
-    const place: WarpPlace = {
-      shape,
-      machine,
-      staticSharedBytes: program.sharedBytes,
-      launchNumber: this.launchNumber,
-      block: words[(block + BlockWord.index) >> 2],
-      sm: words[(block + BlockWord.sm) >> 2],
-      warp: index,
-      slot,
-    };
-    for (const [row, { value, perLane }] of this.specials) {
-      if (!perLane) this.memory.fillRow(warp + row, value(place, 0));
-      else words.set(this.laneRow(row, value, place), (warp + row) >> 2);
+    const { place, specials } = this;
+    place.block = words[(block + BlockWord.index) >> 2];
+    place.sm = words[(block + BlockWord.sm) >> 2];
+    place.warp = index;
+    place.slot = slot;
+    for (let i = 0; i < specials.length; i++) {
+      const { row, value, perLane } = specials[i];
+      if (perLane) words.set(this.laneRow(row, value, place), (warp + row) >> 2);
+      else this.memory.fillRow(warp + row, value(place, 0));
     }
     return warp;
   }

@@ -4,19 +4,20 @@ import type { HomeWarp, Masks } from '../../core/threads';
 
 /** A stack of (PC, reconvergence PC, mask) over any list of home warps. */
 export class ReconvergenceStack {
-  depth = 0;
+  depth = 1;
   /** A row of masks for each entry, one for each home warp. The top's starts at `topRow`. */
-  readonly masks: Masks = [];
-  private readonly pcs: number[] = [];
-  private readonly joins: number[] = [];
+  readonly masks: Masks;
+  private readonly pcs: number[];
+  private readonly joins: number[];
 
   constructor(
     readonly warps: readonly HomeWarp[],
     masks: Masks,
     pc: number,
   ) {
-    this.push(pc, NO_PC);
-    masks.forEach((mask, index) => (this.masks[index] = mask));
+    this.pcs = [pc];
+    this.joins = [NO_PC];
+    this.masks = warps.map((_, index) => masks[index] ?? 0);
   }
 
   get pc(): number {

@@ -128,7 +128,7 @@ export class DataPort implements Timer {
     request.bypassesL1 = bypassesL1;
     request.owner = transfer;
     if (kind !== 'load') {
-      for (let i = 0; i < request.bytes.length; i++) request.bytes[i] = 0;
+      request.setBytes(0);
       request.bytes[within] = lowBits(bytes) << (step.address & 31);
     }
     counters['coalescer.instructions']++;
