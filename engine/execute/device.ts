@@ -22,7 +22,7 @@ export function createDevice(ptx: string, fileName: string): Device {
 
 class WasmDevice implements Device {
   printed = '';
-  private readonly memory = new DeviceMemory();
+  private ownMemory: DeviceMemory | undefined = new DeviceMemory();
   private readonly kernels = new Map<Program, { code: KernelCode; instance?: Installer }>();
   private running: LaunchState | undefined;
   private launches = 0;
@@ -79,6 +79,16 @@ class WasmDevice implements Device {
       if (this.running === launch) this.running = undefined;
       uninstall();
     });
+  }
+
+  release(): void {
+    this.ownMemory?.release();
+    this.ownMemory = this.running = undefined;
+  }
+
+  private get memory(): DeviceMemory {
+    if (!this.ownMemory) throw new Error('a device was used after it was released');
+    return this.ownMemory;
   }
 
   private get current(): LaunchState {

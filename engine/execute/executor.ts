@@ -41,6 +41,8 @@ export interface Device {
   launch(program: Program, shape: LaunchShape, machine: MachineView): Executor;
   /** What kernels have written with `printf`. */
   readonly printed: string;
+  /** Lets a later device have its memory. It can no longer be used. */
+  release(): void;
 }
 
 /** What threads ask for on reaching a barrier or a warp-sync. */

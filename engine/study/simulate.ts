@@ -24,6 +24,8 @@ export interface Simulation {
   outputs: Outputs;
   /** What every buffer held at the end. */
   readonly buffers: Outputs;
+  /** Speeds up the next run, by leaving it this one's memory. `buffers` can no longer be read. */
+  release(): void;
 }
 
 /** Runs a job under a design and checks its outputs. Throws InputError if it cannot be run. */
@@ -55,6 +57,7 @@ export function simulate(
       ...(device.printed ? { printed: device.printed } : {}),
     },
     outputs,
+    release: () => device.release(),
     get buffers() {
       return Object.fromEntries(host.buffers.map((buffer) => [buffer.name, buffer.read()]));
     },

@@ -74,6 +74,7 @@ export class LocalSimulator implements Simulator {
         if (reason) return { kind: 'crashed', reason };
       }
       this.onSimulated?.(simulation);
+      simulation.release();
       return { kind: 'result', result: simulation.result };
     } catch (error) {
       if (error instanceof InputError) return { kind: 'refused', reason: error.message };

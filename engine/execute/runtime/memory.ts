@@ -13,9 +13,14 @@ export interface Allocation {
   readonly bytes: number;
 }
 
+/** Fresh pages cost the host many times what zeroing does, so one small memory is kept for reuse. */
+let spare: { wasm: WebAssembly.Memory; untouched: number } | undefined;
+const MOST_SPARE_BYTES = 32 * 2 ** 20;
+
 /** A device's WebAssembly memory. The views are replaced whenever it grows. */
 export class DeviceMemory {
-  readonly wasm = new WebAssembly.Memory({ initial: Math.ceil(HEAP / PAGE_BYTES) + 1 });
+  readonly wasm =
+    spare?.wasm ?? new WebAssembly.Memory({ initial: Math.ceil(HEAP / PAGE_BYTES) + 1 });
   bytes = new Uint8Array(this.wasm.buffer);
   words = new Int32Array(this.wasm.buffer);
   laneValues = new Int32Array(this.wasm.buffer, VALUE_ROW, HOME_WARP_SIZE);
@@ -23,9 +28,11 @@ export class DeviceMemory {
   /** Where global memory ends. */
   heapEnd = HEAP;
   /** Nothing from here on was ever used, so it needs no clearing and the host keeps no pages for it. */
-  private untouched = HEAP;
+  private untouched = spare?.untouched ?? 0;
 
   constructor() {
+    spare = undefined;
+    this.clear(0, HEAP);
     for (let lane = 0; lane < HOME_WARP_SIZE; lane++) this.words[LANE_ROW / 4 + lane] = lane;
     for (let at = 0; at < 64; at++)
       this.words[MASK_VECTORS / 4 + at] = -((at >> (2 + (at & 3))) & 1);
@@ -53,6 +60,11 @@ export class DeviceMemory {
     this.words.set([allocation.address, bytes], ALLOCATIONS / 4 + 2 * this.allocations.length);
     this.words[Word.allocations / 4] = this.allocations.push(allocation);
     return allocation.address;
+  }
+
+  /** Gives the memory up to the next device. Call it once. */
+  release(): void {
+    if (this.untouched <= MOST_SPARE_BYTES) spare = { wasm: this.wasm, untouched: this.untouched };
   }
 
   /** The last allocation that starts at or before this address. */
