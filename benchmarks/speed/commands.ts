@@ -3,15 +3,18 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createDevice } from '../../engine/execute/device';
+import { geometricMean } from '../../engine/study/comparison';
 import type { RunResult } from '../../engine/study/result';
 import { markdown, whole } from '../markdown';
-import { REFERENCE_CASES } from '../reference/cases';
+import { REFERENCE_CASES, type ReferenceCase } from '../reference/cases';
 import { RECORDED_SCHEDULERS } from '../reference/recording';
 import { writeWorkloadFile } from './workload-files';
 
 const REPEATS = 3;
 const DESIGNS = ['--designs', 'pdom+gto,pdom+lrr'];
 const SCALED = ['ray', 'spmv', 'matmul'];
+
+const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 
 interface Measured {
   seconds: number;
@@ -23,13 +26,13 @@ interface Measured {
 export function commandTimes(): Record<string, string> {
   const folder = mkdtempSync(join(tmpdir(), 'warpbench-'));
   try {
-    return { 'speed-of-commands': markdown(['What', 'Measured'], measureAll(folder), 2) };
+    return measureAll(folder);
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
 
-function measureAll(folder: string): string[][] {
+function measureAll(folder: string): Record<string, string> {
   const probe = join(folder, 'peak.cjs');
   writeFileSync(
     probe,
@@ -45,14 +48,12 @@ function measureAll(folder: string): string[][] {
     return { seconds, megabytes, results: JSON.parse(stdout).results };
   };
   const fastest = (...args: string[]) =>
-    Math.min(...Array.from({ length: REPEATS }, () => once(...args).seconds));
+    Array.from({ length: REPEATS }, () => once(...args)).sort((a, b) => a.seconds - b.seconds)[0];
 
   const cases = REFERENCE_CASES.filter(({ set }) => set === 'original');
   const files = cases.map((one) => writeWorkloadFile(folder, one.name, one.job())).join(',');
-  const theirs = cases
-    .flatMap(({ recorded }) => RECORDED_SCHEDULERS.map((id) => recorded[id].host.userSeconds))
-    .reduce((sum, seconds) => sum + seconds);
-  const tiny = fastest('run', 'vecadd', '--size', 'tiny');
+  const theirs = sum(cases.map(recordedSeconds));
+  const tiny = fastest('run', 'vecadd', '--size', 'tiny').seconds;
   const ours = fastest('compare', '--workloads', files, ...DESIGNS, '--jobs', '1');
   const [one, two] = ['1', '2'].map(
     (jobs) => once('compare', '--workloads', 'all', '--designs', 'pdom', '--jobs', jobs).seconds,
@@ -67,10 +68,10 @@ function measureAll(folder: string): string[][] {
       `small ${cost(small)}; large ${cost(large)}`,
     ];
   });
-  return [
+  const rows = [
     [
       `The ${2 * cases.length} reference runs as one \`compare --jobs 1\``,
-      `${ours.toFixed(2)} s against the recorded ${whole(theirs)} s: ${whole(theirs / ours)} times as fast`,
+      `${ours.seconds.toFixed(2)} s against the recorded ${whole(theirs)} s: ${whole(theirs / ours.seconds)} times as fast`,
     ],
     ['`run vecadd --size tiny`', `${tiny.toFixed(2)} s`],
     [
@@ -80,6 +81,31 @@ function measureAll(folder: string): string[][] {
     ['Compiling a kernel of 1,000 instructions', `${whole(compileMilliseconds())} ms`],
     ...scaling,
   ];
+  return {
+    'speed-of-commands': markdown(['What', 'Measured'], rows, 2),
+    'speed-by-case': caseTable(cases, ours.results),
+  };
+}
+
+function recordedSeconds({ recorded }: ReferenceCase): number {
+  return sum(RECORDED_SCHEDULERS.map((id) => recorded[id].host.userSeconds));
+}
+
+function caseTable(cases: readonly ReferenceCase[], results: readonly RunResult[]): string {
+  const times = cases.map((one) => {
+    const runs = results.filter(({ workload }) => workload === one.name);
+    const [theirs, ours] = [recordedSeconds(one), sum(runs.map((run) => run.hostSeconds))];
+    return { name: one.name, theirs, ours, ratio: theirs / ours };
+  });
+  const ratios = times.map(({ ratio }) => ratio);
+  const rows = times.map(({ name, theirs, ours, ratio }) => [
+    name,
+    theirs.toFixed(1),
+    ours.toFixed(3),
+    whole(ratio),
+  ]);
+  const table = markdown(['Case', 'GPGPU-Sim, s', 'Warpbench, s', 'Times as fast'], rows);
+  return `${table}\n\nGeometric mean ${whole(geometricMean(ratios)!)} times, least ${whole(Math.min(...ratios))}.`;
 }
 
 function compileMilliseconds(): number {

@@ -1,11 +1,10 @@
-import { geometricMean } from '../../engine/study/comparison';
 import { markdown, percent, whole } from '../markdown';
 import { pair, summarise, type Pairing } from '../reference/agreement';
 import { REFERENCE_CASES } from '../reference/cases';
 
 const signed = (share: number) => `${share > 0 ? '+' : ''}${(100 * share).toFixed(1)}%`;
 
-/** Agreement and speed beside what GPGPU-Sim recorded. */
+/** Agreement with what GPGPU-Sim recorded. */
 export function peerTables(): Record<string, string> {
   const [original, further] = ['original', 'further'].map((set) =>
     REFERENCE_CASES.filter((one) => one.set === set).map(pair),
@@ -13,7 +12,6 @@ export function peerTables(): Record<string, string> {
   return {
     'agreement-original': agreementTable(original),
     'agreement-further': agreementTable(further),
-    'speed-by-case': speedTable(original),
   };
 }
 
@@ -40,21 +38,4 @@ function agreementTable(cases: Pairing[][]): string {
   const { mean, worst } = summarise(cases.flat().map(({ cycleError }) => cycleError));
   const table = markdown(['Case', 'Output and counts', ...head], rows, 2);
   return `${table}\n\nError in cycles: mean ${percent(mean)}, worst ${percent(worst)}.`;
-}
-
-function speedTable(cases: Pairing[][]): string {
-  const times = cases.map((pairings) => ({
-    name: pairings[0].name,
-    theirs: pairings.reduce((sum, { theirs }) => sum + theirs.host.userSeconds, 0),
-    ours: pairings.reduce((sum, { ours }) => sum + ours.hostSeconds, 0),
-  }));
-  const ratios = times.map(({ theirs, ours }) => theirs / ours);
-  const rows = times.map(({ name, theirs, ours }, i) => [
-    name,
-    theirs.toFixed(1),
-    ours.toFixed(3),
-    whole(ratios[i]),
-  ]);
-  const table = markdown(['Case', 'GPGPU-Sim, s', 'Warpbench, s', 'Times as fast'], rows);
-  return `${table}\n\nGeometric mean ${whole(geometricMean(ratios)!)} times, least ${whole(Math.min(...ratios))}.`;
 }

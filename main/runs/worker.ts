@@ -1,3 +1,5 @@
+import { rehearse } from '../../engine/study/rehearsal';
+import { tuneCompiler } from './compiler-settings';
 import type { WorkerMessage } from './process-simulator';
 import { LocalSimulator, type Task } from './simulator';
 import { endWith } from './watchdog';
@@ -20,3 +22,6 @@ async function run(task: Task): Promise<void> {
 
 if (port) port.on('message', ({ data }) => run(data));
 else process.on('message', run);
+
+tuneCompiler();
+rehearse();

@@ -56,3 +56,15 @@ posix('busy workers end when their parent is killed', async () => {
   const left = () => processes().filter(([pid]) => orphans.includes(pid));
   await expect.poll(left, { timeout: 30_000 }).toEqual([]);
 });
+
+posix.each([
+  ['has one run to make', '--workloads nqu --designs gto --size tiny', 0],
+  ['is refused', '--workloads nothing --designs gto,lrr', 2],
+])('a command that %s ends, and leaves no worker that it started ahead', async (_, line, code) => {
+  const child = spawn(process.execPath, [cliPath(), 'compare', ...line.split(' ')]);
+  onTestFinished(() => void child.kill('SIGKILL'));
+  // A worker shares the command's stderr, which stays open for as long as either lives.
+  child.stdout.resume();
+  child.stderr.resume();
+  expect(await once(child, 'close')).toEqual([code, null]);
+});

@@ -1,0 +1,17 @@
+/** For a host to set: these change how V8 compiles the engine, and nothing that it computes. */
+export const V8_SETTINGS = [
+  // An issue passes through dozens of small methods, and a call costs as much as most of them.
+  '--max-inlined-bytecode-size-cumulative=2000',
+  '--max-inlined-bytecode-size-absolute=20000',
+  '--max-inlined-bytecode-size=200',
+  '--min-inlining-frequency=0.05',
+  // Most loops here go round once or twice.
+  '--no-turbo-loop-peeling',
+  // What lives long in one run is garbage in the next, and each change of mind discards code.
+  '--no-allocation-site-pretenuring',
+  // An instruction's function is tiny and often called: compile it early, and cheaply.
+  '--wasm-tiering-budget=1000000',
+  '--no-wasm-loop-unrolling',
+  '--no-wasm-loop-peeling',
+  '--no-wasm-inlining',
+].join(' ');
