@@ -1,4 +1,7 @@
-/** For a host to set: these change how V8 compiles the engine, and nothing that it computes. */
+/**
+ * For a host to set: these change how V8 compiles the engine, and nothing that it computes. Set
+ * them one by one, since V8 ignores whatever follows a flag that its version lacks.
+ */
 export const V8_SETTINGS = [
   // An issue passes through dozens of small methods, and a call costs as much as most of them.
   '--max-inlined-bytecode-size-cumulative=2000',
@@ -13,5 +16,5 @@ export const V8_SETTINGS = [
   '--wasm-tiering-budget=1000000',
   '--no-wasm-loop-unrolling',
   '--no-wasm-loop-peeling',
-  '--no-wasm-inlining',
-].join(' ');
+  '--wasm-inlining-budget=0',
+];

@@ -21,7 +21,7 @@ if (unknown) {
   console.error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`);
   process.exit(2);
 }
-setFlagsFromString(V8_SETTINGS);
+for (const setting of V8_SETTINGS) setFlagsFromString(setting);
 for (const name of named.length ? named : BY_DEFAULT) {
   const tables = PARTS[name](recording);
   for (const [title, table] of Object.entries(tables)) console.log(`\n## ${title}\n\n${table}`);

@@ -5,6 +5,6 @@ let isTuned = false;
 
 /** Call it late: a script that is loaded afterwards cannot use code that was cached without it. */
 export function tuneCompiler(): void {
-  if (!isTuned) setFlagsFromString(V8_SETTINGS);
+  if (!isTuned) for (const setting of V8_SETTINGS) setFlagsFromString(setting);
   isTuned = true;
 }
