@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { createDevice } from '../../engine/execute/device';
 import { geometricMean } from '../../engine/study/comparison';
 import type { RunResult } from '../../engine/study/result';
@@ -93,7 +93,8 @@ function recordedSeconds({ recorded }: ReferenceCase): number {
 
 function caseTable(cases: readonly ReferenceCase[], results: readonly RunResult[]): string {
   const times = cases.map((one) => {
-    const runs = results.filter(({ workload }) => workload === one.name);
+    const runs = results.filter(({ workload }) => basename(workload, '.json') === one.name);
+    if (!runs.length) throw new Error(`The command gave no run of ${one.name}.`);
     const [theirs, ours] = [recordedSeconds(one), sum(runs.map((run) => run.hostSeconds))];
     return { name: one.name, theirs, ours, ratio: theirs / ours };
   });
