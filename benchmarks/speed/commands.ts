@@ -56,7 +56,7 @@ function measureAll(folder: string): Record<string, string> {
   const tiny = fastest('run', 'vecadd', '--size', 'tiny').seconds;
   const ours = fastest('compare', '--workloads', files, ...DESIGNS, '--jobs', '1');
   const [one, two] = ['1', '2'].map(
-    (jobs) => once('compare', '--workloads', 'all', '--designs', 'pdom', '--jobs', jobs).seconds,
+    (jobs) => fastest('compare', '--workloads', 'all', '--designs', 'pdom', '--jobs', jobs).seconds,
   );
   const perInstruction = ({ results: [run] }: Measured) =>
     (1e9 * run.hostSeconds) / run.warpInstructions;
@@ -68,6 +68,8 @@ function measureAll(folder: string): Record<string, string> {
       `small ${cost(small)}; large ${cost(large)}`,
     ];
   });
+  // Under another name, the same text is compiled anew.
+  const [first, again] = ['first.ptx', 'again.ptx'].map((name) => whole(compileMilliseconds(name)));
   const rows = [
     [
       `The ${2 * cases.length} reference runs as one \`compare --jobs 1\``,
@@ -78,7 +80,7 @@ function measureAll(folder: string): Record<string, string> {
       'All benchmarks under `pdom`, one worker and two',
       `${one.toFixed(1)} s and ${two.toFixed(1)} s: ${(one / two).toFixed(2)} times`,
     ],
-    ['Compiling a kernel of 1,000 instructions', `${whole(compileMilliseconds())} ms`],
+    ['Compiling a kernel of 1,000 instructions', `${first} ms, and ${again} ms the next time`],
     ...scaling,
   ];
   return {
@@ -109,7 +111,7 @@ function caseTable(cases: readonly ReferenceCase[], results: readonly RunResult[
   return `${table}\n\nGeometric mean ${whole(geometricMean(ratios)!)} times, least ${whole(Math.min(...ratios))}.`;
 }
 
-function compileMilliseconds(): number {
+function compileMilliseconds(fileName: string): number {
   const forms = [
     'mad.lo.s32 D, A, B, N;',
     'fma.rn.f32 D, A, B, A;',
@@ -125,7 +127,7 @@ function compileMilliseconds(): number {
   const ptx = `.version 7.0\n.target sm_75\n.address_size 64\n.entry long() {
     .reg .b32 %r<1002>; .reg .b64 %rd;\n${body.join('\n')}\nret; }`;
   const started = performance.now();
-  const device = createDevice(ptx, 'long.ptx');
+  const device = createDevice(ptx, fileName);
   const shape = { grid: [1, 1, 1], block: [1, 1, 1], args: [], dynamicSharedBytes: 0 } as const;
   device
     .launch(device.program('long'), shape, { smCount: 1, warpsPerSm: 1, clock: () => 0 })
