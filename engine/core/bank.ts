@@ -83,7 +83,8 @@ export class Bank {
       const { needFpu, needSfu, needLoadStore } = this;
       if (units.alu.opensAt > now) open &= needFpu | needSfu | needLoadStore;
       if (units.loadStore.opensAt > now) open &= ~needLoadStore;
-      if ((open & (needSfu | needFpu)) !== 0) open = this.withoutBusy(open, units, now);
+      if ((open & needSfu) !== 0 && units.sfu.opensAt > now) open &= ~needSfu;
+      if ((open & needFpu) !== 0 && units.fpu.opensAt > now) open &= ~needFpu;
     }
     this.candidates = open;
     return this.next === undefined ? open : open | this.next.markCandidates(units, now);
@@ -107,11 +108,5 @@ export class Bank {
   countReadyFor(unit: number): number {
     const count = countBits(this.ready & this.needing(unit));
     return this.next === undefined ? count : count + this.next.countReadyFor(unit);
-  }
-
-  private withoutBusy(seats: number, { sfu, fpu }: Units, now: number): number {
-    return (
-      seats & ~((sfu.opensAt > now ? this.needSfu : 0) | (fpu.opensAt > now ? this.needFpu : 0))
-    );
   }
 }

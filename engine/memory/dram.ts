@@ -45,8 +45,6 @@ class Bank {
   oldest: Transfer | undefined = undefined;
   newest: Transfer | undefined = undefined;
   current: Transfer | undefined = undefined;
-  /** Whether that one writes. */
-  writes = false;
   openRow = -1;
   commandAt = 0;
   prechargeAt = 0;
@@ -201,7 +199,6 @@ export class DramChannel implements Timer {
   /** Gives a bank its next transfer, and opens that row. */
   private prepare(bank: Bank, transfer: Transfer, time: number): void {
     bank.current = transfer;
-    bank.writes = transfer.write;
     this.busyBanks |= 1 << bank.index;
     this.chosenAt = NOT_CHOSEN;
     if (bank.openRow === transfer.row) return;
@@ -224,8 +221,8 @@ export class DramChannel implements Timer {
     let best = -1;
     let bestTime = 0;
     for (let rest = this.busyBanks; rest !== 0; rest &= rest - 1) {
-      const { index, commandAt, group, writes } = banks[lowestBit(rest)];
-      const time = later(later(commandAt, group.freeAt), writes === true ? writeAt : readAt);
+      const { index, commandAt, group, current } = banks[lowestBit(rest)];
+      const time = later(later(commandAt, group.freeAt), current!.write ? writeAt : readAt);
       if (
         best < 0 ||
         time < bestTime ||

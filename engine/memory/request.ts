@@ -1,5 +1,6 @@
 import { countBits } from '../bits';
 import { Alarm, type Timer } from '../clock';
+import { FreeList } from '../free-list';
 
 /** The memory system counts addresses in sectors, which keeps them small integers. */
 export const SECTOR_BYTES = 32;
@@ -112,11 +113,10 @@ export class RequestQueue {
 const NO_REQUEST = new Request();
 
 export class RequestPool {
-  private free: Request | undefined = undefined;
+  private readonly free = new FreeList<Request>();
 
   take(kind: RequestKind, line: number, sectors: number): Request {
-    const request = this.free ?? new Request();
-    this.free = request.next;
+    const request = this.free.take() ?? new Request();
     request.next = request.owner = undefined;
     request.kind = kind;
     request.line = line;
@@ -125,7 +125,6 @@ export class RequestPool {
   }
 
   release(request: Request): void {
-    request.next = this.free;
-    this.free = request;
+    this.free.release(request);
   }
 }

@@ -3,6 +3,8 @@ import type { RunResult } from './result';
 import { simulate } from './simulate';
 import type { Job } from './workload';
 
+const THREADS = 256;
+
 const PTX = `.version 7.0
 .target sm_75
 .address_size 64
@@ -14,7 +16,7 @@ const PTX = `.version 7.0
   ld.param.u64 %data, [data];
   mov.u32 %thread, %tid.x;
   mov.u32 %block, %ctaid.x;
-  mad.lo.u32 %index, %block, 256, %thread;
+  mad.lo.u32 %index, %block, ${THREADS}, %thread;
   mad.wide.u32 %own, %index, 4, %data;
   ld.global.u32 %value, [%own];
   mad.wide.u32 %far, %value, 4, %data;
@@ -43,7 +45,6 @@ done:
 }`;
 
 const WORDS = 1 << 16;
-const THREADS = 256;
 /** Small enough for so short a run to fill its queues and caches. */
 const MACHINE = { base: 'fermi', overrides: ['sm.count=1', 'l2.bytes=24k'] };
 
