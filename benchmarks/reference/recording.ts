@@ -35,6 +35,8 @@ export interface RecordedRun {
   l1d: RecordedCache;
   /** In 32-byte sectors. `reads` and `writes` are global memory only. */
   l2: RecordedCache;
+  /** Where a fault of GPGPU-Sim's decides `l2.misses`. See docs/agreement.md. */
+  l2MissesWhenMended?: number;
   /** In commands. */
   dram: { reads: number; writes: number; activates: number };
   sharedConflictCycles: number;

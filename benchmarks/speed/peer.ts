@@ -12,7 +12,17 @@ export function peerTables(): Record<string, string> {
   return {
     'agreement-original': agreementTable(original),
     'agreement-further': agreementTable(further),
+    'agreement-mended': mendedTable(further.flat()),
   };
+}
+
+function mendedTable(pairings: Pairing[]): string {
+  const rows = pairings.flatMap(({ name, scheduler, ours, theirs }) => {
+    const { l2, l2MissesWhenMended: mended } = theirs;
+    if (mended === undefined) return [];
+    return [[name, scheduler, ...[l2.misses, mended, ours.counters['l2.misses']].map(whole)]];
+  });
+  return markdown(['Case', 'Scheduler', 'Its L2 misses', 'When mended', 'Ours'], rows, 2);
 }
 
 function agreementTable(cases: Pairing[][]): string {

@@ -2,11 +2,8 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { pair, summarise } from '../../benchmarks/reference/agreement';
 import { REFERENCE_CASES } from '../../benchmarks/reference/cases';
 
-/** docs/agreement.md says why each of these is outside 10%. */
-const EXPLAINED = {
-  l1MissError: [],
-  l2MissError: ['stencil', 'localarray', 'tally-spread', 'fields'],
-};
+/** In sectors. */
+const FOUR_LINES = 16;
 
 describe.each(['original', 'further'])('on the %s cases, GPGPU-Sim and fermi agree', (set) => {
   let pairings;
@@ -37,8 +34,18 @@ describe.each(['original', 'further'])('on the %s cases, GPGPU-Sim and fermi agr
     expect(worst).toBeLessThanOrEqual(0.25);
   });
 
-  it.each(Object.keys(EXPLAINED))('to 10%% on %s', (error) => {
-    const outside = pairings.filter((one) => Math.abs(one[error]) > 0.1).map(({ name }) => name);
-    expect(outside.filter((name) => !EXPLAINED[error].includes(name))).toEqual([]);
+  it('on L1 misses, to 10%', () => {
+    const outside = pairings.filter(({ l1MissError }) => Math.abs(l1MissError) > 0.1);
+    expect(outside.map(({ name }) => name)).toEqual([]);
+  });
+
+  // docs/agreement.md gives the reasons for both exceptions.
+  it('on L2 misses, to 10% or four lines, and to 1% where GPGPU-Sim had to be mended', () => {
+    for (const { name, ours, theirs } of pairings) {
+      const { l2, l2MissesWhenMended: mended } = theirs;
+      const allowed = mended ? 0.01 * mended : Math.max(0.1 * l2.misses, FOUR_LINES);
+      const difference = Math.abs(ours.counters['l2.misses'] - (mended ?? l2.misses));
+      expect(difference, name).toBeLessThanOrEqual(set === 'original' ? 0.1 * l2.misses : allowed);
+    }
   });
 });
