@@ -10,6 +10,7 @@ export const V8_SETTINGS = [
   '--min-inlining-frequency=0.05',
   // Most loops here go round once or twice.
   '--no-turbo-loop-peeling',
+  '--no-turboshaft-loop-unrolling',
   // What lives long in one run is garbage in the next, and each change of mind discards code.
   '--no-allocation-site-pretenuring',
   // An instruction's function is tiny and often called: compile it early, and cheaply.

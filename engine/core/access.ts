@@ -146,7 +146,7 @@ export class Access implements RequestOwner, Timer {
     if (this.holdsThreads === false) return;
     this.holdsThreads = false;
     for (let i = 0, part = this.firstPart; i < this.parts; i++, part = part.next!) {
-      if (sm.hasListeners === true) sm.announceAccess(part.warp, part.mask, this.source, time);
+      if (sm.reportsMemory === true) sm.announceAccess(part.warp, part.mask, this.source, time);
       const write = part.write;
       if (write !== undefined) write.complete(time);
       else part.warp.scoreboard.add(this.source, this.keyOf(part), time);

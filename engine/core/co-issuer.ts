@@ -85,7 +85,7 @@ export class CoIssuer {
     const passes = Math.ceil(context.width / sm.machine.sm.simdWidth);
     context.slot.reserve(now, passes);
     this.tally.countIssue(context.threads + partner.threads);
-    if (sm.hasListeners) {
+    if (sm.reportsIssues) {
       this.claim(partner, partner.firstMask, 0, now);
       issuer.announce(partner, second, now);
       this.claim(context, context.firstMask, 0, now);

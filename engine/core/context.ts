@@ -218,7 +218,7 @@ export class Context implements Timer {
 
   memoryAnswered(): void {
     const { sm } = this;
-    if (sm.hasListeners === true)
+    if (sm.reportsMemory === true)
       for (let i = 0; i < sm.listeners.length; i++) sm.listeners[i].memoryAnswered?.(this, sm.now);
     if (this.onMemory) sm.reconsider(this);
   }

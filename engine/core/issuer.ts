@@ -76,7 +76,7 @@ export class Issuer {
     context.issuedAt = now;
     context.buffered--;
     context.bufferPc++;
-    if (this.sm.hasListeners === true) this.announce(context, next, now);
+    if (this.sm.reportsIssues === true) this.announce(context, next, now);
   }
 
   /** Carries out an instruction that is not for memory. */
@@ -175,7 +175,7 @@ export class Issuer {
       blocks[part] = warp.block;
       warp.live &= ~threads;
       warp.block.liveThreads -= countBits(threads);
-      if (threads !== 0 && sm.hasListeners === true)
+      if (threads !== 0 && sm.listeners.length !== 0)
         for (const listener of sm.listeners) listener.exited?.(warp, threads, sm.now);
     }
     if (isEmpty(exited)) return this.advance(context);

@@ -12,7 +12,7 @@ import { Sm } from './sm';
 
 /** Limits are checked, and progress is reported, this often. */
 const CHECKPOINT_CYCLES = 1 << 14;
-/** The main loop returns this often, since a running function is compiled apart, and less well. */
+/** At first the main loop returns this often, since a running function is compiled apart, and less well. */
 const STRETCH_CYCLES = 1 << 8;
 
 export interface LaunchPlan {
@@ -103,7 +103,8 @@ export class Launch implements LaunchPlan {
 
   run(): void {
     while (this.finishedBlocks < this.blocks) {
-      const end = (this.clock.now | (STRETCH_CYCLES - 1)) + 1;
+      const { now } = this.clock;
+      const end = (now | ((now < CHECKPOINT_CYCLES ? STRETCH_CYCLES : CHECKPOINT_CYCLES) - 1)) + 1;
       this.runUntil(end);
       if (end % CHECKPOINT_CYCLES === 0 && this.finishedBlocks < this.blocks) this.checkpoint();
     }

@@ -110,7 +110,7 @@ export class LoadStoreUnit implements Timer {
         joint.add(access);
         access.bundle.close();
         this.counters['coalescer.requests'] += access.bundle.count;
-        if (this.sm.hasListeners === true)
+        if (this.sm.reportsMemory === true)
           this.sm.announceTraffic(
             source,
             access.bundle.count,
@@ -138,7 +138,7 @@ export class LoadStoreUnit implements Timer {
     const start = later(this.freeAt, now + source.operandLatency);
     this.entrance.enter(now, start);
     this.freeAt = start + later(this.countShared(banks, 0), passes);
-    if (sm.hasListeners === true) sm.announceTraffic(source, 0, banks.cycles);
+    if (sm.reportsMemory === true) sm.announceTraffic(source, 0, banks.cycles);
     this.completeAt(context, source, banks.cycles === 0 ? this.freeAt : this.sharedDoneAt(source));
     return true;
   }
@@ -161,7 +161,7 @@ export class LoadStoreUnit implements Timer {
     const start = later(this.freeAt, now + source.operandLatency);
     this.entrance.enter(now, start);
     this.freeAt = start + passes;
-    if (sm.hasListeners === true) sm.announceTraffic(source, 0, 0);
+    if (sm.reportsMemory === true) sm.announceTraffic(source, 0, 0);
     this.completeAt(context, source, this.freeAt + this.constantLatency);
     return true;
   }
@@ -169,7 +169,7 @@ export class LoadStoreUnit implements Timer {
   private completeAt(context: Context, source: Decoded, doneAt: number): void {
     const { sm } = this;
     context.expectResult(source, doneAt);
-    if (sm.hasListeners === false) return;
+    if (sm.reportsMemory === false) return;
     for (let part = 0; part < context.parts; part++) {
       sm.announceAccess(context.warps[part], context.masks[part], source, doneAt);
     }
@@ -212,7 +212,7 @@ export class LoadStoreUnit implements Timer {
       counters['coalescer.instructions']++;
       counters['coalescer.requests'] += bundle.count;
     }
-    if (this.sm.hasListeners === true)
+    if (this.sm.reportsMemory === true)
       this.sm.announceTraffic(source, bundle.count, access.sharedCycles);
     if (watch !== undefined) watch.begin(bundle.count, now);
     access.earliest = now + source.operandLatency;

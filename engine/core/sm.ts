@@ -29,7 +29,9 @@ export class Sm {
   readonly machine: Machine;
   readonly program: Program;
   readonly listeners: Listener[] = [];
-  hasListeners = false;
+  /** Whether any of them hears of issues, and of memory. Each flag that is set recompiles its tests. */
+  reportsIssues = false;
+  reportsMemory = false;
   readonly slots: readonly IssueSlot[];
   readonly issuer: Issuer;
   readonly residents: Residents;
@@ -112,13 +114,20 @@ export class Sm {
 
   listen(listener: Listener): void {
     this.listeners.push(listener);
-    this.hasListeners = true;
+    this.noteListeners();
     if (listener.slotLost) for (const slot of this.slots) slot.watchLosses(listener);
   }
 
   unlisten(listener: Listener): void {
     this.listeners.splice(this.listeners.indexOf(listener), 1);
-    this.hasListeners = this.listeners.length !== 0;
+    this.noteListeners();
+  }
+
+  private noteListeners(): void {
+    this.reportsIssues = this.listeners.some((one) => one.issued ?? one.lanesTaken);
+    this.reportsMemory = this.listeners.some(
+      (one) => one.traffic ?? one.accessed ?? one.stalledOnMemory ?? one.memoryAnswered,
+    );
   }
 
   announceTraffic({ instruction }: Decoded, requests: number, bankCycles: number): void {
@@ -250,7 +259,7 @@ export class Sm {
     const { listeners } = this;
     context.setState(AWAITING_MEMORY, now);
     context.sleepOnMemory();
-    if (this.hasListeners === false) return;
+    if (this.reportsMemory === false) return;
     for (let i = 0; i < listeners.length; i++) listeners[i].stalledOnMemory?.(context, now);
   }
 

@@ -8,6 +8,7 @@ import type { Limits } from '../../preload/study';
 import { messageOf } from '../../preload/words';
 import { blamePlugin, designWith, type PluginCode } from '../plugins/running';
 import { tuneCompiler } from './compiler-settings';
+import { keepWatchWhileBusy } from './watchdog';
 import { prepareJob, type WorkloadContent } from './workloads';
 
 export interface Task {
@@ -39,6 +40,7 @@ export interface Simulator {
 }
 
 const PROGRESS_INTERVAL_MS = 100;
+const LONG_RUN_MS = 2000;
 
 /** Simulates on the calling thread, keeping the last job for the designs that follow. */
 export class LocalSimulator implements Simulator {
@@ -47,10 +49,12 @@ export class LocalSimulator implements Simulator {
   constructor(private readonly onSimulated?: (simulation: Simulation) => void) {}
 
   async run(task: Task, onProgress: (cycles: number) => void): Promise<Outcome> {
-    let reported = Date.now();
+    const started = Date.now();
+    let reported = started;
     const report = (cycles: number) => {
       if (Date.now() - reported < PROGRESS_INTERVAL_MS) return;
       reported = Date.now();
+      if (reported - started > LONG_RUN_MS) keepWatchWhileBusy();
       onProgress(cycles);
     };
     try {

@@ -1,21 +1,33 @@
 import { Worker } from 'node:worker_threads';
 
-const WATCH = `
-  const { owner, parent } = require('node:worker_threads').workerData;
-  setInterval(() => {
-    try {
-      process.kill(owner, 0);
-      if (process.ppid === parent) return;
-    } catch {}
-    process.kill(process.pid, 'SIGKILL');
-  }, 250);
-`;
+const INTERVAL_MS = 250;
+
+let watched: [owner: number, parent: number] | undefined;
+
+/** Its text also runs in another thread, so it must use nothing else in this file. */
+function endIfAbandoned(owner: number, parent: number): void {
+  try {
+    process.kill(owner, 0);
+    if (process.ppid === parent) return;
+  } catch {
+    // The owner is gone.
+  }
+  process.kill(process.pid, 'SIGKILL');
+}
+
+/** Ends this process once `owner` is gone, however that went. */
+export function endWith(owner: number): void {
+  watched = [owner, process.ppid];
+  setInterval(endIfAbandoned, INTERVAL_MS, ...watched).unref();
+}
 
 /**
- * Ends this process once `owner` is gone, however that went. It watches from a thread of its own,
- * because a simulation never returns to the event loop.
+ * For work that may be long in returning to the event loop: keeps watch from a thread of its own.
+ * Starting one takes as long as a small run.
  */
-export function endWith(owner: number): void {
-  const workerData = { owner, parent: process.ppid };
-  new Worker(WATCH, { eval: true, workerData, execArgv: [] }).unref();
+export function keepWatchWhileBusy(): void {
+  if (!watched) return;
+  const script = `setInterval(${endIfAbandoned}, ${INTERVAL_MS}, ${watched.join()})`;
+  watched = undefined;
+  new Worker(script, { eval: true, execArgv: [] }).unref();
 }

@@ -142,7 +142,7 @@ export abstract class PairIssue implements IssueStage {
 
   private send(context: Context, start: number, passes: number, now: number): void {
     const { unit, interval } = this.code[context.pc];
-    if (this.sm.hasListeners) {
+    if (this.sm.reportsIssues) {
       const { low, high } = this.lanesOf(context);
       this.issuer.claim(context, low, high, now);
     }

@@ -85,7 +85,7 @@ export class GangIssue implements IssueStage {
       const next = code[context.pc];
       if (size > 1) this.counters.gangIssues++;
       else this.counters.loneIssues++;
-      if (this.sm.hasListeners) issuer.claim(context, lanes, 0, now);
+      if (this.sm.reportsIssues) issuer.claim(context, lanes, 0, now);
       if (next.unit === LOAD_STORE) issuer.access(context, passes, alone, now);
       else issuer.compute(context, this.book(slices, next, now), now);
     }
