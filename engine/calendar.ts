@@ -8,7 +8,8 @@ export interface Timer {
  */
 export class Alarm {
   isSet = false;
-  next: Alarm | undefined = undefined;
+  /** The alarms of a cycle form a ring. */
+  next: Alarm = this;
 
   constructor(
     readonly timer: Timer,
@@ -31,27 +32,19 @@ class Relay implements Timer {
   }
 }
 
-class AlarmList {
-  first: Alarm | undefined = undefined;
-  last: Alarm | undefined = undefined;
-}
-
 const HORIZON = 1024;
 /** Distant alarms are looked at twice within the horizon. */
 const REVIEW_MASK = HORIZON / 2 - 1;
 
 /** Alarms by cycle, at constant cost. Those of one cycle ring in the order in which they were set. */
 export class Calendar {
-  private readonly cycles: AlarmList[] = [];
+  /** The last alarm of each cycle, whose next is the first. */
+  private readonly cycles = new Array<Alarm | undefined>(HORIZON).fill(undefined);
   private readonly spare: Relay[] = [];
   private distant: { at: number; alarm: Alarm }[] = [];
 
-  constructor() {
-    while (this.cycles.length < HORIZON) this.cycles.push(new AlarmList());
-  }
-
   get isEmpty(): boolean {
-    return this.distant.length === 0 && this.cycles.every(({ first }) => first === undefined);
+    return this.distant.length === 0 && this.cycles.every((last) => last === undefined);
   }
 
   /** An alarm that is good for one ring. */
@@ -64,11 +57,15 @@ export class Calendar {
   /** An alarm that is set already rings at both times. */
   add(now: number, at: number, alarm: Alarm): void {
     if (alarm.isSet === true || at - now >= HORIZON) return this.addUnusual(now, at, alarm);
-    const list = this.cycles[at & (HORIZON - 1)];
+    const { cycles } = this;
+    const last = cycles[at & (HORIZON - 1)];
+    cycles[at & (HORIZON - 1)] = alarm;
     alarm.isSet = true;
-    if (list.first === undefined) list.first = alarm;
-    else list.last!.next = alarm;
-    list.last = alarm;
+    if (last === undefined) alarm.next = alarm;
+    else {
+      alarm.next = last.next;
+      last.next = alarm;
+    }
   }
 
   /** The first cycle after `now`, and up to `limit`, for which `hasDue` must be asked. */
@@ -78,7 +75,7 @@ export class Calendar {
     while (
       next < limit &&
       (next & REVIEW_MASK) !== 0 &&
-      cycles[next & (HORIZON - 1)].first === undefined
+      cycles[next & (HORIZON - 1)] === undefined
     )
       next++;
     return next;
@@ -87,16 +84,21 @@ export class Calendar {
   /** Must be asked for every cycle in turn, but those that `nextAfter` passes over. */
   hasDue(now: number): boolean {
     if ((now & REVIEW_MASK) === 0) this.bringCloser(now);
-    return this.cycles[now & (HORIZON - 1)].first !== undefined;
+    return this.cycles[now & (HORIZON - 1)] !== undefined;
   }
 
   ring(now: number): void {
-    const list = this.cycles[now & (HORIZON - 1)];
-    for (let alarm = list.first; alarm !== undefined; alarm = list.first) {
-      list.first = alarm.next;
-      alarm.next = undefined;
-      alarm.isSet = false;
-      alarm.fire.call(alarm.timer, now);
+    const { cycles } = this;
+    for (let last; (last = cycles[now & (HORIZON - 1)]) !== undefined; ) {
+      cycles[now & (HORIZON - 1)] = undefined;
+      let { next } = last;
+      let alarm;
+      do {
+        alarm = next;
+        next = alarm.next;
+        alarm.isSet = false;
+        alarm.fire.call(alarm.timer, now);
+      } while (alarm !== last);
     }
   }
 

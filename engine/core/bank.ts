@@ -78,16 +78,17 @@ export class Bank {
 
   /** Marks as candidates the ready contexts whose unit can take them. Gives 0 if there are none. */
   markCandidates(units: Units, now: number): number {
-    let open = this.ready;
-    if (open !== 0) {
-      const { needFpu, needSfu, needLoadStore } = this;
-      if (units.alu.opensAt > now) open &= needFpu | needSfu | needLoadStore;
-      if (units.loadStore.opensAt > now) open &= ~needLoadStore;
-      if ((open & needSfu) !== 0 && units.sfu.opensAt > now) open &= ~needSfu;
-      if ((open & needFpu) !== 0 && units.fpu.opensAt > now) open &= ~needFpu;
-    }
-    this.candidates = open;
+    const open = (this.candidates = this.ready === 0 ? 0 : this.ready & ~this.shutOut(units, now));
     return this.next === undefined ? open : open | this.next.markCandidates(units, now);
+  }
+
+  private shutOut(units: Units, now: number): number {
+    const { needFpu, needSfu, needLoadStore } = this;
+    let shut = units.alu.opensAt > now ? ~(needFpu | needSfu | needLoadStore) : 0;
+    if (needLoadStore !== 0 && units.loadStore.opensAt > now) shut |= needLoadStore;
+    if (needSfu !== 0 && units.sfu.opensAt > now) shut |= needSfu;
+    if (needFpu !== 0 && units.fpu.opensAt > now) shut |= needFpu;
+    return shut;
   }
 
   /** When the first unit opens that a ready context needs, or `limit` if that comes first. */

@@ -1,3 +1,4 @@
+import { filled } from '../arrays';
 import { lowestBit } from '../bits';
 import type { SlotCause } from '../study/result';
 import type { Bank } from './bank';
@@ -14,11 +15,11 @@ const CAUSES: readonly (SlotCause | undefined)[] = [
 /** Gives each cycle in which a scheduler issued nothing to one cause. */
 export class Stalls {
   /** Contexts by what they last waited for, which is what they wait for if none is ready. */
-  readonly waits = new Int32Array(STATES);
-  private readonly cycles = new Float64Array(CAUSES.length);
+  readonly waits = filled(STATES);
+  private readonly cycles = filled(CAUSES.length);
 
   /** The cycles in which this scheduler issued, and its second front end had no lanes of its own. */
-  private readonly cyclesAlone = new Float64Array(CAUSES.length);
+  private readonly cyclesAlone = filled(CAUSES.length);
   /** For a second front end, which stalls with its scheduler and for the same reasons. */
   leader: Stalls | undefined = undefined;
 
