@@ -7,3 +7,10 @@ export function filled(length: number, value = 0): number[] {
   for (let i = 0; i < length; i++) array.push(value);
   return array;
 }
+
+/** Empty, but laid out for objects. `[]` changes its layout at the first, which discards code. */
+export function objectList<Item extends object | undefined>(): Item[] {
+  const list = [undefined] as Item[];
+  list.pop();
+  return list;
+}

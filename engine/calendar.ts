@@ -1,3 +1,5 @@
+import { objectList } from './arrays';
+
 export interface Timer {
   fire(now: number): void;
 }
@@ -40,7 +42,7 @@ const REVIEW_MASK = HORIZON / 2 - 1;
 export class Calendar {
   /** The last alarm of each cycle, whose next is the first. */
   private readonly cycles = new Array<Alarm | undefined>(HORIZON).fill(undefined);
-  private readonly spare: Relay[] = [];
+  private readonly spare = objectList<Relay>();
   private distant: { at: number; alarm: Alarm }[] = [];
 
   get isEmpty(): boolean {

@@ -1,4 +1,4 @@
-import { filled } from '../arrays';
+import { filled, objectList } from '../arrays';
 import { later, NEVER, type Clock } from '../clock';
 import type { Program } from '../compiler/program';
 import { HOME_WARP_SIZE } from '../execute/executor';
@@ -28,7 +28,7 @@ export interface ContextShape {
 export class Sm {
   readonly machine: Machine;
   readonly program: Program;
-  readonly listeners: Listener[] = [];
+  readonly listeners: Listener[] = objectList();
   /** Whether any of them hears of issues, and of memory. Each flag that is set recompiles its tests. */
   reportsIssues = false;
   reportsMemory = false;
@@ -85,6 +85,8 @@ export class Sm {
     this.issueStage = mechanisms.issue?.(this);
     this.residents.residency = mechanisms.residency?.(this);
     mechanisms.attach?.(this);
+    // V8 takes a field that was written only once for a constant, and discards code when it is not.
+    this.noteListeners();
   }
 
   get now(): number {

@@ -1,3 +1,4 @@
+import { objectList } from '../arrays';
 import { lowBits } from '../bits';
 import { HOME_WARP_SIZE } from '../execute/executor';
 import type { Barrier, Waiter } from './rendezvous';
@@ -43,7 +44,7 @@ export class Block {
   /** When the last of those that have completed did so. */
   drainsAt = 0;
   readonly barriers: (Barrier | undefined)[] = [];
-  readonly waiters: Waiter[] = [];
+  readonly waiters = objectList<Waiter>();
   /** Some threads were admitted anew, and no longer reconverge with their neighbours. */
   hasStrays = false;
 

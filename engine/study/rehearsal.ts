@@ -1,4 +1,5 @@
-import { resolveDesign } from './design';
+import type { Sm } from '../core/sm';
+import { resolveDesign, type Design } from './design';
 import type { RunResult } from './result';
 import { simulate } from './simulate';
 import type { Job } from './workload';
@@ -19,6 +20,7 @@ const PTX = `.version 7.0
   mad.lo.u32 %index, %block, ${THREADS}, %thread;
   mad.wide.u32 %own, %index, 4, %data;
   ld.global.u32 %value, [%own];
+  ld.param.u64 %data, [data];
   mad.wide.u32 %far, %value, 4, %data;
   ld.global.u32 %other, [%far];
   ld.global.u32 %value, [%own];
@@ -30,7 +32,7 @@ const PTX = `.version 7.0
   add.u32 %index, %index, %offset;
   ld.shared.u32 %other, [%index];
   atom.shared.add.u32 %other, [%index], 1;
-  and.b32 %index, %thread, 1;
+  rem.u32 %index, %thread, 3;
 again:
   setp.gt.u32 %p, %index, 0;
   sub.u32 %index, %index, 1;
@@ -41,12 +43,23 @@ again:
   div.u32 %other, %other, 3;
   atom.global.or.b32 %other, [%data], 0;
 done:
+  bar.sync 0;
+  setp.eq.u32 %p, %thread, 0;
+  @!%p bra end;
+  st.global.u32 [%far], %value;
+end:
   ret;
 }`;
 
 const WORDS = 1 << 16;
+
 /** Small enough for so short a run to fill its queues and caches. */
-const MACHINE = { base: 'fermi', overrides: ['sm.count=1', 'l2.bytes=24k'] };
+function onSmallMachine(text: string): Design {
+  const design = resolveDesign(text, { base: 'fermi', overrides: [] });
+  const { sm, l2 } = design.machine;
+  const machine = { ...design.machine, sm: { ...sm, count: 1 }, l2: { ...l2, bytes: 24 << 10 } };
+  return { ...design, machine };
+}
 
 function rehearsalJob(blocks: number): Job {
   const scattered = new Uint32Array(WORDS);
@@ -62,14 +75,17 @@ function rehearsalJob(blocks: number): Job {
   };
 }
 
+/** V8 forgets a class's shape, and the code built on it, if no instance is left between two runs. */
+const kept: Sm[] = [];
+
 /**
  * Takes the engine's common paths, in a few thousand instructions. JavaScript is compiled for the
  * paths that it has been seen to take, and again at each surprise, which costs more than this does.
  */
 export function rehearse(): RunResult[] {
-  return Object.entries({ 'pdom+gto': 7, 'pdom+lrr': 2 }).map(([design, blocks]) => {
-    const simulation = simulate('rehearsal', rehearsalJob(blocks), resolveDesign(design, MACHINE));
-    simulation.release();
-    return simulation.result;
-  });
+  const attach = (sm: Sm) => void kept.push(sm);
+  return Object.entries({ 'pdom+gto': 7, 'pdom+lrr': 2 }).map(
+    ([design, blocks]) =>
+      simulate('rehearsal', rehearsalJob(blocks), onSmallMachine(design), { attach }).result,
+  );
 }

@@ -17,7 +17,9 @@ export class ReconvergenceStack {
   ) {
     this.pcs = [pc];
     this.joins = [NO_PC];
-    this.masks = warps.map((_, index) => masks[index] ?? 0);
+    // What `map` returns is laid out one way before it is compiled, and another after.
+    this.masks = new Array<number>(warps.length);
+    for (let i = 0; i < warps.length; i++) this.masks[i] = masks[i] ?? 0;
   }
 
   get pc(): number {
