@@ -51,7 +51,7 @@ end:
   ret;
 }`;
 
-const WORDS = 1 << 16;
+const WORDS = 1 << 14;
 
 /** Small enough for so short a run to fill its queues and caches. */
 function onSmallMachine(text: string): Design {
@@ -70,7 +70,7 @@ function rehearsalJob(blocks: number): Job {
     run(gpu) {
       const data = gpu.upload('data', scattered);
       gpu.launch({ kernel: 'rehearsal', grid: [blocks], block: [THREADS], args: [data] });
-      return { data: data.read() };
+      return {};
     },
   };
 }
