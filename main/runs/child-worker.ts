@@ -46,9 +46,15 @@ function forkWorker(): ChildProcess {
   return fork(join(__dirname, 'worker.js'), [String(process.pid)], {
     serialization: 'advanced',
     stdio: ['ignore', 2, 2, 'ipc'],
-    execArgv: [`--v8-pool-size=${Math.min(COMPILER_THREADS, availableParallelism())}`],
+    execArgv: compilerOptions(availableParallelism()),
     env: { ...process.env, NODE_COMPILE_CACHE: compileCacheRoot() },
   });
+}
+
+/** With one core, a run that goes on beside its compiler only spends longer in slow code. */
+function compilerOptions(cores: number): string[] {
+  const pool = `--v8-pool-size=${Math.min(COMPILER_THREADS, cores)}`;
+  return cores === 1 ? [pool, '--no-concurrent-recompilation'] : [pool];
 }
 
 /** Node reports the folder for its own version, which lies inside the one that it was given. */
