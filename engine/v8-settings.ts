@@ -1,8 +1,4 @@
-/**
- * For a host to set: these change how V8 compiles the engine, and nothing that it computes. Set
- * them one by one, since V8 ignores whatever follows a flag that its version lacks.
- */
-export const V8_SETTINGS = [
+const SETTINGS = [
   // An issue passes through dozens of small methods, and a call costs as much as most of them.
   '--max-inlined-bytecode-size-cumulative=2000',
   '--max-inlined-bytecode-size-absolute=20000',
@@ -10,7 +6,6 @@ export const V8_SETTINGS = [
   '--min-inlining-frequency=0.05',
   // Most loops here go round once or twice.
   '--no-turbo-loop-peeling',
-  '--no-turboshaft-loop-unrolling',
   // What lives long in one run is garbage in the next, and each change of mind discards code.
   '--no-allocation-site-pretenuring',
   // An instruction's function is tiny and often called: compile it early, and cheaply.
@@ -19,3 +14,14 @@ export const V8_SETTINGS = [
   '--no-wasm-loop-peeling',
   '--wasm-inlining-budget=0',
 ];
+
+/** Electron 25 has V8 11, which complains of these. */
+const SINCE_V8_13 = ['--no-turboshaft-loop-unrolling'];
+
+/**
+ * For a host to set: these change how V8 compiles the engine, and nothing that it computes. Set
+ * them one by one, since V8 ignores whatever follows a flag that its version lacks.
+ */
+export function v8Settings(version: string): string[] {
+  return parseInt(version) >= 13 ? [...SETTINGS, ...SINCE_V8_13] : SETTINGS;
+}

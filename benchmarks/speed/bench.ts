@@ -1,6 +1,6 @@
 // `npm run bench -- [PART...] [--record]`. With --record the tables also replace those in docs/.
 import { setFlagsFromString } from 'node:v8';
-import { V8_SETTINGS } from '../../engine/v8-settings';
+import { v8Settings } from '../../engine/v8-settings';
 import { recordTables } from './generated';
 import { commandTimes } from './commands';
 import { peerTables } from './peer';
@@ -21,7 +21,7 @@ if (unknown) {
   console.error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`);
   process.exit(2);
 }
-for (const setting of V8_SETTINGS) setFlagsFromString(setting);
+for (const setting of v8Settings(process.versions.v8)) setFlagsFromString(setting);
 for (const name of named.length ? named : BY_DEFAULT) {
   const tables = PARTS[name](recording);
   for (const [title, table] of Object.entries(tables)) console.log(`\n## ${title}\n\n${table}`);
