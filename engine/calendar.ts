@@ -74,11 +74,7 @@ export class Calendar {
   nextAfter(now: number, limit: number): number {
     const { cycles } = this;
     let next = now + 1;
-    while (
-      next < limit &&
-      (next & REVIEW_MASK) !== 0 &&
-      cycles[next & (HORIZON - 1)] === undefined
-    )
+    while (next < limit && (next & REVIEW_MASK) !== 0 && cycles[next & (HORIZON - 1)] === undefined)
       next++;
     return next;
   }
@@ -91,7 +87,7 @@ export class Calendar {
 
   ring(now: number): void {
     const { cycles } = this;
-    for (let last; (last = cycles[now & (HORIZON - 1)]) !== undefined; ) {
+    for (let last; (last = cycles[now & (HORIZON - 1)]) !== undefined;) {
       cycles[now & (HORIZON - 1)] = undefined;
       let { next } = last;
       let alarm;

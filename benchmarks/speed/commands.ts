@@ -22,6 +22,13 @@ interface Measured {
   results: RunResult[];
 }
 
+/** What goes before a command to keep it, compiler and all, on one core. Only Linux has it. */
+function findPinning(): string[] | undefined {
+  const { stdout } = spawnSync('taskset', ['-cp', String(process.pid)], { encoding: 'utf8' });
+  const core = /(\d+)\s*$/.exec(stdout ?? '')?.[1];
+  return core === undefined ? undefined : ['taskset', '-c', core];
+}
+
 /** Whole processes, started as a user starts them. */
 export function commandTimes(): Record<string, string> {
   const folder = mkdtempSync(join(tmpdir(), 'warpbench-'));
@@ -38,30 +45,44 @@ function measureAll(folder: string): Record<string, string> {
     probe,
     `process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS));`,
   );
-  const once = (...args: string[]): Measured => {
+  const once = (args: string[], prefix: string[] = []): Measured => {
     const started = performance.now();
-    const command = ['-r', probe, join('main', 'launcher', 'warpbench.cjs'), ...args, '--json'];
-    const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: 'utf8' });
+    const launcher = join('main', 'launcher', 'warpbench.cjs');
+    const [program, ...rest] = [...prefix, process.execPath, '-r', probe, launcher, ...args];
+    const { status, stdout, stderr } = spawnSync(program, [...rest, '--json'], {
+      encoding: 'utf8',
+    });
     const seconds = (performance.now() - started) / 1000;
     if (status !== 0) throw new Error(`warpbench ${args.join(' ')} failed:\n${stderr}`);
     const megabytes = Number(/peak (\d+)\s*$/.exec(stderr)![1]) / 1024;
     return { seconds, megabytes, results: JSON.parse(stdout).results };
   };
-  const fastest = (...args: string[]) =>
-    Array.from({ length: REPEATS }, () => once(...args)).sort((a, b) => a.seconds - b.seconds)[0];
+  const fastest = (args: string[], prefix?: string[]) =>
+    Array.from({ length: REPEATS }, () => once(args, prefix)).sort(
+      (a, b) => a.seconds - b.seconds,
+    )[0];
+  const pinning = findPinning();
+  const whenPinned = (args: string[], show: (seconds: number) => string) => [
+    'The same, with the one worker pinned to one core',
+    pinning ? show(fastest(args, pinning).seconds) : 'Not measured: it needs `taskset`',
+  ];
 
   const cases = REFERENCE_CASES.filter(({ set }) => set === 'original');
   const files = cases.map((one) => writeWorkloadFile(folder, one.name, one.job())).join(',');
   const theirs = sum(cases.map(recordedSeconds));
-  const tiny = fastest('run', 'vecadd', '--size', 'tiny').seconds;
-  const ours = fastest('compare', '--workloads', files, ...DESIGNS, '--jobs', '1');
-  const [one, two] = ['1', '2'].map(
-    (jobs) => fastest('compare', '--workloads', 'all', '--designs', 'pdom', '--jobs', jobs).seconds,
-  );
+  const tiny = fastest(['run', 'vecadd', '--size', 'tiny']).seconds;
+  const reference = ['compare', '--workloads', files, ...DESIGNS, '--jobs', '1'];
+  const ours = fastest(reference);
+  const besideTheirs = (seconds: number) =>
+    `${seconds.toFixed(2)} s against the recorded ${whole(theirs)} s: ${whole(theirs / seconds)} times as fast`;
+  const suite = ['compare', '--workloads', 'all', '--designs', 'pdom', '--jobs'];
+  const [one, two] = ['1', '2'].map((jobs) => fastest([...suite, jobs]).seconds);
+  const besideTwo = (seconds: number) =>
+    `${seconds.toFixed(1)} s and ${two.toFixed(1)} s: ${(seconds / two).toFixed(2)} times`;
   const perInstruction = ({ results: [run] }: Measured) =>
     (1e9 * run.hostSeconds) / run.warpInstructions;
   const scaling = SCALED.map((id) => {
-    const [small, large] = ['small', 'large'].map((size) => once('run', id, '--size', size));
+    const [small, large] = ['small', 'large'].map((size) => once(['run', id, '--size', size]));
     const cost = (run: Measured) => `${whole(perInstruction(run))} ns, ${whole(run.megabytes)} MB`;
     return [
       `\`${id}\`: time per warp instruction and peak memory`,
@@ -73,13 +94,12 @@ function measureAll(folder: string): Record<string, string> {
   const rows = [
     [
       `The ${2 * cases.length} reference runs as one \`compare --jobs 1\``,
-      `${ours.seconds.toFixed(2)} s against the recorded ${whole(theirs)} s: ${whole(theirs / ours.seconds)} times as fast`,
+      besideTheirs(ours.seconds),
     ],
+    whenPinned(reference, besideTheirs),
     ['`run vecadd --size tiny`', `${tiny.toFixed(2)} s`],
-    [
-      'All benchmarks under `pdom`, one worker and two',
-      `${one.toFixed(1)} s and ${two.toFixed(1)} s: ${(one / two).toFixed(2)} times`,
-    ],
+    ['All benchmarks under `pdom`, one worker and two', besideTwo(one)],
+    whenPinned([...suite, '1'], besideTwo),
     ['Compiling a kernel of 1,000 instructions', `${first} ms, and ${again} ms the next time`],
     ...scaling,
   ];
