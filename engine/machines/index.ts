@@ -26,7 +26,7 @@ export function machineSettings(machine: Machine): MachineSetting[] {
           walk(part as z.ZodType, value[key], [...path, key]),
         )
       : [{ path: path.join('.'), value: value as number, summary: schema.description ?? '' }];
-  return walk(settingsSchema, machine, []);
+  return walk(settingsSchema(), machine, []);
 }
 
 export function resolveMachine({ base, overrides }: MachineChoice): Machine {
@@ -34,7 +34,7 @@ export function resolveMachine({ base, overrides }: MachineChoice): Machine {
   if (typeof base === 'string' && !overrides.length) return start;
   const { id, name, summary, sources, ...settings } = start;
   const changed = overrides.map(parseOverride).reduce(overlay, settings);
-  const parsed = settingsSchema.safeParse(changed, { reportInput: true, jitless: true });
+  const parsed = settingsSchema().safeParse(changed, { reportInput: true, jitless: true });
   if (!parsed.success) {
     throw new InputError(`Machine ${id}: ${parsed.error.issues.map(explain).join(' ')}`);
   }
@@ -82,7 +82,7 @@ function explain(issue: z.core.$ZodIssue): string {
   const path = issue.path.join('.');
   const schema = issue.path.reduce<z.ZodType>(
     (group, key) => (group as z.ZodObject).shape[key as string],
-    settingsSchema,
+    settingsSchema(),
   );
   const prefix = path ? `${path}.` : '';
   const members = () =>

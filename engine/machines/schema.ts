@@ -18,153 +18,166 @@ const unitPool = (name: string) =>
     ),
   });
 
-const readOnlyCache = {
+const readOnlyCache = () => ({
   bytes: whole(0, 16 * MIB, 'Capacity for each SM. With 0, every access hits.'),
   ways: whole(1, 1024, 'Associativity.'),
   lineBytes: lineBytes('Line size.'),
   mshrs: whole(1, 1024, 'Lines that can be on their way at once.'),
-};
-
-const operation = z.strictObject({
-  unit: z.enum(['alu', 'fpu', 'sfu']).describe('The units that run it.'),
-  latency: cycles(1, 'Cycles in the unit.'),
-  interval: cycles(1, 'Cycles for which each SIMD width of threads takes the unit.'),
 });
+
+const describeOperation = () =>
+  z.strictObject({
+    unit: z.enum(['alu', 'fpu', 'sfu']).describe('The units that run it.'),
+    latency: cycles(1, 'Cycles in the unit.'),
+    interval: cycles(1, 'Cycles for which each SIMD width of threads takes the unit.'),
+  });
 
 /** Every setting of a machine. Times are in core cycles unless they say otherwise. */
-export const settingsSchema = z.strictObject({
-  defaults: z.string().describe('The policies for the slots that a design leaves open.'),
-  clockMHz: whole(1, 10_000, 'The clock of the SMs, the crossbar and the L2.'),
-  sm: z.strictObject({
-    count: whole(1, 256, 'Streaming multiprocessors.'),
-    threads: whole(32, 16_384, 'Resident threads on each; a multiple of 32.'),
-    blocks: whole(1, 512, 'Resident blocks on each.'),
-    registers: whole(32, 16 * MIB, '32-bit registers on each.'),
-    registerGranule: whole(1, 64, "A thread's registers are rounded up to a multiple of this."),
-    sharedBytes: whole(0, 16 * MIB, 'Shared memory on each.'),
-    schedulers: whole(1, 32, 'Schedulers on each. One issues an instruction at a time.'),
-    simdWidth: z
-      .literal([1, 2, 4, 8, 16, 32, 64])
-      .describe('Lanes behind a scheduler. A wider warp takes several cycles to issue.'),
-    dependences: z
-      .enum(['scoreboard', 'block-on-miss', 'one-in-flight'])
-      .describe('Whether threads wait only for their operands, for every load too, or for all.'),
-  }),
-  fetch: z.strictObject({
-    perCycle: whole(1, 64, 'Instruction buffers that an SM can refill in a cycle.'),
-    bufferEntries: whole(
-      1,
-      64,
-      "Instructions in a context's buffer, which is refilled when empty.",
+const describeSettings = (operation = describeOperation()) =>
+  z.strictObject({
+    defaults: z.string().describe('The policies for the slots that a design leaves open.'),
+    clockMHz: whole(1, 10_000, 'The clock of the SMs, the crossbar and the L2.'),
+    sm: z.strictObject({
+      count: whole(1, 256, 'Streaming multiprocessors.'),
+      threads: whole(32, 16_384, 'Resident threads on each; a multiple of 32.'),
+      blocks: whole(1, 512, 'Resident blocks on each.'),
+      registers: whole(32, 16 * MIB, '32-bit registers on each.'),
+      registerGranule: whole(1, 64, "A thread's registers are rounded up to a multiple of this."),
+      sharedBytes: whole(0, 16 * MIB, 'Shared memory on each.'),
+      schedulers: whole(1, 32, 'Schedulers on each. One issues an instruction at a time.'),
+      simdWidth: z
+        .literal([1, 2, 4, 8, 16, 32, 64])
+        .describe('Lanes behind a scheduler. A wider warp takes several cycles to issue.'),
+      dependences: z
+        .enum(['scoreboard', 'block-on-miss', 'one-in-flight'])
+        .describe('Whether threads wait only for their operands, for every load too, or for all.'),
+    }),
+    fetch: z.strictObject({
+      perCycle: whole(1, 64, 'Instruction buffers that an SM can refill in a cycle.'),
+      bufferEntries: whole(
+        1,
+        64,
+        "Instructions in a context's buffer, which is refilled when empty.",
+      ),
+      latency: cycles(1, 'From fetch, through decode, to the earliest issue.'),
+      instructionBytes: z.literal([4, 8, 16]).describe('The size of an instruction.'),
+    }),
+    pipeline: z.strictObject({
+      operandLatency: cycles(1, 'From issue to a unit. One less where no register is read.'),
+      writebackLatency: cycles(
+        0,
+        'From the end of a unit to the issue of a dependent instruction.',
+      ),
+    }),
+    alu: unitPool('Arithmetic units'),
+    fpu: unitPool('Separate floating-point units, if any operation names them,'),
+    sfu: unitPool('Special-function units'),
+    loadStore: z.strictObject({
+      queue: whole(1, 256, 'Instructions between issue and the load/store unit.'),
+      atomics: z
+        .enum(['block', 'scoreboard'])
+        .describe('Whether threads wait for every atomic, or only when they use its result.'),
+    }),
+    operations: z.strictObject(
+      Object.fromEntries(OPERATIONS.map((name) => [name, operation])) as Record<
+        (typeof OPERATIONS)[number],
+        typeof operation
+      >,
     ),
-    latency: cycles(1, 'From fetch, through decode, to the earliest issue.'),
-    instructionBytes: z.literal([4, 8, 16]).describe('The size of an instruction.'),
-  }),
-  pipeline: z.strictObject({
-    operandLatency: cycles(1, 'From issue to a unit. One less where no register is read.'),
-    writebackLatency: cycles(0, 'From the end of a unit to the issue of a dependent instruction.'),
-  }),
-  alu: unitPool('Arithmetic units'),
-  fpu: unitPool('Separate floating-point units, if any operation names them,'),
-  sfu: unitPool('Special-function units'),
-  loadStore: z.strictObject({
-    queue: whole(1, 256, 'Instructions between issue and the load/store unit.'),
-    atomics: z
-      .enum(['block', 'scoreboard'])
-      .describe('Whether threads wait for every atomic, or only when they use its result.'),
-  }),
-  operations: z.strictObject(
-    Object.fromEntries(OPERATIONS.map((name) => [name, operation])) as Record<
-      (typeof OPERATIONS)[number],
-      typeof operation
-    >,
-  ),
-  shared: z.strictObject({
-    latency: cycles(1, 'Of a shared-memory access without conflicts.'),
-    banks: z.literal([1, 2, 4, 8, 16, 32]).describe('Banks, each 4 bytes wide.'),
-  }),
-  instructionCache: z.strictObject(readOnlyCache),
-  constantCache: z.strictObject({ ...readOnlyCache, latency: cycles(0, 'Of a hit.') }),
-  l1: z.strictObject({
-    bytes: whole(0, 16 * MIB, 'Data cache on each SM, or 0 for none.'),
-    ways: whole(1, 1024, 'Associativity.'),
-    lineBytes: lineBytes('Line size, and the span within which accesses coalesce.'),
-    latency: cycles(1, 'The pipeline up to the tag check, which takes one request a cycle.'),
-    index: z
-      .enum(['linear', 'xor'])
-      .describe('Whether higher address bits are hashed into the set.'),
-    stores: z.enum(['evict', 'through']).describe('What a global store does to a line it hits.'),
-    disabledPercent: whole(
-      0,
-      99,
-      'Lines, chosen at random, that cannot be used. Each set keeps one.',
-    ),
-    disabledSeed: whole(0, 1_000_000, 'Chooses those lines.'),
-    mshrs: whole(1, 65_536, 'Lines that can be on their way at once.'),
-    merges: whole(1, 1024, 'Requests that can wait for one line.'),
-    missQueue: whole(1, 1024, 'Requests that can wait for room in the crossbar.'),
-  }),
-  privateL2: z.strictObject({
-    bytes: whole(
-      0,
-      16 * MIB,
-      "A write-through cache behind each L1, with the L1's lines, or 0 for none.",
-    ),
-    ways: whole(1, 1024, 'Associativity.'),
-    latency: cycles(1, 'The pipeline up to the tag check, which takes one request a cycle.'),
-  }),
-  memory: z.strictObject({
-    model: z
-      .enum(['detailed', 'fixed', 'perfect'])
-      .describe('Beyond the SM: crossbar, L2 and DRAM; a fixed delay; or no miss at all.'),
-    fixedLatency: cycles(1, 'The delay of the fixed model, which has no limit on bandwidth.'),
-  }),
-  crossbar: z.strictObject({
-    latency: cycles(1, 'One way, with no contention.'),
-    flitBytes: whole(4, 1024, 'What a port moves in a cycle.'),
-    headerBytes: whole(1, 64, 'Added to every packet.'),
-    bufferFlits: whole(1, 65_536, 'Buffering at each end.'),
-  }),
-  l2: z.strictObject({
-    bytes: whole(0, 256 * MIB, 'Capacity of all slices together, or 0 for none.'),
-    ways: whole(1, 1024, 'Associativity.'),
-    lineBytes: lineBytes('Line size. Lines are filled in 32-byte sectors.'),
-    slicesPerChannel: whole(1, 8, 'Each has its own crossbar port and serves a sector a cycle.'),
-    latency: cycles(1, 'The pipeline from the crossbar to the tag check, with or without an L2.'),
-    queue: whole(1, 65_536, 'Sectors that can wait for the tag check of a slice.'),
-    mshrs: whole(8, 65_536, 'Sectors that can be on their way to a slice.'),
-  }),
-  dram: z.strictObject({
-    channels: whole(1, 64, 'Channels, interleaved every 256 bytes.'),
-    interleave: z
-      .enum(['linear', 'hashed'])
-      .describe('Whether higher address bits help to choose the channel.'),
-    clockMHz: whole(1, 10_000, 'The command clock.'),
-    latency: cycles(1, 'From an L2 miss to the scheduler of its channel, in core cycles.'),
-    banks: z.literal([1, 2, 4, 8, 16, 32]).describe('Banks in a channel.'),
-    bankGroups: z.literal([1, 2, 4, 8]).describe('Groups that the banks form.'),
-    rowBytes: whole(256, 65_536, 'The row buffer of a bank; a multiple of 256.'),
-    readBytes: lineBytes('The most that one read command serves.'),
-    writeBytes: lineBytes('The most that one write command serves.'),
-    scheduler: z.enum(['fr-fcfs', 'fcfs']).describe('Whether a bank serves its open row first.'),
-    window: whole(1, 4096, 'Commands that the scheduler chooses among.'),
-    queue: whole(1, 65_536, 'Commands that a channel holds in all, before slices must wait.'),
-    tCCD: whole(1, 1000, 'Command to command, which is the time on the bus, in DRAM cycles.'),
-    tCCDL: dramCycles('Command to command in one bank group'),
-    tRRD: dramCycles('Activate to activate in another bank'),
-    tRCD: dramCycles('Activate to command'),
-    tRAS: dramCycles('Activate to precharge'),
-    tRP: dramCycles('Precharge to activate'),
-    tRC: dramCycles('Activate to activate in one bank'),
-    tCL: dramCycles('Read to data'),
-    tWL: dramCycles('Write to data'),
-    tCDLR: dramCycles('Written data to read'),
-    tWR: dramCycles('Written data to precharge'),
-    tRTP: dramCycles('Read to precharge'),
-  }),
-});
+    shared: z.strictObject({
+      latency: cycles(1, 'Of a shared-memory access without conflicts.'),
+      banks: z.literal([1, 2, 4, 8, 16, 32]).describe('Banks, each 4 bytes wide.'),
+    }),
+    instructionCache: z.strictObject(readOnlyCache()),
+    constantCache: z.strictObject({ ...readOnlyCache(), latency: cycles(0, 'Of a hit.') }),
+    l1: z.strictObject({
+      bytes: whole(0, 16 * MIB, 'Data cache on each SM, or 0 for none.'),
+      ways: whole(1, 1024, 'Associativity.'),
+      lineBytes: lineBytes('Line size, and the span within which accesses coalesce.'),
+      latency: cycles(1, 'The pipeline up to the tag check, which takes one request a cycle.'),
+      index: z
+        .enum(['linear', 'xor'])
+        .describe('Whether higher address bits are hashed into the set.'),
+      stores: z.enum(['evict', 'through']).describe('What a global store does to a line it hits.'),
+      disabledPercent: whole(
+        0,
+        99,
+        'Lines, chosen at random, that cannot be used. Each set keeps one.',
+      ),
+      disabledSeed: whole(0, 1_000_000, 'Chooses those lines.'),
+      mshrs: whole(1, 65_536, 'Lines that can be on their way at once.'),
+      merges: whole(1, 1024, 'Requests that can wait for one line.'),
+      missQueue: whole(1, 1024, 'Requests that can wait for room in the crossbar.'),
+    }),
+    privateL2: z.strictObject({
+      bytes: whole(
+        0,
+        16 * MIB,
+        "A write-through cache behind each L1, with the L1's lines, or 0 for none.",
+      ),
+      ways: whole(1, 1024, 'Associativity.'),
+      latency: cycles(1, 'The pipeline up to the tag check, which takes one request a cycle.'),
+    }),
+    memory: z.strictObject({
+      model: z
+        .enum(['detailed', 'fixed', 'perfect'])
+        .describe('Beyond the SM: crossbar, L2 and DRAM; a fixed delay; or no miss at all.'),
+      fixedLatency: cycles(1, 'The delay of the fixed model, which has no limit on bandwidth.'),
+    }),
+    crossbar: z.strictObject({
+      latency: cycles(1, 'One way, with no contention.'),
+      flitBytes: whole(4, 1024, 'What a port moves in a cycle.'),
+      headerBytes: whole(1, 64, 'Added to every packet.'),
+      bufferFlits: whole(1, 65_536, 'Buffering at each end.'),
+    }),
+    l2: z.strictObject({
+      bytes: whole(0, 256 * MIB, 'Capacity of all slices together, or 0 for none.'),
+      ways: whole(1, 1024, 'Associativity.'),
+      lineBytes: lineBytes('Line size. Lines are filled in 32-byte sectors.'),
+      slicesPerChannel: whole(1, 8, 'Each has its own crossbar port and serves a sector a cycle.'),
+      latency: cycles(1, 'The pipeline from the crossbar to the tag check, with or without an L2.'),
+      queue: whole(1, 65_536, 'Sectors that can wait for the tag check of a slice.'),
+      mshrs: whole(8, 65_536, 'Sectors that can be on their way to a slice.'),
+    }),
+    dram: z.strictObject({
+      channels: whole(1, 64, 'Channels, interleaved every 256 bytes.'),
+      interleave: z
+        .enum(['linear', 'hashed'])
+        .describe('Whether higher address bits help to choose the channel.'),
+      clockMHz: whole(1, 10_000, 'The command clock.'),
+      latency: cycles(1, 'From an L2 miss to the scheduler of its channel, in core cycles.'),
+      banks: z.literal([1, 2, 4, 8, 16, 32]).describe('Banks in a channel.'),
+      bankGroups: z.literal([1, 2, 4, 8]).describe('Groups that the banks form.'),
+      rowBytes: whole(256, 65_536, 'The row buffer of a bank; a multiple of 256.'),
+      readBytes: lineBytes('The most that one read command serves.'),
+      writeBytes: lineBytes('The most that one write command serves.'),
+      scheduler: z.enum(['fr-fcfs', 'fcfs']).describe('Whether a bank serves its open row first.'),
+      window: whole(1, 4096, 'Commands that the scheduler chooses among.'),
+      queue: whole(1, 65_536, 'Commands that a channel holds in all, before slices must wait.'),
+      tCCD: whole(1, 1000, 'Command to command, which is the time on the bus, in DRAM cycles.'),
+      tCCDL: dramCycles('Command to command in one bank group'),
+      tRRD: dramCycles('Activate to activate in another bank'),
+      tRCD: dramCycles('Activate to command'),
+      tRAS: dramCycles('Activate to precharge'),
+      tRP: dramCycles('Precharge to activate'),
+      tRC: dramCycles('Activate to activate in one bank'),
+      tCL: dramCycles('Read to data'),
+      tWL: dramCycles('Write to data'),
+      tCDLR: dramCycles('Written data to read'),
+      tWR: dramCycles('Written data to precharge'),
+      tRTP: dramCycles('Read to precharge'),
+    }),
+  });
 
-export type MachineSettings = z.infer<typeof settingsSchema>;
+type SettingsSchema = ReturnType<typeof describeSettings>;
+export type MachineSettings = z.infer<SettingsSchema>;
+
+let schema: SettingsSchema | undefined;
+
+/** Built when first asked for, which a command that runs a preset never does. */
+export function settingsSchema(): SettingsSchema {
+  return (schema ??= describeSettings());
+}
 
 export interface Machine extends MachineSettings {
   id: string;

@@ -51,7 +51,7 @@ export function catalog(): Catalog {
 function choicesAt(path: string): string[] | undefined {
   const schema = path
     .split('.')
-    .reduce<z.ZodType>((group, key) => (group as z.ZodObject).shape[key], settingsSchema);
+    .reduce<z.ZodType>((group, key) => (group as z.ZodObject).shape[key], settingsSchema());
   if (schema instanceof z.ZodEnum) return schema.options.map(String);
   return schema instanceof z.ZodLiteral ? [...schema.values].map(String) : undefined;
 }
