@@ -114,6 +114,7 @@ export class Sm {
     }
   }
 
+  /** The listener must have all its methods by now. */
   listen(listener: Listener): void {
     this.listeners.push(listener);
     this.noteListeners();

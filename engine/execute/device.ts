@@ -83,6 +83,8 @@ class WasmDevice implements Device {
 
   release(): void {
     this.ownMemory?.release();
+    // An executor may be kept for long, and a memory reserves gigabytes of address space.
+    for (const { instance } of this.kernels.values()) if (instance) instance.install = () => {};
     this.ownMemory = this.running = undefined;
   }
 

@@ -84,8 +84,11 @@ const kept: Sm[] = [];
  */
 export function rehearse(): RunResult[] {
   const attach = (sm: Sm) => void kept.push(sm);
-  return Object.entries({ 'pdom+gto': 7, 'pdom+lrr': 2 }).map(
-    ([design, blocks]) =>
-      simulate('rehearsal', rehearsalJob(blocks), onSmallMachine(design), { attach }).result,
-  );
+  return Object.entries({ 'pdom+gto': 7, 'pdom+lrr': 2 }).map(([text, blocks]) => {
+    const simulation = simulate('rehearsal', rehearsalJob(blocks), onSmallMachine(text), {
+      attach,
+    });
+    simulation.release();
+    return simulation.result;
+  });
 }

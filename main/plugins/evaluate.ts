@@ -8,7 +8,7 @@ import { policyDeclaration, type PolicyDeclaration } from '../../preload/plugins
 import type { PluginEntry } from '../../preload/study';
 import { messageOf } from '../../preload/words';
 import * as library from '../library';
-import { keepWatchWhileBusy } from '../runs/watchdog';
+import { watchFromThread } from '../runs/watchdog';
 import { guarded } from './guard';
 import { placeIn } from './running';
 
@@ -80,7 +80,7 @@ function declarationOf(name: string, policy: Policy): PolicyDeclaration {
 
 export function evaluate(name: string, text: string) {
   // A policy may loop for ever, without reporting progress.
-  keepWatchWhileBusy();
+  watchFromThread();
   const exported = exportsOf(name, text);
   const values = isPolicy(exported) ? [exported] : Object.values(exported ?? {}).flat();
   const policies = [...new Set(values.filter(isPolicy))].map((own) => ({ ...OMITTED, ...own }));

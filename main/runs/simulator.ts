@@ -8,7 +8,7 @@ import type { Limits } from '../../preload/study';
 import { messageOf } from '../../preload/words';
 import { blamePlugin, designWith, type PluginCode } from '../plugins/running';
 import { tuneCompiler } from './compiler-settings';
-import { keepWatchWhileBusy } from './watchdog';
+import { checkOwner } from './watchdog';
 import { prepareJob, type WorkloadContent } from './workloads';
 
 export interface Task {
@@ -40,7 +40,6 @@ export interface Simulator {
 }
 
 const PROGRESS_INTERVAL_MS = 100;
-const LONG_RUN_MS = 2000;
 
 /** Simulates on the calling thread, keeping the last job for the designs that follow. */
 export class LocalSimulator implements Simulator {
@@ -49,12 +48,11 @@ export class LocalSimulator implements Simulator {
   constructor(private readonly onSimulated?: (simulation: Simulation) => void) {}
 
   async run(task: Task, onProgress: (cycles: number) => void): Promise<Outcome> {
-    const started = Date.now();
-    let reported = started;
+    let reported = Date.now();
     const report = (cycles: number) => {
       if (Date.now() - reported < PROGRESS_INTERVAL_MS) return;
       reported = Date.now();
-      if (reported - started > LONG_RUN_MS) keepWatchWhileBusy();
+      checkOwner();
       onProgress(cycles);
     };
     try {

@@ -18,14 +18,16 @@ function endIfAbandoned(owner: number, parent: number): void {
 /** Ends this process once `owner` is gone, however that went. */
 export function endWith(owner: number): void {
   watched = [owner, process.ppid];
-  setInterval(endIfAbandoned, INTERVAL_MS, ...watched).unref();
+  setInterval(checkOwner, INTERVAL_MS).unref();
 }
 
-/**
- * For work that may be long in returning to the event loop: keeps watch from a thread of its own.
- * Starting one takes as long as a small run.
- */
-export function keepWatchWhileBusy(): void {
+/** For a simulation to call from time to time, since it never returns to the event loop. */
+export function checkOwner(): void {
+  if (watched) endIfAbandoned(...watched);
+}
+
+/** For code that may call nothing. Starting the thread takes as long as a small run. */
+export function watchFromThread(): void {
   if (!watched) return;
   const script = `setInterval(${endIfAbandoned}, ${INTERVAL_MS}, ${watched.join()})`;
   watched = undefined;

@@ -2,7 +2,7 @@ import { rehearse } from '../../engine/study/rehearsal';
 import { tuneCompiler } from './compiler-settings';
 import type { WorkerMessage } from './process-simulator';
 import { LocalSimulator, type Task } from './simulator';
-import { endWith } from './watchdog';
+import { checkOwner, endWith } from './watchdog';
 
 /** The entry of a worker: an Electron utility process, or a child of Node. */
 
@@ -12,6 +12,7 @@ const simulator = new LocalSimulator();
 const port = process.parentPort as typeof process.parentPort | undefined;
 
 function send(message: WorkerMessage): void {
+  checkOwner();
   if (port) port.postMessage(message);
   else process.send?.(message);
 }

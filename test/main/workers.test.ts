@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -18,15 +18,19 @@ test('the queue keeps a worker with its workload, and starts the unknown and the
   ]);
 });
 
-/** Two workers, each held by an endless kernel. */
-async function startEndless(workloads) {
-  const line = `compare --workloads ${workloads} --designs gto,lrr --size tiny --jobs 2 --json`;
+const SPINNING_PLUGIN = `import { definePolicy } from 'warpbench';
+export default definePolicy({
+  id: 'spin', name: 'Spin', slot: 'scheduler', summary: 'Never picks.',
+  build: () => ({ scheduler: () => ({ pick() { console.log('spinning'); for (;;); } }) }),
+});`;
+
+/** Two workers, each held by an endless kernel or policy. */
+async function startEndless(workloads, designs = 'gto,lrr') {
+  const line = `compare --workloads ${workloads} --designs ${designs} --size tiny --jobs 2 --json`;
   const child = spawn(
     process.execPath,
     [cliPath(), ...line.split(' '), '--max-instructions', '1e15'],
-    {
-      cwd: scratchFolder(ENDLESS_FILES),
-    },
+    { cwd: scratchFolder({ ...ENDLESS_FILES, 'spin.ts': SPINNING_PLUGIN }) },
   );
   onTestFinished(() => void child.kill('SIGKILL'));
   const workers = () => processes().flatMap(([pid, parent]) => (parent === child.pid ? pid : []));
@@ -48,14 +52,24 @@ posix('a worker that dies fails its own run, and the rest go on', async () => {
   expect([status, results[0].reason]).toEqual([1, expect.stringContaining('SIGKILL')]);
 });
 
-posix('busy workers end when their parent is killed', async () => {
-  const { child, workers } = await startEndless('endless.json,nqu');
-  await once(child.stderr, 'data');
-  const orphans = workers();
-  child.kill('SIGKILL');
-  const left = () => processes().filter(([pid]) => orphans.includes(pid));
-  await expect.poll(left, { timeout: 30_000 }).toEqual([]);
-});
+posix.each([
+  ['kernel', 'endless.json,nqu', 'gto,lrr', '[2/4]'],
+  ['plugin', 'nqu,vecadd', 'spin --plugin spin.ts', 'spinning'],
+])(
+  'workers held by a %s end quietly when their parent is killed',
+  async (_, rows, designs, cue) => {
+    const { child, workers } = await startEndless(rows, designs);
+    let log = '';
+    child.stderr.on('data', (data) => (log += data));
+    await vi.waitUntil(() => log.includes(cue), { timeout: 60_000 });
+    const orphans = workers();
+    const left = () => processes().filter(([pid]) => orphans.includes(pid));
+    onTestFinished(() => left().forEach(([pid]) => process.kill(pid, 'SIGKILL')));
+    child.kill('SIGKILL');
+    await expect.poll(left, { timeout: 30_000 }).toEqual([]);
+    expect(log).not.toContain('Error');
+  },
+);
 
 posix.each([
   ['has one run to make', '--workloads nqu --designs gto --size tiny', 0],
@@ -67,4 +81,12 @@ posix.each([
   child.stdout.resume();
   child.stderr.resume();
   expect(await once(child, 'close')).toEqual([code, null]);
+});
+
+// Clusters may limit address space, of which each WebAssembly memory reserves about 8 GB.
+test.runIf(process.platform === 'linux')('a worker holds one device memory at a time', () => {
+  const command = 'compare --workloads vecadd,nqu --designs gto,lrr --size tiny --jobs 1';
+  const limited = ['-c', 'ulimit -v 16000000 && exec "$@"', 'sh', process.execPath, cliPath()];
+  const { status, stderr } = spawnSync('sh', [...limited, ...command.split(' ')]);
+  expect(status, String(stderr)).toBe(0);
 });

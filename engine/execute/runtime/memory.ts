@@ -19,7 +19,7 @@ const MOST_SPARE_BYTES = 32 * 2 ** 20;
 
 /** A device's WebAssembly memory. The views are replaced whenever it grows. */
 export class DeviceMemory {
-  readonly wasm =
+  private held: WebAssembly.Memory | undefined =
     spare?.wasm ?? new WebAssembly.Memory({ initial: Math.ceil(HEAP / PAGE_BYTES) + 1 });
   bytes = new Uint8Array(this.wasm.buffer);
   words = new Int32Array(this.wasm.buffer);
@@ -36,6 +36,11 @@ export class DeviceMemory {
     for (let lane = 0; lane < HOME_WARP_SIZE; lane++) this.words[LANE_ROW / 4 + lane] = lane;
     for (let at = 0; at < 64; at++)
       this.words[MASK_VECTORS / 4 + at] = -((at >> (2 + (at & 3))) & 1);
+  }
+
+  get wasm(): WebAssembly.Memory {
+    if (!this.held) throw new Error('a device was used after it was released');
+    return this.held;
   }
 
   /** With `address`, the place is one that was planned for a variable. */
@@ -62,9 +67,12 @@ export class DeviceMemory {
     return allocation.address;
   }
 
-  /** Gives the memory up to the next device. Call it once. */
+  /** Gives the memory up to the next device, and keeps no hold on it. Call it once. */
   release(): void {
     if (this.untouched <= MOST_SPARE_BYTES) spare = { wasm: this.wasm, untouched: this.untouched };
+    this.held = undefined;
+    this.bytes = new Uint8Array(0);
+    this.words = this.laneValues = new Int32Array(0);
   }
 
   /** The last allocation that starts at or before this address. */
