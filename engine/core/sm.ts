@@ -29,7 +29,7 @@ export class Sm {
   readonly machine: Machine;
   readonly program: Program;
   readonly listeners: Listener[] = objectList();
-  /** Whether any of them hears of issues, and of memory. Each flag that is set recompiles its tests. */
+  /** Whether any of them hears of issues, and of memory. Most want one, and so spare the other path. */
   reportsIssues = false;
   reportsMemory = false;
   readonly slots: readonly IssueSlot[];

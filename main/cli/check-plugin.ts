@@ -6,6 +6,7 @@ import { plural } from '../../preload/words';
 import { MemoryFiles } from '../files';
 import { loadPlugins } from '../plugins/load';
 import { blamePlugin, designWith, pluginCode } from '../plugins/running';
+import { watchFromThread } from '../runs/watchdog';
 import { EXIT_BAD_RUN } from './exit-status';
 import { chooseMachine, listItems } from './inputs';
 import { printable } from './table';
@@ -55,6 +56,8 @@ export async function checkPlugins(options: PluginCheckOptions): Promise<DesignC
     ? listItems('--design', options.design)
     : policies.map(({ id }) => id);
   const checks: DesignCheck[] = [];
+  // Random kernels report no progress.
+  watchFromThread();
   for (const design of designs) {
     const machine = await chooseMachine({
       machine: options.machine ?? ownMachine(design, policies),
