@@ -2,8 +2,8 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { pair, summarise } from '../../benchmarks/reference/agreement';
 import { REFERENCE_CASES } from '../../benchmarks/reference/cases';
 
-/** In sectors. */
-const FOUR_LINES = 16;
+/** GPGPU-Sim's code takes the place of four lines of input there, of four sectors each. */
+const DISPLACED = { name: 'tally-spread', sectors: 16 };
 
 describe.each(['original', 'further'])('on the %s cases, GPGPU-Sim and fermi agree', (set) => {
   let pairings;
@@ -39,13 +39,14 @@ describe.each(['original', 'further'])('on the %s cases, GPGPU-Sim and fermi agr
     expect(outside.map(({ name }) => name)).toEqual([]);
   });
 
-  // docs/agreement.md gives the reasons for both exceptions.
-  it('on L2 misses, to 10% or four lines, and to 1% where GPGPU-Sim had to be mended', () => {
-    for (const { name, ours, theirs } of pairings) {
-      const { l2, l2MissesWhenMended: mended } = theirs;
-      const allowed = mended ? 0.01 * mended : Math.max(0.1 * l2.misses, FOUR_LINES);
-      const difference = Math.abs(ours.counters['l2.misses'] - (mended ?? l2.misses));
-      expect(difference, name).toBeLessThanOrEqual(set === 'original' ? 0.1 * l2.misses : allowed);
+  // docs/agreement.md gives the reasons for the exceptions.
+  it('on L2 misses, to 10%, and to 1% where GPGPU-Sim had to be mended', () => {
+    for (const { name, ours, theirs, l2MissError } of pairings) {
+      const misses = ours.counters['l2.misses'];
+      const mended = theirs.l2MissesWhenMended;
+      if (mended) expect(Math.abs(misses / mended - 1), name).toBeLessThanOrEqual(0.01);
+      else if (name === DISPLACED.name) expect(misses).toBe(theirs.l2.misses - DISPLACED.sectors);
+      else expect(Math.abs(l2MissError), name).toBeLessThanOrEqual(0.1);
     }
   });
 });
