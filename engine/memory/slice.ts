@@ -48,14 +48,10 @@ export class Slice implements Destination, Timer {
 
   fire(now: number): void {
     const { queue, listeners } = this;
-    if (!this.replies.hasRoom(this.retry)) {
-      this.stalled = true;
-      return;
-    }
     const request = queue.shift();
     const sectors = countSectors(request.sectors);
     // It is out of the queue first, since being served puts it into another.
-    if (!this.backEnd.serve(request, this.retry)) {
+    if (!(this.replies.hasRoom(this.retry) && this.backEnd.serve(request, this.retry))) {
       queue.unshift(request);
       this.stalled = true;
       return;

@@ -1,4 +1,5 @@
 import type { Sm } from '../core/sm';
+import { overlay, type Machine } from '../machines/schema';
 import { resolveDesign, type Design } from './design';
 import type { RunResult } from './result';
 import { simulate } from './simulate';
@@ -56,8 +57,7 @@ const WORDS = 1 << 14;
 /** Small enough for so short a run to fill its queues and caches. */
 function onSmallMachine(text: string): Design {
   const design = resolveDesign(text, { base: 'fermi', overrides: [] });
-  const { sm, l2 } = design.machine;
-  const machine = { ...design.machine, sm: { ...sm, count: 1 }, l2: { ...l2, bytes: 24 << 10 } };
+  const machine = overlay(design.machine, { sm: { count: 1 }, l2: { bytes: 24 << 10 } }) as Machine;
   return { ...design, machine };
 }
 

@@ -12,13 +12,15 @@ const simulator = new LocalSimulator();
 const port = process.parentPort as typeof process.parentPort | undefined;
 
 function send(message: WorkerMessage): void {
-  checkOwner();
   if (port) port.postMessage(message);
   else process.send?.(message);
 }
 
 async function run(task: Task): Promise<void> {
-  send(await simulator.run(task, (cycles) => send({ kind: 'progress', cycles })));
+  const outcome = await simulator.run(task, (cycles) => send({ kind: 'progress', cycles }));
+  // Sending to an owner that is gone would print an error.
+  checkOwner();
+  send(outcome);
 }
 
 if (port) port.on('message', ({ data }) => run(data));
