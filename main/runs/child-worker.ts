@@ -1,11 +1,16 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import * as modules from 'node:module';
+import type { Socket } from 'node:net';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { FILE_PIPE, sendFiles } from './file-pipe';
 import type { StartWorker, WorkerMessage } from './process-simulator';
 
 /** Node's own number of threads that compile. More than there are cores only hold up the run. */
 const COMPILER_THREADS = 4;
+
+/** A larger one spends more on fresh pages than it saves in collections. */
+const YOUNG_HEAP = '--max-semi-space-size=16';
 
 let spare: ChildProcess | undefined;
 
@@ -17,7 +22,10 @@ export const startChildWorker: StartWorker = (listener) => {
   child.on('exit', (code, signal) =>
     listener.exit(signal ? `was killed by ${signal}` : `ended with status ${code}`),
   );
-  return { send: (task) => child.send(task), kill: () => child.kill('SIGKILL') };
+  return {
+    send: (task) => child.send(sendFiles(task, filePipeOf(child))),
+    kill: () => child.kill('SIGKILL'),
+  };
 };
 
 /** Starts the next worker before it is asked for. Until then it does not keep this process alive. */
@@ -43,12 +51,21 @@ function takeSpare(): ChildProcess | undefined {
 }
 
 function forkWorker(): ChildProcess {
-  return fork(join(__dirname, 'worker.js'), [String(process.pid)], {
+  const child = fork(join(__dirname, 'worker.js'), [String(process.pid)], {
     serialization: 'advanced',
-    stdio: ['ignore', 2, 2, 'ipc'],
-    execArgv: compilerOptions(availableParallelism()),
+    stdio: ['ignore', 2, 2, 'ipc', 'pipe'],
+    execArgv: [YOUNG_HEAP, ...compilerOptions(availableParallelism())],
     env: { ...process.env, NODE_COMPILE_CACHE: compileCacheRoot() },
   });
+  // A write fails only if the worker has ended, and its exit says why.
+  filePipeOf(child)
+    .on('error', () => {})
+    .unref();
+  return child;
+}
+
+function filePipeOf(child: ChildProcess): Socket {
+  return child.stdio[FILE_PIPE] as Socket;
 }
 
 /** With one core, a run that goes on beside its compiler only spends longer in slow code. */

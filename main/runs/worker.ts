@@ -1,5 +1,6 @@
 import { rehearse } from '../../engine/study/rehearsal';
 import { tuneCompiler } from './compiler-settings';
+import { FILE_PIPE, type PipedTask, receiveFiles } from './file-pipe';
 import type { WorkerMessage } from './process-simulator';
 import { LocalSimulator, type Task } from './simulator';
 import { checkOwner, endWith } from './watchdog';
@@ -23,8 +24,14 @@ async function run(task: Task): Promise<void> {
   send(outcome);
 }
 
+function runPiped(message: PipedTask): void {
+  const task = receiveFiles(message, FILE_PIPE);
+  if (task) void run(task);
+  else process.exit(1);
+}
+
 if (port) port.on('message', ({ data }) => run(data));
-else process.on('message', run);
+else process.on('message', runPiped);
 
 tuneCompiler();
 rehearse();
