@@ -1,5 +1,6 @@
 import { NO_PC, type BasicBlock, type Instruction, type Program } from '../compiler/program';
 import type { Executor } from '../execute/executor';
+import { RewrittenExecutor, type Effect, type Step } from './rewritten-executor';
 
 /** A program as a pass left it, and how to run it on the executor of the program before. */
 export interface Rewritten {
@@ -8,9 +9,6 @@ export interface Rewritten {
   readonly origins: readonly number[];
   adapt(executor: Executor): Executor;
 }
-
-/** Says for which threads an added instruction acts, and fills in their addresses if it has any. */
-export type Effect = (warp: number, mask: number, laneValues: Int32Array) => number;
 
 /** An added instruction costs what any other does, but changes no value. */
 export interface Addition
@@ -22,13 +20,6 @@ export interface Addition
   reconvergence?: number;
   /** By default it acts for all its threads. */
   effect?: Effect;
-}
-
-interface Step {
-  instruction: Instruction;
-  origin: number;
-  inverted: boolean;
-  effect: Effect | undefined;
 }
 
 const NEXT = -2;
@@ -105,7 +96,7 @@ export class Rewriter {
     return {
       program: { ...this.source, ...changes, instructions, blocks: this.findBlocks(instructions) },
       origins: steps.map(({ origin }) => origin),
-      adapt: (executor) => adapt(executor, steps, landings),
+      adapt: (executor) => new RewrittenExecutor(executor, steps, landings),
     };
   }
 
@@ -151,39 +142,4 @@ export class Rewriter {
     });
     return blocks;
   }
-}
-
-function adapt(inner: Executor, steps: readonly Step[], landings: Int32Array): Executor {
-  const ownValues = new Int32Array(32);
-  let valuesAreOwn = false;
-  return {
-    createBlock: (index, sm) => inner.createBlock(index, sm),
-    createWarp: (block, index, slot) => inner.createWarp(block, index, slot),
-    releaseWarp: (warp) => inner.releaseWarp(warp),
-    releaseBlock: (block) => inner.releaseBlock(block),
-    genericLanes: (space) => inner.genericLanes(space),
-    warpFingerprint: (warp) => inner.warpFingerprint(warp),
-    memoryFingerprint: (blocks) => inner.memoryFingerprint(blocks),
-    finish: () => inner.finish(),
-    get laneValues() {
-      return valuesAreOwn ? ownValues : inner.laneValues;
-    },
-    get addressSpread() {
-      return valuesAreOwn ? -1 : inner.addressSpread;
-    },
-    execute(pc, warp, mask) {
-      const { instruction, origin, inverted, effect } = steps[pc];
-      valuesAreOwn = origin === NO_PC;
-      if (valuesAreOwn) return effect ? effect(warp, mask, ownValues) : mask;
-      const held = inner.execute(origin, warp, mask);
-      if (instruction.kind === 'indirect-branch') {
-        inner.laneValues.forEach((target, lane) => (ownValues[lane] = landings[target]));
-        valuesAreOwn = true;
-      }
-      return inverted ? mask & ~held : held;
-    },
-    arrive: (pc, warp, mask) => inner.arrive(steps[pc].origin, warp, mask),
-    completeWarpSync: (pc, ...rest) => inner.completeWarpSync(steps[pc].origin, ...rest),
-    completeBarrier: (pc, ...rest) => inner.completeBarrier(steps[pc].origin, ...rest),
-  };
 }

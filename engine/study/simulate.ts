@@ -2,6 +2,7 @@ import type { Program } from '../compiler/program';
 import { SimulatedGpu, type GpuOptions } from '../core/gpu';
 import { InputError, KernelFault } from '../errors';
 import { createDevice } from '../execute/device';
+import type { Device } from '../execute/executor';
 import { assemble, type Attach } from './assemble';
 import type { Design } from './design';
 import { Host, NotApplicable } from './host';
@@ -19,13 +20,24 @@ export interface SimulationOptions extends Partial<GpuOptions> {
   attach?: Attach;
 }
 
-export interface Simulation {
-  result: RunResult;
-  outputs: Outputs;
+/** A class, since V8 would keep a literal's getter, and with it the whole run, for much longer. */
+export class Simulation {
+  constructor(
+    readonly result: RunResult,
+    readonly outputs: Outputs,
+    private readonly device: Device,
+    private readonly host: Host,
+  ) {}
+
   /** What every buffer held at the end. */
-  readonly buffers: Outputs;
+  get buffers(): Outputs {
+    return Object.fromEntries(this.host.buffers.map((buffer) => [buffer.name, buffer.read()]));
+  }
+
   /** Speeds up the next run, by leaving it this one's memory. `buffers` can no longer be read. */
-  release(): void;
+  release(): void {
+    this.device.release();
+  }
 }
 
 /** Runs a job under a design and checks its outputs. Throws InputError if it cannot be run. */
@@ -45,8 +57,8 @@ export function simulate(
   const limits = { maxCycles, maxInstructions, onProgress: options.onProgress };
   const gpu = new SimulatedGpu(machine, mechanisms, device, limits);
   const host = new Host(device, gpu, (program) => findObjection(design, program, job));
-  const conclude = (outcome: Outcome, outputs: Outputs, hostSeconds: number): Simulation => ({
-    result: {
+  const conclude = (outcome: Outcome, outputs: Outputs, hostSeconds: number) => {
+    const result: RunResult = {
       workload,
       design: design.text,
       machine: design.machine.id,
@@ -55,13 +67,9 @@ export function simulate(
       ...outcome,
       hostSeconds,
       ...(device.printed ? { printed: device.printed } : {}),
-    },
-    outputs,
-    release: () => device.release(),
-    get buffers() {
-      return Object.fromEntries(host.buffers.map((buffer) => [buffer.name, buffer.read()]));
-    },
-  });
+    };
+    return new Simulation(result, outputs, device, host);
+  };
   const elapsed = () => (performance.now() - started) / 1000;
 
   let outputs: Outputs;

@@ -1,6 +1,7 @@
 /** The pass that does what the paper's authors did by hand: a save, a spawn and a restore at each cut. */
 import type { MemoryAccess, Program } from '../../../compiler/program';
-import { Rewriter, type Effect, type Rewritten } from '../../../core/rewriter';
+import { Rewriter, type Rewritten } from '../../../core/rewriter';
+import type { Effect } from '../../../core/rewritten-executor';
 import { extendExecutor } from '../../parts/extend-executor';
 import {
   constantRegisters,

@@ -1,6 +1,6 @@
 import { lowestBit } from '../../../bits';
 import type { BlockNeeds } from '../../../core/occupancy';
-import type { Effect } from '../../../core/rewriter';
+import type { Effect } from '../../../core/rewritten-executor';
 import type { HomeWarp } from '../../../core/threads';
 import { HOME_WARP_SIZE } from '../../../execute/executor';
 import type { Machine } from '../../../machines/schema';

@@ -1,0 +1,94 @@
+import { NO_PC, type Instruction } from '../compiler/program';
+import { HOME_WARP_SIZE, type Arrival, type Executor } from '../execute/executor';
+
+/** Says for which threads an added instruction acts, and fills in their addresses if it has any. */
+export type Effect = (warp: number, mask: number, laneValues: Int32Array) => number;
+
+/** One instruction of a rewritten program. */
+export interface Step {
+  instruction: Instruction;
+  origin: number;
+  inverted: boolean;
+  effect: Effect | undefined;
+}
+
+/** Runs a rewritten program on the executor of the program before. */
+export class RewrittenExecutor implements Executor {
+  /** An object, so that what `extendExecutor` derives from this one shares it. */
+  private readonly own = { values: new Int32Array(HOME_WARP_SIZE), areCurrent: false };
+
+  constructor(
+    private readonly inner: Executor,
+    private readonly steps: readonly Step[],
+    /** By old PC, where a jump to it now lands. */
+    private readonly landings: Int32Array,
+  ) {}
+
+  get laneValues(): Int32Array {
+    return this.own.areCurrent ? this.own.values : this.inner.laneValues;
+  }
+
+  get addressSpread(): number {
+    return this.own.areCurrent ? -1 : this.inner.addressSpread;
+  }
+
+  execute(pc: number, warp: number, mask: number): number {
+    const { inner, own } = this;
+    const { instruction, origin, inverted, effect } = this.steps[pc];
+    own.areCurrent = origin === NO_PC;
+    if (own.areCurrent) return effect ? effect(warp, mask, own.values) : mask;
+    const held = inner.execute(origin, warp, mask);
+    if (instruction.kind === 'indirect-branch') this.redirect();
+    return inverted ? mask & ~held : held;
+  }
+
+  arrive(pc: number, warp: number, mask: number): Readonly<Arrival> {
+    return this.inner.arrive(this.steps[pc].origin, warp, mask);
+  }
+
+  completeWarpSync(pc: number, warp: number, mask: number, met: number): void {
+    this.inner.completeWarpSync(this.steps[pc].origin, warp, mask, met);
+  }
+
+  completeBarrier(pc: number, warp: number, mask: number, votes: number, arrived: number): void {
+    this.inner.completeBarrier(this.steps[pc].origin, warp, mask, votes, arrived);
+  }
+
+  createBlock(index: number, sm: number): number {
+    return this.inner.createBlock(index, sm);
+  }
+
+  createWarp(block: number, index: number, slot: number): number {
+    return this.inner.createWarp(block, index, slot);
+  }
+
+  releaseWarp(warp: number): void {
+    this.inner.releaseWarp(warp);
+  }
+
+  releaseBlock(block: number): void {
+    this.inner.releaseBlock(block);
+  }
+
+  genericLanes(space: 'shared' | 'local' | 'const'): number {
+    return this.inner.genericLanes(space);
+  }
+
+  warpFingerprint(warp: number): number {
+    return this.inner.warpFingerprint(warp);
+  }
+
+  memoryFingerprint(blocks: readonly number[]): number {
+    return this.inner.memoryFingerprint(blocks);
+  }
+
+  finish(): void {
+    this.inner.finish();
+  }
+
+  private redirect(): void {
+    const { own, landings } = this;
+    this.inner.laneValues.forEach((target, lane) => (own.values[lane] = landings[target]));
+    own.areCurrent = true;
+  }
+}
