@@ -12,6 +12,8 @@ export class Alarm {
   isSet = false;
   /** The alarms of a cycle form a ring. */
   next: Alarm = this;
+  /** Stands in for it when it is set already. */
+  twin: Alarm | undefined = undefined;
 
   constructor(
     readonly timer: Timer,
@@ -74,8 +76,9 @@ export class Calendar {
   nextAfter(now: number, limit: number): number {
     const { cycles } = this;
     let next = now + 1;
-    while (next < limit && (next & REVIEW_MASK) !== 0 && cycles[next & (HORIZON - 1)] === undefined)
-      next++;
+    if (cycles[next & (HORIZON - 1)] !== undefined) return next;
+    const end = Math.min(limit, (now | REVIEW_MASK) + 1);
+    while (next < end && cycles[next & (HORIZON - 1)] === undefined) next++;
     return next;
   }
 
@@ -101,7 +104,7 @@ export class Calendar {
   }
 
   private addUnusual(now: number, at: number, alarm: Alarm): void {
-    if (alarm.isSet) this.add(now, at, new Alarm(alarm.timer, alarm.fire));
+    if (alarm.isSet) this.add(now, at, (alarm.twin ??= new Alarm(alarm.timer, alarm.fire)));
     else {
       alarm.isSet = true;
       this.distant.push({ at, alarm });

@@ -52,14 +52,31 @@ export class Bank {
     this.needLoadStore = unit === LOAD_STORE ? this.needLoadStore | bit : this.needLoadStore & ~bit;
   }
 
+  turnOf(seat: number): number {
+    return this.firstTurn + Math.imul(seat, this.turnStep);
+  }
+
   /** Of these seats, none a guest's, the first whose turn comes after `turn`, wrapping round. */
-  firstAfter(seats: number, turn: number): Context {
+  seatAfter(seats: number, turn: number): number {
     let later = 0;
     if ((seats & (seats - 1)) !== 0 && turn >= this.firstTurn) {
       const passed = ((turn - this.firstTurn) / this.turnStep) | 0;
       if (passed < SEATS) later = seats & (-2 << passed);
     }
-    return this.contexts[lowestBit(later !== 0 ? later : seats)];
+    return lowestBit(later !== 0 ? later : seats);
+  }
+
+  /** Of its candidates, which there must be. */
+  oldest(): Context {
+    const { candidates, ages, contexts } = this;
+    let best = lowestBit(candidates);
+    for (let rest = candidates & (candidates - 1); rest !== 0; rest &= rest - 1) {
+      const seat = lowestBit(rest);
+      const lead = ages[best] - ages[seat];
+      if (lead > 0 || (lead === 0 && contexts[seat].issuedAt < contexts[best].issuedAt))
+        best = seat;
+    }
+    return contexts[best];
   }
 
   // The rest act on this bank and its scheduler's later ones. A loop would cost the usual lone
@@ -67,6 +84,10 @@ export class Bank {
 
   get hasReady(): boolean {
     return this.ready !== 0 || (this.next !== undefined && this.next.hasReady);
+  }
+
+  hasDue(cycle: number): boolean {
+    return this.due[cycle] !== 0 || (this.next !== undefined && this.next.hasDue(cycle));
   }
 
   wakeDue(cycle: number): void {

@@ -16,7 +16,11 @@ const TURN_RANGE = 0xfffffff;
 
 /** Orders contexts round-robin: turns up to the given one wrap round to the far end. */
 export function turnsAfter(turn: number, context: Context): number {
-  return (context.turn - turn - 1) & TURN_RANGE;
+  return turnsBetween(turn, context.turn);
+}
+
+export function turnsBetween(from: number, to: number): number {
+  return (to - from - 1) & TURN_RANGE;
 }
 
 /** The contexts that are marked as `candidates` in the banks from `first` on. */
@@ -32,34 +36,26 @@ export class ContextList implements Candidates {
   }
 
   oldest(): Context {
-    let best = this.first;
-    let bestSeat = -1;
-    let bestAge = 0;
+    if (this.past(this.first) === undefined) return this.first.oldest();
+    let best: Context | undefined;
     for (let bank: Bank | undefined = this.first; bank !== undefined; bank = this.past(bank)) {
-      for (let rest = bank.candidates; rest !== 0; rest &= rest - 1) {
-        const seat = lowestBit(rest);
-        const age = bank.ages[seat];
-        if (
-          bestSeat < 0 ||
-          age < bestAge ||
-          (age === bestAge && isOlder(bank.contexts[seat], best.contexts[bestSeat]))
-        ) {
-          best = bank;
-          bestSeat = seat;
-          bestAge = age;
-        }
-      }
+      if (bank.candidates === 0) continue;
+      const context = bank.oldest();
+      if (best === undefined || isOlder(context, best)) best = context;
     }
-    return best.contexts[bestSeat];
+    return best!;
   }
 
   after(turn: number): Context {
+    const { first } = this;
+    if (this.past(first) === undefined && first.guests === 0)
+      return first.contexts[first.seatAfter(first.candidates, turn)];
     let best: Context | undefined;
     for (let bank: Bank | undefined = this.first; bank !== undefined; bank = this.past(bank)) {
       const { candidates } = bank;
       if (candidates === 0) continue;
       if ((candidates & bank.guests) !== 0) return this.scanAfter(turn);
-      const context = bank.firstAfter(candidates, turn);
+      const context = bank.contexts[bank.seatAfter(candidates, turn)];
       if (best === undefined || turnsAfter(turn, context) < turnsAfter(turn, best)) best = context;
     }
     return best!;

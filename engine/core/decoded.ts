@@ -9,6 +9,9 @@ export const SFU = 2;
 export const LOAD_STORE = 3;
 export const UNITS = 4;
 
+/** Unlike register 0, no instruction reads this. */
+export const NO_DESTINATION = -1;
+
 const MEMORY_KINDS: readonly InstructionKind[] = ['load', 'store', 'atomic', 'fence'];
 
 /** A bit for each register, modulo 31, so that most pairs of instructions are told apart at once. */
@@ -30,14 +33,15 @@ export class Decoded {
   readonly waitsForAll: boolean;
   /** Its threads issue nothing more until it completes. */
   readonly blocksAll: boolean;
-  /** Registers are numbered from 1 here. The first few are in fields too, with 0 for none. */
+  /** Registers are numbered from 1 here. The first uses are in fields too, with 0 for none. */
   readonly writes: readonly number[];
   readonly uses: readonly number[];
-  readonly write0: number;
   readonly use0: number;
   readonly use1: number;
   readonly use2: number;
   readonly use3: number;
+  /** The first that it writes, or NO_DESTINATION. */
+  readonly write0: number;
   /** Those fields say all there is about what it waits for, and about what waits for it. */
   readonly usesAreSimple: boolean;
   readonly writesAreSimple: boolean;
@@ -71,7 +75,7 @@ export class Decoded {
       (kind === 'atomic' && machine.loadStore.atomics === 'block');
     this.writes = writes.map((id) => id + 1);
     this.uses = [...new Set([...reads, ...writes])].map((id) => id + 1);
-    this.write0 = this.writes[0] ?? 0;
+    this.write0 = this.writes[0] ?? NO_DESTINATION;
     this.use0 = this.uses[0] ?? 0;
     this.use1 = this.uses[1] ?? 0;
     this.use2 = this.uses[2] ?? 0;

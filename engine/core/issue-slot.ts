@@ -1,5 +1,5 @@
 import { lowestBit } from '../bits';
-import { later, NEVER, sooner } from '../clock';
+import { later, NEVER } from '../clock';
 import type { SlotCause } from '../study/result';
 import { Bank, SEATS, SHORT_WAIT } from './bank';
 import { STOPPED, type Context } from './context';
@@ -12,8 +12,6 @@ import type { Units } from './units';
 export class IssueSlot {
   /** Every cycle before this has been accounted for, and the slot can issue from then on. */
   freeAt: number;
-  /** A bit for each cycle, modulo SHORT_WAIT, in which a short wait may end. */
-  dueCycles = 0;
   issueCycles = 0;
   /** Set while threads already issued have yet to pass: the issue stage is called then, come what may. */
   resumesAt = NEVER;
@@ -85,8 +83,8 @@ export class IssueSlot {
   /** Makes ready the contexts whose short wait ends now. */
   wakeDue(now: number): void {
     const cycle = now & (SHORT_WAIT - 1);
+    if (!this.first.hasDue(cycle)) return;
     this.catchUp(now);
-    this.dueCycles &= ~(1 << cycle);
     this.first.wakeDue(cycle);
   }
 
@@ -95,15 +93,9 @@ export class IssueSlot {
     return this.first.markCandidates(units, now) !== 0 || this.resumesAt <= now;
   }
 
-  /** The next cycle before `limit` in which a short wait ends, or a ready context can issue. */
-  nextEventAt(units: Units, now: number, limit: number): number {
-    const { dueCycles } = this;
-    const shift = (now + 1) & (SHORT_WAIT - 1);
-    const fromNext = (dueCycles >>> shift) | (dueCycles << (SHORT_WAIT - shift));
-    if ((fromNext & 1) !== 0) return now + 1;
-    const opensAt = this.first.opensAt(units, this.resumesAt);
-    const issuesAt = sooner(limit, later(later(opensAt, this.freeAt), now + 1));
-    return fromNext === 0 ? issuesAt : sooner(issuesAt, now + 1 + lowestBit(fromNext));
+  /** When a context that is ready can issue, or the issue stage resumes. */
+  issuesAt(units: Units): number {
+    return later(this.first.opensAt(units, this.resumesAt), this.freeAt);
   }
 
   move(from: number, to: number, now: number): void {

@@ -1,6 +1,6 @@
 import { later, NEVER } from '../clock';
 import type { Context } from './context';
-import { LOAD_STORE, type Decoded } from './decoded';
+import { LOAD_STORE, NO_DESTINATION, type Decoded } from './decoded';
 
 /** An instruction in flight, as its threads' later instructions see it. */
 export class PendingWrite {
@@ -44,9 +44,10 @@ function hazardOf(source: Decoded, time: number): Hazard {
   return (time << 1) | (source.unit === LOAD_STORE ? 1 : 0);
 }
 
-/** A row of the table begins at its register 0, which stands for none. These words precede it. */
-const DRAINS_AT = -1;
-/** The signatures of all that the row's scoreboard lists, together. */
+/**
+ * A row of the table begins at its register 0, which stands for none. Two words precede it: that of
+ * NO_DESTINATION, for all other results of known time, and the signatures of all that is listed.
+ */
 const LISTED = -2;
 const HEADER = 2;
 
@@ -73,11 +74,9 @@ export class ResultTable {
 
   /** False if the scoreboard must be told. */
   add(row: number, source: Decoded, key: number, readyAt: number): boolean {
-    const { cells } = this;
-    if (readyAt > cells[row + DRAINS_AT]) cells[row + DRAINS_AT] = readyAt;
-    if (key !== -1 || source.writesAreSimple !== true) return false;
-    if (source.write0 !== 0) this.enter(row + source.write0, hazardOf(source, readyAt));
-    return true;
+    const isSimple = key === -1 && source.writesAreSimple === true;
+    this.enter(row + (isSimple ? source.write0 : NO_DESTINATION), hazardOf(source, readyAt));
+    return isSimple;
   }
 
   enter(cell: number, hazard: Hazard): void {
@@ -120,7 +119,11 @@ export class Scoreboard {
 
   /** When the last result of known time is written back. */
   get drainsAt(): number {
-    return this.table.cells[this.row + DRAINS_AT];
+    const { table, row } = this;
+    let last = 0;
+    for (let at = NO_DESTINATION; at < table.registers; at++)
+      last = later(last, table.cells[row + at]);
+    return hazardTime(last);
   }
 
   /** Records an instruction whose result will be there at `readyAt`. */

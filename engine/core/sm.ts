@@ -1,5 +1,6 @@
 import { filled, objectList } from '../arrays';
-import { later, NEVER, type Clock } from '../clock';
+import { lowestBit } from '../bits';
+import { later, NEVER, sooner, type Clock } from '../clock';
 import type { Program } from '../compiler/program';
 import { HOME_WARP_SIZE } from '../execute/executor';
 import type { Machine } from '../machines/schema';
@@ -46,6 +47,8 @@ export class Sm {
   tickAt = NEVER;
   next: Sm | undefined = undefined;
   private gated = false;
+  /** A bit for each cycle, modulo SHORT_WAIT, in which a short wait may end. */
+  private dueCycles = 0;
   /** The slots that have contexts, which come first. */
   private pools: number;
   private firstSlot: IssueSlot;
@@ -158,7 +161,8 @@ export class Sm {
   /** Issues and fetches. Returns the next cycle in which it is known to have work. */
   tick(now: number): number {
     const { units, fetch } = this;
-    const dueNow = 1 << (now & (SHORT_WAIT - 1));
+    const dueNow = this.dueCycles & (1 << (now & (SHORT_WAIT - 1)));
+    this.dueCycles &= ~dueNow;
     // Schedulers take turns at going first, since they compete for units.
     const first =
       now === this.tickedAt + 1 ? this.firstSlot.next : this.slots[now % this.slots.length];
@@ -167,7 +171,7 @@ export class Sm {
     let slot = first;
     this.ticking = true;
     do {
-      if ((slot.dueCycles & dueNow) !== 0) slot.wakeDue(now);
+      if (dueNow !== 0) slot.wakeDue(now);
       if (slot.freeAt > now || !slot.findCandidates(units, now)) continue;
       if (this.issueStage !== undefined) this.issueStage.issue(slot, now);
       else {
@@ -178,11 +182,20 @@ export class Sm {
     } while ((slot = slot.next) !== first);
     if (fetch.hungryCount !== 0) fetch.tick(now);
     this.ticking = false;
-    if (fetch.hungryCount !== 0) return now + 1;
-    let tickAt = NEVER;
-    do tickAt = slot.nextEventAt(units, now, tickAt);
-    while (tickAt > now + 1 && (slot = slot.next) !== first);
-    return tickAt;
+    return fetch.hungryCount !== 0 ? now + 1 : this.nextEventAt(now);
+  }
+
+  /** The next cycle in which a short wait ends, or a ready context can issue. */
+  private nextEventAt(now: number): number {
+    const { dueCycles, units, firstSlot } = this;
+    const shift = (now + 1) & (SHORT_WAIT - 1);
+    const fromNext = (dueCycles >>> shift) | (dueCycles << (SHORT_WAIT - shift));
+    if ((fromNext & 1) !== 0) return now + 1;
+    let time = fromNext === 0 ? NEVER : now + 1 + lowestBit(fromNext);
+    let slot = firstSlot;
+    do time = sooner(time, slot.issuesAt(units));
+    while ((slot = slot.next) !== firstSlot);
+    return later(time, now + 1);
   }
 
   restart(context: Context): void {
@@ -253,7 +266,7 @@ export class Sm {
       context.setState(state, now);
       context.dueCycle = cycle;
       bank.due[cycle] |= bit;
-      slot.dueCycles |= 1 << cycle;
+      this.dueCycles |= 1 << cycle;
       this.needsTick(readyAt);
     } else this.sleep(context, state, now, readyAt, true);
   }

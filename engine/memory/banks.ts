@@ -36,9 +36,11 @@ export class BankCounter {
   private countNearby(offsets: Int32Array, lanes: number): number {
     const { rowsOf, rowShift } = this;
     const bankMask = this.banks - 1;
-    let used = 0;
+    const first = offsets[lowestBit(lanes)] >> 2;
+    let used = 1 << (first & bankMask);
     let conflicted = 0;
-    for (let rest = lanes; rest !== 0; rest &= rest - 1) {
+    rowsOf[first & bankMask] = 1 << (first >> rowShift);
+    for (let rest = lanes & (lanes - 1); rest !== 0; rest &= rest - 1) {
       const word = offsets[lowestBit(rest)] >> 2;
       const bank = word & bankMask;
       let rows = 1 << (word >> rowShift);

@@ -1,3 +1,4 @@
+import { filled } from '../arrays';
 import { lowBits } from '../bits';
 import type { Timer } from '../clock';
 import { Queue } from '../queue';
@@ -20,8 +21,9 @@ export class ReadOnlyCache implements Requester {
   private readonly mshrs: number;
   private readonly withoutMshr = new Queue<number>();
   private readonly waiting = new Map<number, Timer[]>();
-  /** Hitting the most recent line again changes nothing, and is by far the commonest case. */
+  /** Hitting the most recent line, or that of a set, changes nothing, and is by far the commonest case. */
   private recent = -1;
+  private readonly recentInSet: number[];
 
   constructor(
     { bytes, ways, lineBytes, mshrs }: Geometry,
@@ -31,6 +33,7 @@ export class ReadOnlyCache implements Requester {
     this.shift = sectorShift(lineBytes);
     this.mshrs = mshrs;
     this.tags = bytes ? new Tags(bytes / lineBytes, ways) : undefined;
+    this.recentInSet = filled(this.tags?.sets ?? 0, -1);
   }
 
   /** Whether the sector is here. If not, `waiter` is fired when it is. */
@@ -39,12 +42,16 @@ export class ReadOnlyCache implements Requester {
     const line = sector >> this.shift;
     const { tags } = this;
     if (line === this.recent || tags === undefined) return true;
-    const way = tags.find(line % tags.sets, line);
-    if (way === NO_WAY) {
-      this.await(line, waiter, now);
-      return false;
+    const set = line % tags.sets;
+    if (line !== this.recentInSet[set]) {
+      const way = tags.find(set, line);
+      if (way === NO_WAY) {
+        this.await(line, waiter, now);
+        return false;
+      }
+      tags.touch(way);
+      this.recentInSet[set] = line;
     }
-    tags.touch(way);
     this.recent = line;
     return true;
   }
@@ -60,8 +67,9 @@ export class ReadOnlyCache implements Requester {
     const line = reply.line >> this.shift;
     const tags = this.tags!;
     this.pool.release(reply);
-    tags.install(tags.victim(line % tags.sets), line);
-    this.recent = line;
+    const set = line % tags.sets;
+    tags.install(tags.victim(set), line);
+    this.recent = this.recentInSet[set] = line;
     const waiters = this.waiting.get(line)!;
     this.waiting.delete(line);
     if (this.withoutMshr.length !== 0) this.ask(this.withoutMshr.shift(), now);
@@ -71,6 +79,7 @@ export class ReadOnlyCache implements Requester {
   invalidate(): void {
     this.tags?.invalidateAll();
     this.recent = -1;
+    this.recentInSet.fill(-1);
   }
 
   private await(line: number, waiter: Timer, now: number): void {

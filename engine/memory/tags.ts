@@ -42,7 +42,10 @@ export class Tags {
 
   find(set: number, line: number): number {
     const { fields, stride } = this;
-    for (let at = Math.imul(set, stride), end = at + stride; at < end; at += FIELDS) {
+    const first = Math.imul(set, stride);
+    // An array that is read before a loop is not looked up again within it.
+    if (fields[first | LINE] === line) return first >> FIELD_BITS;
+    for (let at = first + FIELDS, end = first + stride; at < end; at += FIELDS) {
       if (fields[at | LINE] === line) return at >> FIELD_BITS;
     }
     return NO_WAY;

@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import { countRegisters, decode } from '../../../engine/core/decoded';
+import { hazardTime, ResultTable, Scoreboard } from '../../../engine/core/scoreboard';
+import { createDevice } from '../../../engine/execute/device';
+import { fermi } from '../../../engine/machines/fermi';
+
+const PTX = `.version 7.0
+.target sm_75
+.address_size 64
+.entry k() {
+  .reg .b32 %a, %b; .reg .b64 %wide;
+  mov.b64 {%a, %b}, %wide;
+  mov.u32 %b, 1;
+  ret;
+}`;
+const code = decode(createDevice(PTX, 'k.ptx').program('k'), fermi);
+const [two, one, none] = code;
+
+test.each([
+  ['one register', one, -1],
+  ['two registers', two, -1],
+  ['no register', none, -1],
+  ['some of the threads', one, 0xf],
+])('a warp drains when its write to %s does, and holds up nothing else', (_, source, key) => {
+  const table = new ResultTable(3, countRegisters(code));
+  const boards = [0, 1, 2].map((warp) => new Scoreboard(table, table.rowOf(warp)));
+  boards[1].add(source, key, 50);
+  boards[1].add(source, key, 20);
+  expect(boards.map((board) => board.drainsAt)).toEqual([0, 50, 0]);
+  expect(hazardTime(boards[1].hazard(none, -1, 0))).toBe(0);
+  expect(hazardTime(boards[1].hazard(one, -1, 0))).toBe(source === none ? 0 : 50);
+});
