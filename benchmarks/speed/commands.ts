@@ -29,6 +29,17 @@ function findPinning(): string[] | undefined {
   return core === undefined ? undefined : ['taskset', '-c', core];
 }
 
+/** The commands take turns, so that a change in the host's load favours none of them. */
+function fastestOfEach<Runs extends (Measured | undefined)[]>(
+  ...commands: { [Index in keyof Runs]: () => Runs[Index] }
+): Runs {
+  const rounds = Array.from({ length: REPEATS }, () => commands.map((command) => command()));
+  return commands.map((_, index) => {
+    const tries = rounds.flatMap((round) => round[index] ?? []);
+    return tries.sort((a, b) => a.seconds - b.seconds).at(0);
+  }) as Runs;
+}
+
 /** Whole processes, started as a user starts them. */
 export function commandTimes(): Record<string, string> {
   const folder = mkdtempSync(join(tmpdir(), 'warpbench-'));
@@ -57,28 +68,37 @@ function measureAll(folder: string): Record<string, string> {
     const megabytes = Number(/peak (\d+)\s*$/.exec(stderr)![1]) / 1024;
     return { seconds, megabytes, results: JSON.parse(stdout).results };
   };
-  const fastest = (args: string[], prefix?: string[]) =>
-    Array.from({ length: REPEATS }, () => once(args, prefix)).sort(
-      (a, b) => a.seconds - b.seconds,
-    )[0];
   const pinning = findPinning();
-  const whenPinned = (args: string[], show: (seconds: number) => string) => [
+  const pinned = (args: string[]) => () => pinning && once(args, pinning);
+  const whenPinned = (run: Measured | undefined, show: (seconds: number) => string) => [
     'The same, with the one worker pinned to one core',
-    pinning ? show(fastest(args, pinning).seconds) : 'Not measured: it needs `taskset`',
+    run ? show(run.seconds) : 'Not measured: it needs `taskset`',
   ];
 
   const cases = REFERENCE_CASES.filter(({ set }) => set === 'original');
   const files = cases.map((one) => writeWorkloadFile(folder, one.name, one.job())).join(',');
   const theirs = sum(cases.map(recordedSeconds));
-  const tiny = fastest(['run', 'vecadd', '--size', 'tiny']).seconds;
+  const [tiny] = fastestOfEach(() => once(['run', 'vecadd', '--size', 'tiny']));
   const reference = ['compare', '--workloads', files, ...DESIGNS, '--jobs', '1'];
-  const ours = fastest(reference);
+  const [ours, oursPinned] = fastestOfEach(() => once(reference), pinned(reference));
   const besideTheirs = (seconds: number) =>
     `${seconds.toFixed(2)} s against the recorded ${whole(theirs)} s: ${whole(theirs / seconds)} times as fast`;
-  const suite = ['compare', '--workloads', 'all', '--designs', 'pdom', '--jobs'];
-  const [one, two] = ['1', '2'].map((jobs) => fastest([...suite, jobs]).seconds);
+  const suite = (jobs: string) => [
+    'compare',
+    '--workloads',
+    'all',
+    '--designs',
+    'pdom',
+    '--jobs',
+    jobs,
+  ];
+  const [one, two, onePinned] = fastestOfEach(
+    () => once(suite('1')),
+    () => once(suite('2')),
+    pinned(suite('1')),
+  );
   const besideTwo = (seconds: number) =>
-    `${seconds.toFixed(1)} s and ${two.toFixed(1)} s: ${(seconds / two).toFixed(2)} times`;
+    `${seconds.toFixed(1)} s and ${two.seconds.toFixed(1)} s: ${(seconds / two.seconds).toFixed(2)} times`;
   const perInstruction = ({ results: [run] }: Measured) =>
     (1e9 * run.hostSeconds) / run.warpInstructions;
   const scaling = SCALED.map((id) => {
@@ -96,10 +116,10 @@ function measureAll(folder: string): Record<string, string> {
       `The ${2 * cases.length} reference runs as one \`compare --jobs 1\``,
       besideTheirs(ours.seconds),
     ],
-    whenPinned(reference, besideTheirs),
-    ['`run vecadd --size tiny`', `${tiny.toFixed(2)} s`],
-    ['All benchmarks under `pdom`, one worker and two', besideTwo(one)],
-    whenPinned([...suite, '1'], besideTwo),
+    whenPinned(oursPinned, besideTheirs),
+    ['`run vecadd --size tiny`', `${tiny.seconds.toFixed(2)} s`],
+    ['All benchmarks under `pdom`, one worker and two', besideTwo(one.seconds)],
+    whenPinned(onePinned, besideTwo),
     ['Compiling a kernel of 1,000 instructions', `${first} ms, and ${again} ms the next time`],
     ...scaling,
   ];
