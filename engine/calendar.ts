@@ -12,13 +12,18 @@ export class Alarm {
   isSet = false;
   /** The alarms of a cycle form a ring. */
   next: Alarm = this;
-  /** Stands in for it when it is set already. */
-  twin: Alarm | undefined = undefined;
+  private twin: Alarm | undefined = undefined;
 
   constructor(
     readonly timer: Timer,
     readonly fire: Timer['fire'] = timer.fire,
   ) {}
+
+  /** Stands in for it while it is set. */
+  unsetTwin(): Alarm {
+    if (this.twin === undefined || this.twin.isSet) this.twin = new Alarm(this.timer, this.fire);
+    return this.twin;
+  }
 }
 
 /** Lends its alarm to one timer after another. */
@@ -104,7 +109,7 @@ export class Calendar {
   }
 
   private addUnusual(now: number, at: number, alarm: Alarm): void {
-    if (alarm.isSet) this.add(now, at, (alarm.twin ??= new Alarm(alarm.timer, alarm.fire)));
+    if (alarm.isSet) this.add(now, at, alarm.unsetTwin());
     else {
       alarm.isSet = true;
       this.distant.push({ at, alarm });

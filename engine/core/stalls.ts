@@ -2,18 +2,7 @@ import { filled } from '../arrays';
 import { lowestBit } from '../bits';
 import type { SlotCause } from '../study/result';
 import type { Bank } from './bank';
-import {
-  AT_BARRIER,
-  AWAITING_MEMORY,
-  AWAITING_RESULT,
-  FETCHING,
-  GATED,
-  HELD,
-  PAUSED,
-  STATES,
-  STOPPED,
-  type Context,
-} from './context';
+import { FETCHING, GATED, STATES, STOPPED, type Context } from './context';
 import { ALU, LOAD_STORE, UNITS } from './decoded';
 
 /** Indexed by unit, then by UNITS + the state of most contexts. */
@@ -84,19 +73,11 @@ export class Stalls {
 
   private commonestWait(): number {
     const { waits } = this;
-    const most = Math.max(
-      waits[FETCHING],
-      waits[AWAITING_RESULT],
-      waits[AWAITING_MEMORY],
-      waits[GATED],
-      waits[PAUSED],
-      waits[AT_BARRIER],
-      waits[HELD],
-    );
-    if (most === 0) return STOPPED;
-    let state = FETCHING;
-    while (waits[state] !== most) state++;
-    return state;
+    let commonest = STOPPED;
+    for (let most = 0, state = FETCHING; state < STOPPED; state++) {
+      if (waits[state] > most) most = waits[(commonest = state)];
+    }
+    return commonest;
   }
 
   private mostWantedUnit(): number {

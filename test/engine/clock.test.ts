@@ -54,3 +54,12 @@ test('the timers of a cycle fire in the order in which they were set', () => {
   clock.advance();
   expect(fired).toEqual(['a', 'b', 'a', 'b']);
 });
+
+test('an alarm can be set any number of times before it rings', () => {
+  const clock = new Clock();
+  let rings = 0;
+  const alarm = new Alarm({ fire: () => rings++ });
+  for (let i = 0; i < 20_000; i++) clock.set(1, alarm);
+  clock.advance();
+  expect(rings).toBe(20_000);
+});
