@@ -3,7 +3,7 @@ import * as modules from 'node:module';
 import type { Socket } from 'node:net';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { FILE_PIPE, sendFiles } from './file-pipe';
+import { FILE_PIPE, sendWithFiles } from './file-pipe';
 import type { StartWorker, WorkerMessage } from './process-simulator';
 
 /** Node's own number of threads that compile. More than there are cores only hold up the run. */
@@ -23,7 +23,7 @@ export const startChildWorker: StartWorker = (listener) => {
     listener.exit(signal ? `was killed by ${signal}` : `ended with status ${code}`),
   );
   return {
-    send: (task) => child.send(sendFiles(task, filePipeOf(child))),
+    send: (task) => sendWithFiles(task, (message) => child.send(message), filePipeOf(child)),
     kill: () => child.kill('SIGKILL'),
   };
 };

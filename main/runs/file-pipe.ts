@@ -28,10 +28,15 @@ function withFiles(task: Task, files: Files): Task {
   return { ...task, content: filled };
 }
 
-export function sendFiles(task: Task, pipe: Writable): PipedTask {
+/** The message goes first, since the worker reads the pipe only once it has that. */
+export function sendWithFiles(
+  task: Task,
+  send: (message: PipedTask) => void,
+  pipe: Writable,
+): void {
   const files = Object.entries(task.content ? filesOf(task.content) : {});
+  send({ task: withFiles(task, {}), sizes: files.map(([name, bytes]) => [name, bytes.length]) });
   for (const [, bytes] of files) pipe.write(bytes);
-  return { task: withFiles(task, {}), sizes: files.map(([name, bytes]) => [name, bytes.length]) };
 }
 
 /** Undefined if the pipe ends first, which means that its owner is gone. */

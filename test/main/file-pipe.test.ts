@@ -1,7 +1,7 @@
 import { closeSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { receiveFiles, sendFiles } from '../../main/runs/file-pipe';
+import { receiveFiles, sendWithFiles } from '../../main/runs/file-pipe';
 import { scratchFolder, warpbench } from './support';
 
 function pipeHolding(bytes) {
@@ -12,7 +12,9 @@ function pipeHolding(bytes) {
 
 function send(tasks) {
   const written = [];
-  const messages = tasks.map((task) => sendFiles(task, { write: (bytes) => written.push(bytes) }));
+  const messages = [];
+  const pipe = { write: (bytes) => written.push(bytes) };
+  for (const task of tasks) sendWithFiles(task, (message) => messages.push(message), pipe);
   return { messages: structuredClone(messages), bytes: Buffer.concat(written) };
 }
 

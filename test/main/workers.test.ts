@@ -52,6 +52,29 @@ posix('a worker that dies fails its own run, and the rest go on', async () => {
   expect([status, results[0].reason]).toEqual([1, expect.stringContaining('SIGKILL')]);
 });
 
+posix('a worker that dies before it has read its files fails only that run', () => {
+  const folder = scratchFolder({
+    'die-once.cjs': `const { existsSync, writeFileSync } = require('node:fs');
+      if (process.send && !existsSync('died')) process.on('message', () => {
+        writeFileSync('died', '');
+        process.kill(process.pid, 'SIGKILL');
+      });`,
+    'k.ptx': '.version 7.0\n.target sm_75\n.address_size 64\n.entry k() { ret; }',
+    'in.bin': new Uint32Array(1 << 20),
+    'own.json': {
+      source: 'k.ptx',
+      buffers: { data: { type: 'u32', file: 'in.bin' } },
+      launches: [{ kernel: 'k', grid: [1], block: [1], args: [] }],
+    },
+  });
+  const line = 'compare --workloads own.json --designs gto,lrr --jobs 1 --json';
+  const { stdout } = spawnSync(process.execPath, [cliPath(), ...line.split(' ')], {
+    cwd: folder,
+    env: { ...process.env, NODE_OPTIONS: '-r ./die-once.cjs' },
+  });
+  expect(JSON.parse(stdout).results.map((run) => run.status)).toEqual(['failed', 'unchecked']);
+});
+
 posix.each([
   ['kernel', 'endless.json,nqu', 'gto,lrr', '[2/4]'],
   ['plugin', 'nqu,vecadd', 'spin --plugin spin.ts', 'spinning'],
