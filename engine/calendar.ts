@@ -81,6 +81,7 @@ export class Calendar {
   nextAfter(now: number, limit: number): number {
     const { cycles } = this;
     let next = now + 1;
+    // Read before the loop, the array is not looked up again within it.
     if (cycles[next & (HORIZON - 1)] !== undefined) return next;
     const end = Math.min(limit, (now | REVIEW_MASK) + 1);
     while (next < end && cycles[next & (HORIZON - 1)] === undefined) next++;

@@ -9,6 +9,11 @@ export const SEATS = 32;
 /** A wait shorter than this is kept in the bank, where waking costs nothing for each context. */
 export const SHORT_WAIT = 32;
 
+/** Contexts of one warp are as old as each other, and take turns. */
+export function isOlder(a: Context, b: Context): boolean {
+  return a.age < b.age || (a.age === b.age && a.issuedAt < b.issuedAt);
+}
+
 /**
  * Up to 32 of a scheduler's contexts, each a bit in these masks. Most schedulers need one bank.
  * What every issue touches is in fields and links, which cost a fraction of what arrays do.
@@ -52,18 +57,14 @@ export class Bank {
     this.needLoadStore = unit === LOAD_STORE ? this.needLoadStore | bit : this.needLoadStore & ~bit;
   }
 
-  turnOf(seat: number): number {
-    return this.firstTurn + Math.imul(seat, this.turnStep);
-  }
-
   /** Of these seats, none a guest's, the first whose turn comes after `turn`, wrapping round. */
-  seatAfter(seats: number, turn: number): number {
+  firstAfter(seats: number, turn: number): Context {
     let later = 0;
     if ((seats & (seats - 1)) !== 0 && turn >= this.firstTurn) {
       const passed = ((turn - this.firstTurn) / this.turnStep) | 0;
       if (passed < SEATS) later = seats & (-2 << passed);
     }
-    return lowestBit(later !== 0 ? later : seats);
+    return this.contexts[lowestBit(later !== 0 ? later : seats)];
   }
 
   /** Of its candidates, which there must be. */
@@ -73,8 +74,7 @@ export class Bank {
     for (let rest = candidates & (candidates - 1); rest !== 0; rest &= rest - 1) {
       const seat = lowestBit(rest);
       const lead = ages[best] - ages[seat];
-      if (lead > 0 || (lead === 0 && contexts[seat].issuedAt < contexts[best].issuedAt))
-        best = seat;
+      if (lead > 0 || (lead === 0 && isOlder(contexts[seat], contexts[best]))) best = seat;
     }
     return contexts[best];
   }

@@ -1,5 +1,5 @@
 import { lowestBit } from '../bits';
-import type { Bank } from './bank';
+import { isOlder, type Bank } from './bank';
 import type { Context } from './context';
 
 /** The contexts that a scheduler or a fetch policy may choose from. There is at least one. */
@@ -16,11 +16,7 @@ const TURN_RANGE = 0xfffffff;
 
 /** Orders contexts round-robin: turns up to the given one wrap round to the far end. */
 export function turnsAfter(turn: number, context: Context): number {
-  return turnsBetween(turn, context.turn);
-}
-
-export function turnsBetween(from: number, to: number): number {
-  return (to - from - 1) & TURN_RANGE;
+  return (context.turn - turn - 1) & TURN_RANGE;
 }
 
 /** The contexts that are marked as `candidates` in the banks from `first` on. */
@@ -36,7 +32,6 @@ export class ContextList implements Candidates {
   }
 
   oldest(): Context {
-    if (this.past(this.first) === undefined) return this.first.oldest();
     let best: Context | undefined;
     for (let bank: Bank | undefined = this.first; bank !== undefined; bank = this.past(bank)) {
       if (bank.candidates === 0) continue;
@@ -47,15 +42,12 @@ export class ContextList implements Candidates {
   }
 
   after(turn: number): Context {
-    const { first } = this;
-    if (this.past(first) === undefined && first.guests === 0)
-      return first.contexts[first.seatAfter(first.candidates, turn)];
     let best: Context | undefined;
     for (let bank: Bank | undefined = this.first; bank !== undefined; bank = this.past(bank)) {
       const { candidates } = bank;
       if (candidates === 0) continue;
       if ((candidates & bank.guests) !== 0) return this.scanAfter(turn);
-      const context = bank.contexts[bank.seatAfter(candidates, turn)];
+      const context = bank.firstAfter(candidates, turn);
       if (best === undefined || turnsAfter(turn, context) < turnsAfter(turn, best)) best = context;
     }
     return best!;
@@ -107,9 +99,4 @@ export class ContextList implements Candidates {
   private scanAfter(turn: number): Context {
     return this.lowest((context) => turnsAfter(turn, context));
   }
-}
-
-/** Contexts of one warp are as old as each other, and take turns. */
-function isOlder(a: Context, b: Context): boolean {
-  return a.age < b.age || (a.age === b.age && a.issuedAt < b.issuedAt);
 }

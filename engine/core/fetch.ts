@@ -1,10 +1,9 @@
-import { NEVER } from '../clock';
 import type { Machine } from '../machines/schema';
 import type { ReadOnlyCache } from '../memory/read-only-cache';
 import { SECTOR_BYTES } from '../memory/request';
 import type { Bank } from './bank';
 import type { Context } from './context';
-import { ContextList, turnsBetween } from './context-list';
+import { ContextList, turnsAfter } from './context-list';
 import type { FetchArbiter, Scheduler } from './hooks';
 
 /** Refills empty instruction buffers. It fetches straight on, so a jump wastes what it fetched. */
@@ -55,24 +54,19 @@ export class FetchStage {
     } while (--ports !== 0 && this.hungryCount !== 0);
   }
 
-  /** As `candidates().after(lastTurn)`, without marking or looking at any. */
+  /** As `candidates().after(lastTurn)`, without marking any. */
   private nextInTurn(): Context {
     const { lastTurn } = this;
-    let best = this.hungry.first;
-    let bestSeat = 0;
-    let least = NEVER;
-    for (let bank: Bank | undefined = best; bank !== undefined; bank = bank.nextOnSm) {
+    let best: Context | undefined;
+    for (let bank: Bank | undefined = this.hungry.first; bank !== undefined; bank = bank.nextOnSm) {
       const { hungry } = bank;
       if (hungry === 0) continue;
       if ((hungry & bank.guests) !== 0) return this.candidates().after(lastTurn);
-      const seat = bank.seatAfter(hungry, lastTurn);
-      const distance = turnsBetween(lastTurn, bank.turnOf(seat));
-      if (distance >= least) continue;
-      best = bank;
-      bestSeat = seat;
-      least = distance;
+      const context = bank.firstAfter(hungry, lastTurn);
+      if (best === undefined || turnsAfter(lastTurn, context) < turnsAfter(lastTurn, best))
+        best = context;
     }
-    return best.contexts[bestSeat];
+    return best!;
   }
 
   /** The contexts whose buffer is empty. */

@@ -36,6 +36,7 @@ export class BankCounter {
   private countNearby(offsets: Int32Array, lanes: number): number {
     const { rowsOf, rowShift } = this;
     const bankMask = this.banks - 1;
+    // Used before the loop, the arrays are not looked up again within it.
     const first = offsets[lowestBit(lanes)] >> 2;
     let used = 1 << (first & bankMask);
     let conflicted = 0;

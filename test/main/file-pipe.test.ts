@@ -2,7 +2,7 @@ import { closeSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { receiveFiles, sendWithFiles } from '../../main/runs/file-pipe';
-import { scratchFolder, warpbench } from './support';
+import { SCALE_PTX, scaleWorkload, scratchFolder, warpbench } from './support';
 
 function pipeHolding(bytes) {
   const pipe = openSync(join(scratchFolder({ pipe: bytes }), 'pipe'), 'r');
@@ -44,14 +44,13 @@ test('a task whose files are cut short is not run', () => {
 
 test('workers get files far larger than the pipe holds, byte for byte', () => {
   const words = new Uint32Array(1 << 20).map((_, index) => Math.imul(index, 0x9e3779b1));
-  const workload = (expected) => ({
-    source: 'k.ptx',
-    buffers: { data: { type: 'u32', file: 'in.bin' } },
-    launches: [{ kernel: 'k', grid: [1], block: [1], args: [] }],
-    expect: { data: { file: expected } },
-  });
+  const workload = (expected) =>
+    scaleWorkload({
+      buffers: { ...scaleWorkload().buffers, data: { type: 'u32', file: 'in.bin' } },
+      expect: { data: { file: expected } },
+    });
   const folder = scratchFolder({
-    'k.ptx': '.version 7.0\n.target sm_75\n.address_size 64\n.entry k() { ret; }',
+    'scale.ptx': SCALE_PTX,
     'in.bin': words,
     'same.bin': words,
     'other.bin': words.with(-1, 0),

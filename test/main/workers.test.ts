@@ -3,7 +3,14 @@ import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { RunQueue } from '../../main/runs/queue';
-import { cliPath, ENDLESS_FILES, processes, scratchFolder } from './support';
+import {
+  cliPath,
+  ENDLESS_FILES,
+  processes,
+  SCALE_PTX,
+  scaleWorkload,
+  scratchFolder,
+} from './support';
 
 test('the queue keeps a worker with its workload, and starts the unknown and the long first', () => {
   const queue = new RunQueue();
@@ -59,13 +66,12 @@ posix('a worker that dies before it has read its files fails only that run', () 
         writeFileSync('died', '');
         process.kill(process.pid, 'SIGKILL');
       });`,
-    'k.ptx': '.version 7.0\n.target sm_75\n.address_size 64\n.entry k() { ret; }',
+    'scale.ptx': SCALE_PTX,
     'in.bin': new Uint32Array(1 << 20),
-    'own.json': {
-      source: 'k.ptx',
-      buffers: { data: { type: 'u32', file: 'in.bin' } },
-      launches: [{ kernel: 'k', grid: [1], block: [1], args: [] }],
-    },
+    'own.json': scaleWorkload({
+      buffers: { ...scaleWorkload().buffers, data: { type: 'u32', file: 'in.bin' } },
+      expect: undefined,
+    }),
   });
   const line = 'compare --workloads own.json --designs gto,lrr --jobs 1 --json';
   const { stdout } = spawnSync(process.execPath, [cliPath(), ...line.split(' ')], {

@@ -3,17 +3,10 @@ import { countRegisters, decode } from '../../../engine/core/decoded';
 import { hazardTime, ResultTable, Scoreboard } from '../../../engine/core/scoreboard';
 import { createDevice } from '../../../engine/execute/device';
 import { fermi } from '../../../engine/machines/fermi';
+import { kernel } from '../../support/kernels';
 
-const PTX = `.version 7.0
-.target sm_75
-.address_size 64
-.entry k() {
-  .reg .b32 %a, %b; .reg .b64 %wide;
-  mov.b64 {%a, %b}, %wide;
-  mov.u32 %b, 1;
-  ret;
-}`;
-const code = decode(createDevice(PTX, 'k.ptx').program('k'), fermi);
+const { ptx, fileName } = kernel('mov.b64 {%r0, %r1}, %rd0; mov.u32 %r1, 1; ret;');
+const code = decode(createDevice(ptx, fileName).program('test'), fermi);
 const [two, one, none] = code;
 
 test.each([
