@@ -1,5 +1,5 @@
 import { Refusal } from '../ptx/diagnostics';
-import type { Operand, PtxFunction, Statement, Variable } from '../ptx/module';
+import type { Opcode, Operand, PtxFunction, Statement, Variable } from '../ptx/module';
 import { typeNamed } from '../ptx/types';
 import type { InstructionKind, MemoryAccess, MemorySpace, Operation } from './program';
 
@@ -71,15 +71,17 @@ export const SPACE_MODIFIER = /^(global|shared|local|const|param)(?:::(?:cta|ent
 
 const NAMED_SPACES = ['global', 'shared', 'local', 'const', 'param'] as const;
 
-export function spaceOf({ modifiers }: Statement): MemorySpace {
+export function spaceOf({ modifiers }: Opcode): MemorySpace {
   const named = modifiers.find((modifier) => SPACE_MODIFIER.test(modifier));
   // One of these literals, unlike a piece of the source, is compared without being read.
   return NAMED_SPACES.find((space) => named?.startsWith(space)) ?? 'generic';
 }
 
+export const addressIndex = ({ name }: Opcode): number => (name === 'st' || name === 'red' ? 0 : 1);
+
 /** An `ld` or `st` has its address in brackets, or in old PTX as a bare variable. */
-export function addressOf({ name, operands }: Statement): Operand & { kind: 'address' } {
-  const operand = operands.at(name === 'st' || name === 'red' ? 0 : 1);
+export function addressOf(statement: Statement): Operand & { kind: 'address' } {
+  const operand = statement.operands.at(addressIndex(statement));
   if (operand?.kind === 'variable') return { kind: 'address', base: operand, offset: 0n };
   if (operand?.kind !== 'address') throw new Refusal('expected an address in brackets');
   return operand;

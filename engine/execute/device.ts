@@ -98,15 +98,17 @@ class WasmDevice implements Device {
     return this.running;
   }
 
-  private instantiate({ wasm, actions, laneFunctions }: KernelCode): Installer {
+  private instantiate({ wasm, slots }: KernelCode): Installer {
     const functions = {
-      act: (warp: number, mask: number) => actions[this.current.slot]?.(this.current, warp, mask),
-      compute: (a: bigint, b: bigint, c: bigint) => laneFunctions[this.current.slot]?.(a, b, c),
+      act: (warp: number, mask: number) =>
+        slots[this.current.slot].action?.(this.current, warp, mask),
+      compute: (a: bigint, b: bigint, c: bigint) =>
+        slots[this.current.slot].laneFunction?.(a, b, c),
       resolve: (...args: number[]) => resolveOneByOne(this.current, ...args),
     } satisfies Record<keyof typeof HOST_IMPORTS, unknown>;
     const host = { ...functions, table, memory: this.memory.wasm };
     const { install } = new WebAssembly.Instance(wasm, { host }).exports;
-    return { slots: actions.length, install: install as Installer['install'] };
+    return { slots: slots.length, install: install as Installer['install'] };
   }
 
   private bytesOf(variable: Variable): Uint8Array {

@@ -53,7 +53,7 @@ export const PARAMETERS = 4096;
 export const CONSTANTS = PARAMETERS + LIMITS.parameterBytes;
 /** An address and a size for each global allocation, in order of address. */
 export const ALLOCATIONS = CONSTANTS + LIMITS.constBytes;
-/** Global memory. During a launch, its blocks and warps follow. */
+/** Global memory. During a launch, its instructions' records, blocks and warps follow. */
 export const HEAP = ALLOCATIONS + 8 * LIMITS.allocations;
 
 /** A warp is these words, its predicates, its rows, and its threads' local memory one by one. */

@@ -117,7 +117,9 @@ export interface PtxModule {
   readonly declared: ReadonlySet<string>;
 }
 
-export function opcodeOf({ name, modifiers }: Statement): string {
+export type Opcode = Pick<Statement, 'name' | 'modifiers'>;
+
+export function opcodeOf({ name, modifiers }: Opcode): string {
   return [name, ...modifiers].join('.');
 }
 

@@ -15,6 +15,7 @@ export const PRED = type('pred', 'predicate', 1);
 export const B32 = type('b32', 'bits', 32);
 export const U32 = type('u32', 'unsigned', 32);
 export const S32 = type('s32', 'signed', 32);
+export const U64 = type('u64', 'unsigned', 64);
 export const F32 = type('f32', 'float', 32);
 export const F64 = type('f64', 'float', 64);
 
@@ -30,7 +31,7 @@ const TYPES = new Map(
     type('bf16', 'float', 16),
     type('f16x2', 'float', 32),
     type('bf16x2', 'float', 32),
-    ...[PRED, B32, U32, S32, F32, F64],
+    ...[PRED, B32, U32, S32, U64, F32, F64],
   ].map((entry) => [entry.name, entry]),
 );
 

@@ -1,13 +1,12 @@
 import type { CompiledKernel } from '../../compiler/compile';
 import { located } from '../../ptx/diagnostics';
-import { leavesOf } from '../../ptx/module';
 import type { ModuleImage } from '../image';
 import { definitionOf } from '../instructions';
-import { CLOCK_REGISTERS } from '../special-registers';
 import { ModuleWriter, type Subroutine } from '../wasm/module-writer';
 import { fillTable } from '../wasm/ops';
+import { type Form, FormReader, keyOf } from './form';
 import { type Action, HOST_IMPORTS, INSTRUCTION, ints, type LaneFunction } from './host';
-import { type Definition, InstructionWriter } from './instruction-writer';
+import { type Definition, InstructionWriter, type Site } from './instruction-writer';
 import { Places, WarpLayout } from './places';
 
 /** A kernel as WebAssembly, whose export `install(slots)` gives its functions to the dispatcher. */
@@ -16,8 +15,10 @@ export interface KernelCode {
   readonly layout: WarpLayout;
   readonly wasm: WebAssembly.Module;
   /** By slot. An instruction's slot is its PC; second halves follow them all. */
-  readonly actions: readonly (Action | undefined)[];
-  readonly laneFunctions: readonly (LaneFunction | undefined)[];
+  readonly slots: readonly Half[];
+  /** The numbers of all statements, and by slot the offset of its own in bytes. */
+  readonly records: Int32Array;
+  readonly recordOffsets: Int32Array;
   /** By PC, the slot of the second half, or -1. */
   readonly completions: Int32Array;
 }
@@ -28,11 +29,7 @@ const INSTALL: Subroutine = {
 };
 
 function refreshClock(w: InstructionWriter): void {
-  const isClock = leavesOf(w.statement.operands).some(
-    (leaf) => leaf.kind === 'name' && CLOCK_REGISTERS.has(leaf.name),
-  );
-  if (!isClock) return;
-  const [low, high] = [w.places.clockRow('low'), w.places.clockRow('high')];
+  const [low, high] = [w.layout.clockRow('low'), w.layout.clockRow('high')];
   w.act((launch, warp) => {
     const cycles = launch.machine.clock();
     launch.memory.fillRow(warp + low, cycles);
@@ -40,39 +37,73 @@ function refreshClock(w: InstructionWriter): void {
   });
 }
 
+/** What runs in a slot. */
+interface Half {
+  readonly index: number;
+  readonly action: Action | undefined;
+  readonly laneFunction: LaneFunction | undefined;
+}
+
+interface FormCode {
+  readonly first: Half;
+  readonly second: Half | undefined;
+  readonly isShared: boolean;
+}
+
+function writeForm(module: ModuleWriter, form: Form, site: Site): FormCode {
+  const write = (definition: Definition) => {
+    const w = new InstructionWriter(module, form, site);
+    if (form.readsClock) refreshClock(w);
+    definition(w);
+    w.emit(w.mask);
+    const { action, laneFunction } = w;
+    return { w, half: { index: module.define(INSTRUCTION, w), action, laneFunction } };
+  };
+  const first = write(definitionOf(form));
+  first.w.modifiers.finish();
+  const second = first.w.completion && write(first.w.completion);
+  const isShared = first.w.isShared && (second?.w.isShared ?? true);
+  return { first: first.half, second: second?.half, isShared };
+}
+
 /** Throws InputError for the first instruction that cannot be run. */
 export function generate(kernel: CompiledKernel, image: ModuleImage): KernelCode {
   const module = new ModuleWriter(HOST_IMPORTS);
   const layout = new WarpLayout(kernel);
   const { instructions, fileName } = kernel.program;
-  const table = instructions.map(() => 0);
-  const actions: (Action | undefined)[] = instructions.map(() => undefined);
-  const laneFunctions: (LaneFunction | undefined)[] = instructions.map(() => undefined);
+  const forms = new Map<string, FormCode>();
+  const slots = new Array<Half>(instructions.length);
+  const records: number[] = [];
+  const recordOffsets = new Array<number>(instructions.length);
   const completions = new Int32Array(instructions.length).fill(-1);
 
   for (const routine of kernel.routines) {
     const places = new Places(kernel, routine, layout, image);
+    const reader = new FormReader(places, records);
     routine.graph.statements.forEach((statement, position) => {
-      const fill = (slot: number, definition: Definition) => {
-        const w = new InstructionWriter(module, places, position);
-        refreshClock(w);
-        definition(w);
-        w.emit(w.mask);
-        table[slot] = module.define(INSTRUCTION, w);
-        actions[slot] = w.action;
-        laneFunctions[slot] = w.laneFunction;
-        return w;
-      };
-      located(fileName, statement, () => {
-        const pc = routine.entry + position;
-        const { modifiers, completion } = fill(pc, definitionOf(statement));
-        modifiers.finish();
-        if (!completion) return;
-        completions[pc] = table.length;
-        fill(table.length, completion);
-      });
+      const pc = routine.entry + position;
+      recordOffsets[pc] = 4 * records.length;
+      const form = reader.read(statement);
+      const key = keyOf(form);
+      let code = forms.get(key);
+      if (!code) {
+        code = located(fileName, statement, () => writeForm(module, form, { places, position }));
+        if (code.isShared) forms.set(key, code);
+      }
+      slots[pc] = code.first;
+      if (!code.second) return;
+      completions[pc] = slots.push(code.second) - 1;
+      recordOffsets.push(recordOffsets[pc]);
     });
   }
-  const wasm = new WebAssembly.Module(module.assemble(table, { install: module.use(INSTALL) }));
-  return { kernel, layout, wasm, actions, laneFunctions, completions };
+  const table = slots.map(({ index }) => index);
+  return {
+    kernel,
+    layout,
+    wasm: new WebAssembly.Module(module.assemble(table, { install: module.use(INSTALL) })),
+    slots,
+    records: new Int32Array(records),
+    recordOffsets: new Int32Array(recordOffsets),
+    completions,
+  };
 }

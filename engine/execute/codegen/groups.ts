@@ -1,11 +1,11 @@
-import type { Operand } from '../../ptx/module';
 import { PRED, type ScalarType, wordsIn } from '../../ptx/types';
-import type { Code } from '../wasm/code';
+import { type Code, ValueType } from '../wasm/code';
 import type { FunctionWriter } from '../wasm/function-writer';
 import { i32, i32x4, v128 } from '../wasm/ops';
+import type { Shape } from './form';
 import type { InstructionWriter } from './instruction-writer';
 import { forEachGroup, maskVector, storeActive } from './loops';
-import type { WordSource } from './places';
+import type { OperandWord } from './record';
 
 /**
  * A value for four threads: a vector for each 32-bit word, lowest first. Narrow values are
@@ -17,10 +17,10 @@ export type Words = readonly Code[];
 export interface Group {
   readonly at: Code;
   readonly active: Code;
-  read(operand: Operand, type: ScalarType): Words;
+  read(operand: Shape, type: ScalarType): Words;
 
-  write(operand: Operand, type: ScalarType, value: Words): void;
-  writeRow(row: number, value: Code): void;
+  write(operand: Shape, type: ScalarType, value: Words): void;
+  writeRow(row: Code, value: Code): void;
 }
 
 /** Extends a value to `count` words as its type says, or cuts it. */
@@ -44,14 +44,14 @@ export function extended(f: FunctionWriter, value: Words, type: ScalarType, coun
 /** Runs `body` as SIMD code over the running threads. */
 export function groups(w: InstructionWriter, body: (group: Group) => void): void {
   forEachGroup(w, w.mask, (at, active) => {
-    const base = w.int(i32.add(w.warp, at));
     const firstLane = i32.shrU(at, i32.const(2));
-    const word = ({ row, plus }: WordSource) => {
-      if (row === undefined) return w.vector(i32x4.const(plus));
-      const loaded = v128.load(base, row);
-      return w.vector(plus === 0 ? loaded : i32x4.add(loaded, i32x4.const(plus)));
+    const word = ({ row, plus }: OperandWord) => {
+      const constant = plus && w.onEntry(ValueType.v128, i32x4.splat(plus));
+      if (!row) return constant ?? i32x4.const(0);
+      const loaded = v128.load(i32.add(row, at));
+      return w.vector(constant ? i32x4.add(loaded, constant) : loaded);
     };
-    const writeRow = (row: number, value: Code) => storeActive(w, base, row, value, active);
+    const writeRow = (row: Code, value: Code) => storeActive(w, i32.add(row, at), value, active);
     body({
       at,
       active: active.lanes,
@@ -59,13 +59,13 @@ export function groups(w: InstructionWriter, body: (group: Group) => void): void
       read(operand, type) {
         if (type === PRED) return [w.vector(maskVector(i32.shrU(w.readMask(operand), firstLane)))];
         const count = wordsIn(type);
-        return extended(w, w.places.words(operand, type).slice(0, count).map(word), type, count);
+        return extended(w, w.record.words(operand, type).slice(0, count).map(word), type, count);
       },
       write(operand, type, value) {
         if (operand.kind === 'sink') return;
         if (type === PRED)
           return w.gatherMask(operand, i32.shl(i32x4.bitmask(value[0]), firstLane));
-        const rows = w.places.rows(operand);
+        const rows = w.record.rows(operand);
         const held = rows.length > 1 ? value.map((part) => w.vector(part)) : value;
         extended(w, held, type, rows.length).forEach((part, index) => writeRow(rows[index], part));
       },

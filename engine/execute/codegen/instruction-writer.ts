@@ -1,45 +1,65 @@
 import { Refusal } from '../../ptx/diagnostics';
-import type { Operand, Statement } from '../../ptx/module';
-import type { Code } from '../wasm/code';
+import { type Code, ValueType } from '../wasm/code';
 import { FunctionWriter } from '../wasm/function-writer';
 import type { ModuleWriter, Subroutine } from '../wasm/module-writer';
-import { call, i32, leave, when } from '../wasm/ops';
-import type { Action, LaneFunction } from './host';
+import { call, i32, i64, leave, select, when } from '../wasm/ops';
+import { type Form, type Shape, SINK } from './form';
+import { type Action, INSTRUCTION, type LaneFunction } from './host';
 import { Modifiers } from './modifiers';
-import type { Places } from './places';
+import type { Places, WarpLayout } from './places';
+import { RecordReader } from './record';
 
-/** Writes the code for one PTX instruction. */
+/** Writes the code for one form of PTX instruction. */
 export type Definition = (w: InstructionWriter) => void;
 
-/** The function for one instruction. Its body runs only if some thread's guard holds. */
+/** One statement of the kernel. */
+export interface Site {
+  readonly places: Places;
+  /** Within its function. */
+  readonly position: number;
+}
+
+/** The function for one form. Its body runs only if some thread's guard holds. */
 export class InstructionWriter extends FunctionWriter {
   readonly warp = this.parameters[0];
   /** The threads that run, after the guard. */
   readonly mask = this.parameters[1];
-  readonly statement: Statement;
+  readonly record = new RecordReader(this, this.parameters[2]);
   readonly modifiers: Modifiers;
+  readonly layout: WarpLayout;
+  /** It serves any statement of its form. */
+  isShared = true;
   action: Action | undefined;
   laneFunction: LaneFunction | undefined;
   /** The second half of a barrier or warp-sync. */
   completion: Definition | undefined;
-  private readonly gathered: [Operand, Code][] = [];
+  private readonly gathered: [Shape, Code][] = [];
 
   constructor(
     readonly module: ModuleWriter,
-    readonly places: Places,
-    /** Within its function. */
-    readonly position: number,
+    readonly form: Form,
+    private readonly firstSite: Site,
   ) {
-    super(2);
-    this.statement = places.routine.graph.statements[position];
-    this.modifiers = new Modifiers(this.statement);
-    const { guard } = this.statement;
-    if (guard) this.set(this.mask, i32.and(this.mask, this.readMask(guard)));
+    super(INSTRUCTION.parameters.length);
+    this.modifiers = new Modifiers(form);
+    this.layout = firstSite.places.layout;
+    if (form.guard) this.set(this.mask, i32.and(this.mask, this.readMask(form.guard)));
     this.emit(when(i32.eqz(this.mask), leave(this.mask)));
   }
 
-  operands(least: number, most = least): readonly Operand[] {
-    const { operands } = this.statement;
+  /** The statement at hand. Asking for it makes this function that statement's alone. */
+  get site(): Site {
+    this.isShared = false;
+    return this.firstSite;
+  }
+
+  /** The address of the warp's row at this offset. */
+  rowAt(offset: number): Code {
+    return this.onEntry(ValueType.i32, i32.add(this.warp, i32.const(offset)));
+  }
+
+  operands(least: number, most = least): readonly Shape[] {
+    const { operands } = this.form;
     if (operands.length < least || operands.length > most) {
       const wanted = least === most ? least : `${least} to ${most}`;
       throw new Refusal(`expected ${wanted} operands, found ${operands.length}`);
@@ -49,22 +69,24 @@ export class InstructionWriter extends FunctionWriter {
 
   /** Takes `.ftz` from an f32 instruction. */
   flushesSingles(): boolean {
-    return this.modifiers.has('ftz') || this.places.kernel.alwaysFlushes;
+    return this.modifiers.has('ftz') || this.firstSite.places.kernel.alwaysFlushes;
   }
 
   /** A predicate for the whole warp. */
-  readMask(operand: Operand): Code {
-    if (operand.kind === 'integer') return i32.const(operand.value ? -1 : 0);
-    const bits = i32.load(this.warp, this.places.predicate(operand));
-    return operand.kind === 'register' && operand.negated ? i32.xor(bits, i32.const(-1)) : bits;
+  readMask(operand: Shape): Code {
+    if (operand.kind === 'integer') {
+      return select(i64.eqz(this.record.long(operand.field)), i32.const(0), i32.const(-1));
+    }
+    const bits = i32.load(this.record.predicate(operand));
+    return operand.kind === 'predicate' && operand.negated ? i32.xor(bits, i32.const(-1)) : bits;
   }
 
-  writeMask(operand: Operand, bits: Code): void {
-    if (operand.kind !== 'sink') this.mergeMask(this.places.predicate(operand), bits);
+  writeMask(operand: Shape, bits: Code): void {
+    if (operand.kind !== 'sink') this.mergeMask(this.record.predicate(operand), bits);
   }
 
   /** In a loop, adds some threads' bits to a predicate. `storeGathered` writes it after the loop. */
-  gatherMask(operand: Operand, bits: Code): void {
+  gatherMask(operand: Shape, bits: Code): void {
     const all = this.zeroed();
     this.set(all, i32.or(all, bits));
     this.gathered.push([operand, all]);
@@ -75,9 +97,9 @@ export class InstructionWriter extends FunctionWriter {
   }
 
   /** Changes the running threads' bits of a word in the warp. */
-  mergeMask(offset: number, bits: Code): void {
-    const old = this.int(i32.load(this.warp, offset));
-    this.emit(i32.store(this.warp, offset, i32.xor(old, i32.and(i32.xor(old, bits), this.mask))));
+  mergeMask(address: Code, bits: Code): void {
+    const old = this.int(i32.load(address));
+    this.emit(i32.store(address, 0, i32.xor(old, i32.and(i32.xor(old, bits), this.mask))));
   }
 
   call(subroutine: Subroutine, ...args: Code[]): Code {
@@ -99,6 +121,6 @@ export class InstructionWriter extends FunctionWriter {
 }
 
 /** The two destinations of `d|p`, of which the second may be missing. */
-export function splitPair(operand: Operand): readonly Operand[] {
-  return operand.kind === 'pair' ? operand.elements : [operand, { kind: 'sink' }];
+export function splitPair(operand: Shape): readonly Shape[] {
+  return operand.kind === 'pair' ? operand.elements : [operand, SINK];
 }

@@ -1,20 +1,20 @@
-import type { Operand } from '../../ptx/module';
 import { PRED, type ScalarType } from '../../ptx/types';
 import type { Code } from '../wasm/code';
 import { i32, i64 } from '../wasm/ops';
+import type { Shape } from './form';
 import type { LaneFunction } from './host';
 import type { InstructionWriter } from './instruction-writer';
 import { forEachLane } from './loops';
-import type { WordSource } from './places';
+import type { OperandWord } from './record';
 
 /** One thread's registers. Every value is an i64, extended as its type says; a predicate is 0 or 1. */
 export interface Lane {
   readonly at: Code;
   readonly index: Code;
-  read(operand: Operand, type: ScalarType): Code;
+  read(operand: Shape, type: ScalarType): Code;
   /** The low word, as an i32. */
-  readWord(operand: Operand, type: ScalarType): Code;
-  write(operand: Operand, type: ScalarType, value: Code): void;
+  readWord(operand: Shape, type: ScalarType): Code;
+  write(operand: Shape, type: ScalarType, value: Code): void;
 }
 
 /** Extends the low bits of an i64. */
@@ -27,20 +27,20 @@ export function extend(value: Code, { kind, bits }: Pick<ScalarType, 'kind' | 'b
 /** Runs `body` as scalar code, for each running thread in turn. */
 export function lanes(w: InstructionWriter, body: (lane: Lane) => void): void {
   forEachLane(w, w.mask, (at, index) => {
-    const base = w.int(i32.add(w.warp, at));
-    const word = ({ row, plus }: WordSource) => {
-      if (row === undefined) return i32.const(plus);
-      return plus === 0 ? i32.load(base, row) : i32.add(i32.load(base, row), i32.const(plus));
+    const word = ({ row, plus }: OperandWord) => {
+      if (!row) return plus ?? i32.const(0);
+      const loaded = i32.load(i32.add(row, at));
+      return plus ? i32.add(loaded, plus) : loaded;
     };
     body({
       at,
       index,
-      readWord: (operand, type) => w.int(word(w.places.words(operand, type)[0])),
+      readWord: (operand, type) => w.int(word(w.record.words(operand, type)[0])),
       read(operand, type) {
         if (type === PRED) {
           return w.long(i64.extendU(i32.and(i32.shrU(w.readMask(operand), index), i32.const(1))));
         }
-        const [low, high] = w.places.words(operand, type).map(word);
+        const [low, high] = w.record.words(operand, type).map(word);
         if (type.bits > 32 && high !== undefined) {
           return w.long(i64.or(i64.extendU(low), i64.shl(i64.extendU(high), i64.const(32))));
         }
@@ -50,9 +50,10 @@ export function lanes(w: InstructionWriter, body: (lane: Lane) => void): void {
       write(operand, type, value) {
         if (type === PRED) return w.gatherMask(operand, i32.shl(i32.wrap(value), index));
         const result = w.long(extend(value, type));
-        const [low, high] = w.places.rows(operand);
-        if (low !== undefined) w.emit(i64.store32(base, low, result));
-        if (high !== undefined) w.emit(i64.store32(base, high, i64.shrU(result, i64.const(32))));
+        const [low, high] = w.record.rows(operand);
+        if (low !== undefined) w.emit(i64.store32(i32.add(low, at), 0, result));
+        if (high !== undefined)
+          w.emit(i64.store32(i32.add(high, at), 0, i64.shrU(result, i64.const(32))));
       },
     });
   });

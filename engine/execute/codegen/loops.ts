@@ -37,16 +37,11 @@ export function forEachGroup(
 }
 
 /** Stores the active lanes of a vector and leaves the others as they are. */
-export function storeActive(
-  f: FunctionWriter,
-  address: Code,
-  offset: number,
-  value: Code,
-  active: Active,
-): void {
+export function storeActive(f: FunctionWriter, address: Code, value: Code, active: Active): void {
+  const target = f.int(address);
   const merged = f.vector(value);
-  active.ifPartial(() => f.set(merged, blend(active.lanes, merged, v128.load(address, offset))));
-  f.emit(v128.store(address, offset, merged));
+  active.ifPartial(() => f.set(merged, blend(active.lanes, merged, v128.load(target))));
+  f.emit(v128.store(target, 0, merged));
 }
 
 /** One running lane at a time, lowest first. `at` is its offset in a row. */

@@ -1,13 +1,13 @@
 import { Refusal } from '../../ptx/diagnostics';
-import { opcodeOf, type Statement } from '../../ptx/module';
+import { type Opcode, opcodeOf } from '../../ptx/module';
 import { type ScalarType, typeNamed } from '../../ptx/types';
 
 /** Hands out an instruction's modifiers. One that nobody takes is refused, never ignored. */
 export class Modifiers {
   private readonly left: string[];
 
-  constructor(private readonly statement: Statement) {
-    this.left = [...statement.modifiers];
+  constructor(private readonly opcode: Opcode) {
+    this.left = [...opcode.modifiers];
   }
 
   has(name: string): boolean {
@@ -51,7 +51,7 @@ export class Modifiers {
   }
 
   refusal(reason?: string): Refusal {
-    const opcode = opcodeOf(this.statement);
+    const opcode = opcodeOf(this.opcode);
     return new Refusal(`'${opcode}' is not supported${reason ? `: ${reason}` : ''}`);
   }
 

@@ -8,10 +8,10 @@ import type { ModuleImage } from '../image';
 import { ROW_BYTES, WarpWord } from '../layout';
 import { CLOCK_REGISTERS, SPECIAL_REGISTERS, ZERO_REGISTERS } from '../special-registers';
 
-/** One 32-bit word of an operand: a constant, plus each lane's word of a row if there is one. */
+/** One 32-bit word of an operand: each lane's word of a row, a constant, or their sum. */
 export interface WordSource {
   readonly row?: number;
-  readonly plus: number;
+  readonly plus?: number;
 }
 
 /** Offsets within a warp. */
@@ -36,6 +36,10 @@ export class WarpLayout {
     const row = this.namedRows.get(name) ?? this.bytes;
     this.namedRows.set(name, row);
     return row;
+  }
+
+  clockRow(word: 'low' | 'high'): number {
+    return this.named(`clock ${word}`);
   }
 
   /** Without local memory. */
@@ -63,32 +67,9 @@ export class Places {
     );
   }
 
-  predicate(operand: Operand): number {
-    if (operand.kind !== 'register' || operand.register.type !== PRED) {
-      throw this.unfit(operand, 'a predicate');
-    }
-    return this.offsetsOf(operand.register)[0];
-  }
-
-  /** The rows to write, which may be more or fewer than the instruction's type needs. */
-  rows(operand: Operand): number[] {
-    if (operand.kind === 'sink') return [];
-    if (
-      operand.kind !== 'register' ||
-      operand.register.type === PRED ||
-      operand.selector ||
-      operand.minus
-    ) {
-      throw this.unfit(operand, 'a register');
-    }
-    return this.offsetsOf(operand.register);
-  }
-
-  /** The words to read. A narrow register gives fewer than `type` needs. */
+  /** The words of a literal, a variable's address or a name. */
   words(operand: Operand, type: ScalarType): WordSource[] {
     switch (operand.kind) {
-      case 'register':
-        return this.rows(operand).map((row) => ({ row, plus: 0 }));
       case 'integer':
       case 'float': {
         const bits = bitsOf(operand, type);
@@ -105,7 +86,7 @@ export class Places {
       case 'name':
         return [...this.wordsOfName(operand), { plus: 0 }];
       default:
-        throw this.unfit(operand, 'a register or a number');
+        throw unfit(operand, 'a register or a number');
     }
   }
 
@@ -114,11 +95,7 @@ export class Places {
     return this.layout.named('frame');
   }
 
-  clockRow(word: 'low' | 'high'): number {
-    return this.layout.named(`clock ${word}`);
-  }
-
-  private addressOf(variable: Variable): WordSource {
+  private addressOf(variable: Variable): WordSource & { plus: number } {
     const { kernel, routine, image } = this;
     const inFrame = routine.frame.get(variable);
     if (inFrame !== undefined && !routine.func.isKernel)
@@ -136,21 +113,20 @@ export class Places {
 
   private wordsOfName(operand: Operand & { kind: 'name' }): WordSource[] {
     const { name } = operand;
-    if (SPECIAL_REGISTERS.has(name)) return [{ row: this.layout.named(name), plus: 0 }];
+    if (SPECIAL_REGISTERS.has(name)) return [{ row: this.layout.named(name) }];
     if (ZERO_REGISTERS.test(name)) return [{ plus: 0 }];
     const clock = CLOCK_REGISTERS.get(name);
-    if (clock) return clock.map((word) => ({ row: this.clockRow(word), plus: 0 }));
+    if (clock) return clock.map((word) => ({ row: this.layout.clockRow(word) }));
     const address = this.image.functions.get(name);
-    if (address === undefined) throw this.unfit(operand, 'a value');
+    if (address === undefined) throw unfit(operand, 'a value');
     return [{ plus: address }];
   }
+}
 
-  private unfit(operand: Operand, wanted: string): Refusal {
-    if (operand.kind === 'name' && !operand.label && !SPECIAL_REGISTERS.has(operand.name)) {
-      return new Refusal(`'${operand.name}' is not declared, or is not supported`);
-    }
-    const found =
-      operand.kind === 'register' ? `'${operand.register.name}'` : `this ${operand.kind}`;
-    return new Refusal(`expected ${wanted} in place of ${found}`);
+export function unfit(operand: Operand, wanted: string): Refusal {
+  if (operand.kind === 'name' && !operand.label && !SPECIAL_REGISTERS.has(operand.name)) {
+    return new Refusal(`'${operand.name}' is not declared, or is not supported`);
   }
+  const found = operand.kind === 'register' ? `'${operand.register.name}'` : `this ${operand.kind}`;
+  return new Refusal(`expected ${wanted} in place of ${found}`);
 }

@@ -24,7 +24,7 @@ function parametersOf(f: FunctionWriter) {
       const memory = f.int(i32.sub(pointerAt(firstAt), firstAt));
       const [from, to] = direction === 'load' ? [memory, row] : [row, memory];
       forEachGroup(f, mask, (at, active) =>
-        storeActive(f, f.int(i32.add(to, at)), 0, v128.load(i32.add(from, at)), active),
+        storeActive(f, i32.add(to, at), v128.load(i32.add(from, at)), active),
       );
     });
   return { mask, row, firstAt, pointerAt, shortcut, copyWords };
@@ -36,9 +36,7 @@ const loader = (load: typeof i32.load): Subroutine => ({
     const { mask, row, firstAt, pointerAt, shortcut, copyWords } = parametersOf(f);
     shortcut(Pattern.uniform, () => {
       const value = f.vector(i32x4.splat(load(pointerAt(firstAt))));
-      forEachGroup(f, mask, (at, active) =>
-        storeActive(f, f.int(i32.add(row, at)), 0, value, active),
-      );
+      forEachGroup(f, mask, (at, active) => storeActive(f, i32.add(row, at), value, active));
     });
     if (load === i32.load) copyWords('load');
     forEachLane(f, mask, (at) => f.emit(i32.store(i32.add(row, at), 0, load(pointerAt(at)))));

@@ -1,6 +1,6 @@
 import { spaceOf } from '../../compiler/classify';
-import type { Operand } from '../../ptx/module';
 import { F32, F64, type ScalarType } from '../../ptx/types';
+import { SINK } from '../codegen/form';
 import type { Definition, InstructionWriter } from '../codegen/instruction-writer';
 import { type Lane, lanes } from '../codegen/lanes';
 import { LANES_WORDS, POINTER_ROW } from '../layout';
@@ -28,7 +28,7 @@ type AtomicOperation = keyof typeof TYPES;
 
 /** `atom.add.f32` flushes subnormals in global memory, and keeps them in shared memory. */
 function addSingles(w: InstructionWriter, lane: Lane, a: Code, b: Code): Code {
-  const space = spaceOf(w.statement);
+  const space = spaceOf(w.form);
   const keeps =
     space === 'generic'
       ? i32.and(i32.shrU(i32.load(i32.const(0), LANES_WORDS.shared), lane.index), i32.const(1))
@@ -78,7 +78,7 @@ const atomic: Definition = (w) => {
   const operation = w.modifiers.required(Object.keys(TYPES) as AtomicOperation[]);
   const type = w.modifiers.type(TYPES[operation]);
   w.modifiers.has('noftz');
-  const sink: Operand[] = w.statement.name === 'red' ? [{ kind: 'sink' }] : [];
+  const sink = w.form.name === 'red' ? [SINK] : [];
   const count = (operation === 'cas' ? 4 : 3) - sink.length;
   const [destination, , ...sources] = [...sink, ...accessOperands(w, count)];
   resolveAccess(w, type.bits / 8, true);

@@ -3,7 +3,7 @@ import { B32, PRED, S32, U32 } from '../../ptx/types';
 import { byPairs, byWords, groups, mapGroups } from '../codegen/groups';
 import type { Definition, InstructionWriter } from '../codegen/instruction-writer';
 import { extend, mapLanes, mapOnHost } from '../codegen/lanes';
-import type { Code } from '../wasm/code';
+import { type Code, ValueType } from '../wasm/code';
 import { i32, i32x4, i64, i64x2, select, v128 } from '../wasm/ops';
 import { extreme } from './integer';
 import { ANY_INTEGERS, WIDE_BITS, WIDE_INTEGERS, WORD_BITS, WORD_INTEGERS } from './type-sets';
@@ -33,11 +33,15 @@ const lop3: Definition = (w) => {
   w.modifiers.type(WORD_BITS);
   const [destination, a, b, c, table] = w.operands(5);
   if (table.kind !== 'integer') throw new Refusal('the truth table must be a number');
+  const entry = (row: number) => {
+    const bit = i32.shrS(i32.shl(w.record.int(table.field), i32.const(31 - row)), i32.const(31));
+    return w.onEntry(ValueType.v128, i32x4.splat(bit));
+  };
   groups(w, (group) => {
     const inputs = [a, b, c].map((source) => group.read(source, B32)[0]);
     const lookUp = (level: number, row: number): Code =>
       level === 3
-        ? i32x4.const(-Number((table.value >> BigInt(row)) & 1n))
+        ? entry(row)
         : v128.bitselect(lookUp(level + 1, 2 * row + 1), lookUp(level + 1, 2 * row), inputs[level]);
     group.write(destination, B32, [lookUp(0, 0)]);
   });
@@ -50,12 +54,17 @@ const shift =
     const type = w.modifiers.type(ANY_INTEGERS);
     const operation = left ? 'shl' : type.kind === 'signed' ? 'shrS' : 'shrU';
     const amount = w.operands(3)[2];
-    if (amount.kind === 'integer' && amount.value >= 0 && amount.value < type.bits) {
-      const count = i32.const(Number(amount.value));
+    if (amount.kind === 'integer') {
+      const wanted = w.int(w.record.int(amount.field));
+      const fits = w.int(i32.ltU(wanted, i32.const(type.bits)));
+      const count = w.int(select(fits, wanted, i32.const(type.bits - 1)));
+      const kept = w.vector(i32x4.splat(i32.sub(i32.const(0), fits)));
+      const shifted = (lanes: typeof i32x4 | typeof i64x2, value: Code) => {
+        const result = lanes[operation](value, count);
+        return operation === 'shrS' ? result : v128.and(result, kept);
+      };
       return mapGroups(w, [type, type, U32], (a) =>
-        type.bits === 64
-          ? byPairs(w, [a], (pair) => i64x2[operation](pair, count))
-          : [i32x4[operation](a[0], count)],
+        type.bits === 64 ? byPairs(w, [a], (pair) => shifted(i64x2, pair)) : [shifted(i32x4, a[0])],
       );
     }
     mapLanes(w, [type, type, U32], (a, count) => {

@@ -1,7 +1,7 @@
 import type { PlacedRoutine } from '../../compiler/call-graph';
 import { Refusal } from '../../ptx/diagnostics';
 import type { Operand, Register } from '../../ptx/module';
-import { PRED, resized, U32 } from '../../ptx/types';
+import { PRED, U64 } from '../../ptx/types';
 import type { Definition } from '../codegen/instruction-writer';
 import { Places } from '../codegen/places';
 import { lanesOf } from '../layout';
@@ -12,8 +12,6 @@ import { SYSTEM_FUNCTIONS } from '../runtime/system-calls';
  * A call gives the callee a frame above the caller's, in the thread's local memory. It stores its
  * own PC at the bottom of that frame, and from this `ret` knows what to restore and where to go.
  */
-
-const U64 = resized(U32, 64);
 
 function cellsOfRegister(places: Places, register: Register): Cell[] {
   const kind = register.type === PRED ? 'predicate' : 'row';
@@ -40,7 +38,7 @@ function cellsOf(places: Places, operand: Operand, frameOffset: number, like?: O
       : like?.kind === 'variable'
         ? like.variable.type
         : U64;
-  return places.words(operand, type).map(({ plus }) => ({ kind: 'constant', at: plus }));
+  return places.words(operand, type).map(({ plus = 0 }) => ({ kind: 'constant', at: plus }));
 }
 
 function pair(from: readonly Cell[], to: readonly Cell[]): Move[] {
@@ -76,7 +74,7 @@ function linkage(caller: Places, position: number, callee: PlacedRoutine) {
 
 export const call: Definition = (w) => {
   w.modifiers.has('uni');
-  const { places, position } = w;
+  const { places, position } = w.site;
   const { kernel, routine, image, frameRow } = places;
   const site = routine.calls.get(position);
   if (!site) throw w.modifiers.refusal();
@@ -132,9 +130,10 @@ export const call: Definition = (w) => {
 export const ret: Definition = (w) => {
   w.modifiers.has('uni');
   w.operands(0);
-  const { kernel, routine, layout, image } = w.places;
+  const { places } = w.site;
+  const { kernel, routine, layout, image } = places;
   if (routine.func.isKernel) return;
-  const { frameRow } = w.places;
+  const { frameRow } = places;
   const links = new Map(
     kernel.routines.flatMap((caller) =>
       [...caller.calls]

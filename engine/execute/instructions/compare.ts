@@ -1,5 +1,5 @@
-import type { Operand } from '../../ptx/module';
 import { F32, F64, PRED, type ScalarType } from '../../ptx/types';
+import type { Shape } from '../codegen/form';
 import { byPairs, type Group, groups, type Words } from '../codegen/groups';
 import { type Definition, type InstructionWriter, splitPair } from '../codegen/instruction-writer';
 import type { Code } from '../wasm/code';
@@ -64,7 +64,7 @@ function comparison(w: InstructionWriter, type: ScalarType): (a: Words, b: Words
 function comparing(
   w: InstructionWriter,
   type: ScalarType,
-  write: (group: Group, to: Operand, results: Code[], combine: (result: Code) => Code) => void,
+  write: (group: Group, to: Shape, results: Code[], combine: (result: Code) => Code) => void,
 ): void {
   const compare = comparison(w, type);
   const operation = w.modifiers.oneOf(['and', 'or', 'xor']);

@@ -15,8 +15,9 @@ const bra: Definition = (w) => {
 const brx: Definition = (w) => {
   w.modifiers.required(['idx']);
   w.modifiers.has('uni');
-  const { entry, graph } = w.places.routine;
-  const targets = graph.targets[w.position].map((position) => entry + position);
+  const { places, position } = w.site;
+  const { entry, graph } = places.routine;
+  const targets = graph.targets[position].map((target) => entry + target);
   const [index] = w.operands(2);
   groups(w, (group) => w.emit(v128.store(group.at, VALUE_ROW, group.read(index, U32)[0])));
   w.act((launch, warp, mask) => {

@@ -1,6 +1,5 @@
-import { CARRY } from '../../compiler/effects';
-import type { Operand } from '../../ptx/module';
 import { B32, PRED, resized, S32, type ScalarType, U32 } from '../../ptx/types';
+import { SINK } from '../codegen/form';
 import { byPairs, fromPairs, mapGroups, toPairs, type Words } from '../codegen/groups';
 import type { Definition, InstructionWriter } from '../codegen/instruction-writer';
 import { extend, lanes, mapLanes } from '../codegen/lanes';
@@ -79,16 +78,14 @@ function withCarry(w: InstructionWriter, operation: 'add' | 'sub' | 'mad'): void
   const part = operation === 'mad' ? w.modifiers.required(['lo', 'hi']) : undefined;
   const carriesOut = w.modifiers.has('cc');
   const [destination, ...sources] = w.operands(part ? 4 : 3);
-  const flag: Operand = { kind: 'register', register: CARRY, negated: false };
+  const flag = w.form.carry ?? SINK;
   const bare = (value: Code) => w.long(extend(value, resized(U32, type.bits)));
   lanes(w, (lane) => {
     const values = sources.map((source) => lane.read(source, type));
     const a = bare(part ? multiplyLane(w, part, type, values[0], values[1]) : values[0]);
     const b = values[values.length - 1];
     const subtracts = operation === 'sub';
-    const carry = w.statement.name.endsWith('c')
-      ? lane.read(flag, PRED)
-      : i64.const(subtracts ? 1 : 0);
+    const carry = w.form.name.endsWith('c') ? lane.read(flag, PRED) : i64.const(subtracts ? 1 : 0);
     const partial = bare(i64.add(a, subtracts ? i64.xor(b, i64.const(-1)) : b));
     const result = bare(i64.add(partial, carry));
     lane.write(destination, type, result);
@@ -115,7 +112,7 @@ function onPackedPair(w: InstructionWriter, operation: 'add' | 'min' | 'max'): b
 const addOrSubtract =
   (operation: 'add' | 'sub'): Definition =>
   (w) => {
-    if (w.statement.modifiers.includes('cc')) return withCarry(w, operation);
+    if (w.form.modifiers.includes('cc')) return withCarry(w, operation);
     if (operation === 'add' && onPackedPair(w, operation)) return;
     const type = w.modifiers.type(INTEGERS);
     if (type === S32 && w.modifiers.has('sat')) {
@@ -127,7 +124,7 @@ const addOrSubtract =
 const multiply =
   (adds: boolean): Definition =>
   (w) => {
-    if (adds && w.statement.modifiers.includes('cc')) return withCarry(w, 'mad');
+    if (adds && w.form.modifiers.includes('cc')) return withCarry(w, 'mad');
     const type = w.modifiers.type(INTEGERS);
     const part = w.modifiers.required(type.bits === 64 ? ['lo', 'hi'] : ['lo', 'hi', 'wide']);
     const result = part === 'wide' ? resized(type, 2 * type.bits) : type;

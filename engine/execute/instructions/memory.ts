@@ -1,66 +1,72 @@
-import { addressOf, movesArgument, SPACE_MODIFIER, spaceOf } from '../../compiler/classify';
+import { addressIndex, SPACE_MODIFIER, spaceOf } from '../../compiler/classify';
 import type { MemorySpace } from '../../compiler/program';
 import { Refusal } from '../../ptx/diagnostics';
-import type { Operand } from '../../ptx/module';
-import { PRED, resized, type ScalarType, U32, wordsIn } from '../../ptx/types';
+import { PRED, type ScalarType, U64, wordsIn } from '../../ptx/types';
 import { resolveAddresses } from '../codegen/addresses';
+import type { Shape } from '../codegen/form';
 import { byPairs, groups, mapGroups } from '../codegen/groups';
 import type { Definition, InstructionWriter } from '../codegen/instruction-writer';
-import type { WordSource } from '../codegen/places';
+import type { OperandWord } from '../codegen/record';
 import { loadOf, storeOf } from '../codegen/transfers';
 import { GLOBAL_BASE } from '../executor';
 import { STAGING_ROW, WINDOW_BITS, WINDOWS, ZERO_ROW } from '../layout';
 import type { Code } from '../wasm/code';
-import { i32, i32x4, i64x2, v128 } from '../wasm/ops';
+import { i32, i32x4, i64, i64x2, v128 } from '../wasm/ops';
 import { DATA } from './type-sets';
-
-const U64 = resized(U32, 64);
 
 /** Every access takes effect as it runs, in one order for all, which satisfies any of these. */
 export const ORDERING =
   /^(weak|volatile|relaxed|acquire|release|acq_rel|sc|mmio|cta|cluster|gpu|gl|sys)$/;
 const CACHE_HINT = /^(nc|ca|cg|cs|lu|cv|wb|wt|L[12]::(evict_\w+|no_allocate|\d+B))$/;
 
-/** A `.param` variable that is not the kernel's lies in local memory. */
-function spaceOfVariable(w: InstructionWriter, operand: Operand | undefined) {
-  if (operand?.kind !== 'variable') return undefined;
-  return w.places.routine.frame.has(operand.variable) ? 'local' : operand.variable.space;
-}
+const spaceOfVariable = (operand: Shape | undefined) =>
+  operand?.kind === 'symbol' ? operand.space : undefined;
 
 const windowOf = (space: MemorySpace | undefined) =>
   space === undefined || space === 'global' || space === 'generic' ? 0 : WINDOWS[space];
 
+/** An address's base, and its offset as an i64. Old PTX has a bare variable for one. */
+function addressIn({ form, record }: InstructionWriter) {
+  const address = form.operands.at(addressIndex(form));
+  if (address?.kind === 'address')
+    return { base: address.base, offset: record.long(address.field) };
+  if (!spaceOfVariable(address)) throw new Refusal('expected an address in brackets');
+  return { base: address, offset: i64.const(0) };
+}
+
 /** Checks the addresses of an access, leaves them in POINTER_ROW, and gives their Pattern. */
 export function resolveAccess(w: InstructionWriter, bytes: number, writes: boolean): Code {
-  const { statement, places, modifiers } = w;
+  const { form, modifiers } = w;
   for (const ignored of [SPACE_MODIFIER, ORDERING, CACHE_HINT]) modifiers.discard(ignored);
-  const space = movesArgument(statement, places.routine.func) ? 'local' : spaceOf(statement);
+  const space = form.movesArgument ? 'local' : spaceOf(form);
   if (writes && (space === 'const' || space === 'param')) {
     throw new Refusal(`a kernel cannot write to .${space} memory`);
   }
-  const { base, offset } = addressOf(statement);
-  const home = spaceOfVariable(w, base);
+  const { base, offset } = addressIn(w);
+  const home = spaceOfVariable(base);
   if (home && space !== 'generic' && home !== space) {
     throw new Refusal(`this variable is in .${home} memory, not .${space}`);
   }
-  const [low, high] = base ? places.words(base, U64) : [{ plus: 0 }, { plus: 0 }];
-  const window = space === 'generic' ? windowOf(home) : 0;
-  const constant = offset + BigInt((low.plus >>> 0) + window) + (BigInt(high?.plus ?? 0) << 32n);
-  const rowOf = (source: WordSource | undefined) =>
-    source?.row === undefined ? i32.const(ZERO_ROW) : i32.add(w.warp, i32.const(source.row));
+  const [low, high]: (OperandWord | undefined)[] = base ? w.record.words(base, U64) : [{}, {}];
+  const constant = w.long(offset);
+  const add = (term: Code) => w.set(constant, i64.add(constant, term));
+  if (low?.plus) add(i64.extendU(low.plus));
+  if (high?.plus) add(i64.shl(i64.extendU(high.plus), i64.const(32)));
+  if (home && space === 'generic') add(i64.const(windowOf(home)));
+  const rows = [low, high].map((word) => word?.row ?? i32.const(ZERO_ROW));
+  const offsets = [i32.wrap(constant), i32.wrap(i64.shrU(constant, i64.const(32)))];
   // Addresses in the small spaces have 32 bits, whatever register holds them.
   const wide = high !== undefined && (space === 'global' || space === 'generic');
-  const offsets = [constant, constant >> 32n].map((part) => i32.const(Number(part & 0xffffffffn)));
   const resolve = resolveAddresses({ space, bytes, wide, writes });
-  return w.int(w.call(resolve, w.warp, w.mask, rowOf(low), rowOf(high), offsets));
+  return w.int(w.call(resolve, w.warp, w.mask, rows, offsets));
 }
 
 /** The operands, less the cache policy that `.L2::cache_hint` adds. */
-export function accessOperands(w: InstructionWriter, count: number): readonly Operand[] {
+export function accessOperands(w: InstructionWriter, count: number): readonly Shape[] {
   return w.operands(w.modifiers.has('L2::cache_hint') ? count + 1 : count).slice(0, count);
 }
 
-export function elementsOf(w: InstructionWriter, ...operands: Operand[]): (readonly Operand[])[] {
+export function elementsOf(w: InstructionWriter, ...operands: Shape[]): (readonly Shape[])[] {
   const width = Number(w.modifiers.oneOf(['v2', 'v4', 'v8'])?.[1] ?? 1);
   return operands.map((operand) => {
     const elements = operand.kind === 'vector' ? operand.elements : [operand];
@@ -73,7 +79,7 @@ export function elementsOf(w: InstructionWriter, ...operands: Operand[]): (reado
 function transfer(
   w: InstructionWriter,
   direction: 'load' | 'store',
-  move: (element: Operand, type: ScalarType, row: (address: Code, word: number) => void) => void,
+  move: (element: Shape, type: ScalarType, row: (address: Code, word: number) => void) => void,
 ): void {
   const type = w.modifiers.type(DATA);
   const [elements] = elementsOf(w, accessOperands(w, 2)[direction === 'load' ? 0 : 1]);
@@ -89,21 +95,19 @@ function transfer(
 
 const ld: Definition = (w) =>
   transfer(w, 'load', (element, type, load) => {
-    const rows = w.places.rows(element);
-    rows
-      .slice(0, wordsIn(type))
-      .forEach((row, word) => load(i32.add(w.warp, i32.const(row)), word));
+    const rows = w.record.rows(element);
+    rows.slice(0, wordsIn(type)).forEach(load);
     if (rows.length <= wordsIn(type)) return;
     groups(w, (group) => group.write(element, type, group.read(element, type)));
   });
 
 const st: Definition = (w) =>
   transfer(w, 'store', (element, type, store) => {
-    const sources = w.places.words(element, type);
+    const sources = w.record.words(element, type);
     for (let word = 0; word < wordsIn(type); word++) {
       const source = sources.at(word);
-      if (source?.row !== undefined && source.plus === 0) {
-        store(i32.add(w.warp, i32.const(source.row)), word);
+      if (source?.row && !source.plus) {
+        store(source.row, word);
       } else {
         groups(w, (group) =>
           w.emit(v128.store(group.at, STAGING_ROW, group.read(element, type)[word])),
@@ -114,7 +118,7 @@ const st: Definition = (w) =>
   });
 
 function namedSpace(w: InstructionWriter): MemorySpace {
-  const space = spaceOf(w.statement);
+  const space = spaceOf(w.form);
   if (space === 'generic') throw w.modifiers.refusal('it lacks a state space that is supported');
   w.modifiers.discard(SPACE_MODIFIER);
   return space;
@@ -122,7 +126,7 @@ function namedSpace(w: InstructionWriter): MemorySpace {
 
 const cvta: Definition = (w) => {
   const space = namedSpace(w);
-  const window = windowOf(spaceOfVariable(w, w.statement.operands.at(1)) ?? space);
+  const window = windowOf(spaceOfVariable(w.form.operands.at(1)) ?? space);
   const change = w.modifiers.has('to') ? -window : window;
   const type = w.modifiers.type(/^u(32|64)$/);
   mapGroups(w, [type, type], (address) => {

@@ -1,6 +1,6 @@
 import { Refusal } from '../../ptx/diagnostics';
-import type { Operand } from '../../ptx/module';
 import { B32, F32, PRED, resized, S32, type ScalarType, wordsIn } from '../../ptx/types';
+import type { Shape } from '../codegen/form';
 import { byWords, type Group, groups, mapGroups, type Words } from '../codegen/groups';
 import type { Definition } from '../codegen/instruction-writer';
 import { blend, f32x4, i32, i32x4, v128 } from '../wasm/ops';
@@ -8,7 +8,7 @@ import { flushed } from './float-lanes';
 import { elementsOf } from './memory';
 import { NUMBERS } from './type-sets';
 
-function partType(whole: ScalarType, parts: readonly Operand[]): ScalarType {
+function partType(whole: ScalarType, parts: readonly Shape[]): ScalarType {
   const bits = whole.bits / parts.length;
   if (![1, 2, 4].includes(parts.length) || bits < 8) {
     throw new Refusal(`a .${whole.name} cannot be ${parts.length} parts`);
@@ -17,7 +17,7 @@ function partType(whole: ScalarType, parts: readonly Operand[]): ScalarType {
 }
 
 /** Reads a value, or packs `{a, b}` into one. */
-function readPacked(group: Group, source: Operand, type: ScalarType): Words {
+function readPacked(group: Group, source: Shape, type: ScalarType): Words {
   if (source.kind !== 'vector') return group.read(source, type);
   const part = partType(type, source.elements);
   const values = source.elements.flatMap((element) => group.read(element, part));
@@ -30,7 +30,7 @@ function readPacked(group: Group, source: Operand, type: ScalarType): Words {
   );
 }
 
-function writePacked(group: Group, destination: Operand, type: ScalarType, value: Words): void {
+function writePacked(group: Group, destination: Shape, type: ScalarType, value: Words): void {
   if (destination.kind !== 'vector') return group.write(destination, type, value);
   const part = partType(type, destination.elements);
   destination.elements.forEach((element, index) => {
@@ -44,7 +44,7 @@ const mov: Definition = (w) => {
   const type = w.modifiers.type(/./);
   const [destination, source] = w.operands(2);
   if (type === PRED) return w.writeMask(destination, w.readMask(source));
-  const isVector = w.statement.modifiers.some((modifier) => modifier.startsWith('v'));
+  const isVector = w.form.modifiers.some((modifier) => modifier.startsWith('v'));
   const [to, from] = isVector ? elementsOf(w, destination, source) : [[destination], [source]];
   groups(w, (group) => {
     const values = from.map((element) => readPacked(group, element, type));

@@ -1,6 +1,6 @@
 import { Refusal } from '../../ptx/diagnostics';
-import type { Operand } from '../../ptx/module';
 import { S32, type ScalarType, U32 } from '../../ptx/types';
+import type { Shape } from '../codegen/form';
 import type { LaneFunction } from '../codegen/host';
 import type { Definition, InstructionWriter } from '../codegen/instruction-writer';
 import { lanes } from '../codegen/lanes';
@@ -51,7 +51,7 @@ function clamp(value: bigint, bits: number, type: ScalarType): bigint {
 }
 
 /** The fields that a selector names, lowest first, once `allowed` has matched it. */
-function fieldsOf(operand: Operand, allowed: RegExp, byDefault: string): Field[] {
+function fieldsOf(operand: Shape, allowed: RegExp, byDefault: string): Field[] {
   const selector = (operand.kind === 'register' && operand.selector) || byDefault;
   if (selector !== byDefault && !allowed.test(selector)) {
     throw new Refusal(`'.${selector}' cannot be selected here`);
@@ -60,13 +60,13 @@ function fieldsOf(operand: Operand, allowed: RegExp, byDefault: string): Field[]
   return [...selector.slice(1)].reverse().map((digit) => ({ bits, index: Number(digit) }));
 }
 
-const fieldOf = (operand: Operand) => fieldsOf(operand, /^(b[0-3]|h[01])$/, 'w0')[0];
-const isNegated = (operand: Operand) => operand.kind === 'register' && operand.minus === true;
+const fieldOf = (operand: Shape) => fieldsOf(operand, /^(b[0-3]|h[01])$/, 'w0')[0];
+const isNegated = (operand: Shape) => operand.kind === 'register' && operand.minus === true;
 
 function run(w: InstructionWriter, compute: LaneFunction): void {
-  const [destination, ...sources] = w.statement.operands.map((operand) =>
+  const [destination, ...sources] = w.form.operands.map((operand) =>
     operand.kind === 'register'
-      ? { ...operand, selector: undefined, minus: operand.minus && w.statement.name !== 'vmad' }
+      ? { ...operand, selector: undefined, minus: operand.minus && w.form.name !== 'vmad' }
       : operand,
   );
   lanes(w, (lane) => {
@@ -99,7 +99,7 @@ function primary({ modifiers }: InstructionWriter, name: string) {
 const WHOLE: Field = { bits: 32, index: 0 };
 
 const scalar: Definition = (w) => {
-  const { result, compute } = primary(w, w.statement.name);
+  const { result, compute } = primary(w, w.form.name);
   const secondary = w.modifiers.oneOf(['add', 'min', 'max']);
   const [to, from, other] = w.operands(3, 4).map(fieldOf);
   w.operands(secondary || to.bits < 32 ? 4 : 3);

@@ -1,5 +1,5 @@
-import type { Operand } from '../../ptx/module';
 import { B32, PRED, type ScalarType, U32, wordsIn } from '../../ptx/types';
+import type { Shape } from '../codegen/form';
 import { groups } from '../codegen/groups';
 import { type Definition, type InstructionWriter, splitPair } from '../codegen/instruction-writer';
 import { extend, type Lane, lanes } from '../codegen/lanes';
@@ -22,9 +22,8 @@ const bit = (mask: Code, lane: Code) => i32.and(i32.shrU(mask, lane), i32.const(
 /** The threads that take part with this one. */
 type Partners = (lane: Lane) => Code;
 
-function reportMembers(w: InstructionWriter, members: Operand): void {
-  if (members.kind === 'integer')
-    return w.emit(store(Word.members, i32.const(Number(members.value & 0xffffffffn))));
+function reportMembers(w: InstructionWriter, members: Shape): void {
+  if (members.kind === 'integer') return w.emit(store(Word.members, w.record.int(members.field)));
   const union = w.zeroed();
   lanes(w, (lane) => w.set(union, i32.or(union, lane.readWord(members, B32))));
   w.emit(store(Word.members, union));
@@ -34,8 +33,8 @@ function reportMembers(w: InstructionWriter, members: Operand): void {
 function together(
   w: InstructionWriter,
   count: number,
-  arrive: (operands: readonly Operand[]) => void,
-  complete: (w: InstructionWriter, operands: readonly Operand[], partners: Partners) => void,
+  arrive: (operands: readonly Shape[]) => void,
+  complete: (w: InstructionWriter, operands: readonly Shape[], partners: Partners) => void,
 ): void {
   const waits = w.modifiers.has('sync');
   const operands = w.operands(waits ? count + 1 : count);
@@ -49,12 +48,13 @@ function together(
     );
 }
 
-const exchangeRow = (w: InstructionWriter, word: number) =>
-  w.places.layout.named(`exchange ${word}`);
+const exchangeRow = (w: InstructionWriter, word: number) => w.layout.named(`exchange ${word}`);
 
-function offer(w: InstructionWriter, source: Operand, type: ScalarType): void {
+function offer(w: InstructionWriter, source: Shape, type: ScalarType): void {
   groups(w, (group) =>
-    group.read(source, type).forEach((value, word) => group.writeRow(exchangeRow(w, word), value)),
+    group
+      .read(source, type)
+      .forEach((value, word) => group.writeRow(w.rowAt(exchangeRow(w, word)), value)),
   );
 }
 
@@ -104,7 +104,7 @@ const vote: Definition = (w) => {
   together(
     w,
     2,
-    ([, a]) => w.mergeMask(WarpWord.votes, w.readMask(a)),
+    ([, a]) => w.mergeMask(w.rowAt(WarpWord.votes), w.readMask(a)),
     (w, [destination], partners) =>
       lanes(w, (lane) => {
         const voters = partners(lane);
@@ -192,14 +192,12 @@ const bar: Definition = (w) => {
   const form = modifiers.required(['sync', 'arrive', 'red']);
   const reduces = form === 'red';
   const operands = reduces ? w.operands(3, 4) : w.operands(form === 'arrive' ? 2 : 1, 2);
-  const [number, count = { kind: 'integer', value: 0n }] = reduces
-    ? operands.slice(1, -1)
-    : operands;
+  const numbers = reduces ? operands.slice(1, -1) : operands;
   // The first thread speaks for the rest.
-  const first = i32.add(w.warp, i32.shl(i32.ctz(w.mask), i32.const(2)));
-  const [barrier, expected] = [number, count].map((operand) => {
-    const [{ row, plus }] = w.places.words(operand, U32);
-    return w.int(row === undefined ? i32.const(plus) : i32.load(first, row));
+  const first = i32.shl(i32.ctz(w.mask), i32.const(2));
+  const [barrier, expected = i32.const(0)] = numbers.map((operand) => {
+    const [{ row, plus = i32.const(0) }] = w.record.words(operand, U32);
+    return w.int(row ? i32.load(i32.add(row, first)) : plus);
   });
   w.emit(store(Word.barrier, barrier), store(Word.expected, expected));
   const refuse = w.capture(() =>

@@ -13,6 +13,7 @@ export class FunctionWriter {
   readonly parameters: Local[] = [];
   private localCount = 0;
   private declarations = '';
+  private entry = '';
   private statements = '';
 
   constructor(parameterCount: number) {
@@ -50,8 +51,15 @@ export class FunctionWriter {
     return this.let(ValueType.v128, value);
   }
 
+  /** Evaluates `value` once, before all that is emitted, and so outside any loop. */
+  onEntry(type: ValueType, value: Code): Local {
+    const variable = this.zeroed(type);
+    this.entry += this.capture(() => this.set(variable, value));
+    return variable;
+  }
+
   /** Returns what `write` emits, for the body of a loop or a condition. */
-  capture(write: () => void): Code {
+  capture(write: () => void): string {
     const outer = this.statements;
     this.statements = '';
     write();
@@ -61,7 +69,7 @@ export class FunctionWriter {
   }
 
   get body(): string {
-    return `${unsigned(this.localCount)}${this.declarations}${this.statements}\x0b`;
+    return `${unsigned(this.localCount)}${this.declarations}${this.entry}${this.statements}\x0b`;
   }
 
   private let(type: ValueType, value: Code): Local {

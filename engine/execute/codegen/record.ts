@@ -1,0 +1,74 @@
+import { F32, F64, type ScalarType, wordsIn } from '../../ptx/types';
+import { type Code, ValueType } from '../wasm/code';
+import { i32, i64 } from '../wasm/ops';
+import { type Shape, WRITTEN } from './form';
+import type { InstructionWriter } from './instruction-writer';
+import { unfit } from './places';
+
+/** One 32-bit word of an operand: each lane's word of a row, a number, or their sum. */
+export interface OperandWord {
+  /** The row's address. */
+  readonly row?: Code;
+  readonly plus?: Code;
+}
+
+/** The code by which an instruction finds its operands in its record. */
+export class RecordReader {
+  private readonly addresses: (Code | undefined)[] = [];
+
+  constructor(
+    private readonly w: InstructionWriter,
+    private readonly record: Code,
+  ) {}
+
+  /** The address of a predicate's mask. */
+  predicate(shape: Shape): Code {
+    if (shape.kind !== 'predicate') throw unfit(shape[WRITTEN], 'a predicate');
+    return this.inWarp(shape.field);
+  }
+
+  /** The rows to write, which may be more or fewer than the instruction's type needs. */
+  rows(shape: Shape): Code[] {
+    if (shape.kind === 'sink') return [];
+    if (shape.kind !== 'register' || shape.selector || shape.minus) {
+      throw unfit(shape[WRITTEN], 'a register');
+    }
+    return Array.from({ length: shape.rows }, (_, word) => this.inWarp(shape.field + word));
+  }
+
+  /** The words to read. A narrow register gives fewer than `type` needs. */
+  words(shape: Shape, type: ScalarType): OperandWord[] {
+    if (shape.kind === 'register' || shape.kind === 'predicate') {
+      return this.rows(shape).map((row) => ({ row }));
+    }
+    if (shape.kind === 'symbol' && shape.words) {
+      return shape.words.map(({ row, plus }) => ({
+        row: row === undefined ? undefined : this.inWarp(row),
+        plus: plus === undefined ? undefined : this.int(plus),
+      }));
+    }
+    const needsNoConversion =
+      (shape.kind === 'float' && shape.width === type.bits) ||
+      (shape.kind === 'integer' && type !== F32 && type !== F64 && type.bits <= 64);
+    if (needsNoConversion) {
+      return [0, 1].slice(0, wordsIn(type)).map((word) => ({ plus: this.int(shape.field + word) }));
+    }
+    return this.w.site.places.words(shape[WRITTEN], type).map(({ row, plus }) => ({
+      row: row === undefined ? undefined : this.w.rowAt(row),
+      plus: plus === undefined ? undefined : i32.const(plus),
+    }));
+  }
+
+  int(field: number): Code {
+    return i32.load(this.record, 4 * field);
+  }
+
+  long(field: number): Code {
+    return i64.load(this.record, 4 * field);
+  }
+
+  private inWarp(field: number): Code {
+    const { w } = this;
+    return (this.addresses[field] ??= w.onEntry(ValueType.i32, i32.add(w.warp, this.int(field))));
+  }
+}
