@@ -1,8 +1,8 @@
 import { located, Refusal } from '../ptx/diagnostics';
 import { LIMITS } from '../ptx/limits';
-import type { PtxFunction, Register } from '../ptx/module';
-import { PRED, wordsIn } from '../ptx/types';
-import { type Effects, isRegister, valuesIn } from './effects';
+import type { Register } from '../ptx/module';
+import { PRED } from '../ptx/types';
+import { type Effects, isRegister, type Values } from './effects';
 import type { FlowGraph } from './flow';
 import type { Liveness } from './liveness';
 
@@ -17,30 +17,20 @@ export interface Allocation {
 
 /** Colours the interference graph greedily, in order of first appearance. Nothing is spilled. */
 export function allocateRegisters(
-  func: PtxFunction,
   { statements }: FlowGraph,
   effects: readonly Effects[],
+  values: Values,
+  signature: readonly number[],
   liveness: Liveness,
   fileName: string,
 ): Allocation {
-  const signature = valuesIn([...func.parameters, ...func.results], false).filter(isRegister);
-  const registers = new Set(signature);
-  for (const { reads, writes } of effects) {
-    for (const value of writes.concat(reads)) if (isRegister(value)) registers.add(value);
-  }
-  const nodes = new Map(
-    [...registers].map((register, order) => [
-      register,
-      { order, isPredicate: register.type === PRED, earlier: [] as number[] },
-    ]),
-  );
-  const interfere = (register: Register, others: Iterable<Register>) => {
-    const a = nodes.get(register);
-    for (const other of others) {
-      const b = nodes.get(other);
-      if (!a || !b || a === b || a.isPredicate !== b.isPredicate) continue;
-      if (a.order < b.order) b.earlier.push(a.order);
-      else a.earlier.push(b.order);
+  /** For each register, those that appear before it and are live at the same time. */
+  const earlier = values.all.map((): number[] => []);
+  const interfere = (register: number, others: readonly number[]) => {
+    for (let index = 0; index < others.length; index++) {
+      const other = others[index];
+      if (other < register) earlier[register].push(other);
+      else if (other > register) earlier[other].push(register);
     }
   };
 
@@ -49,33 +39,44 @@ export function allocateRegisters(
   const liveAcrossCall = new Map<number, Register[]>();
   liveness.forEach((position, live) => {
     const statement = statements[position];
-    if (live.size > LIMITS.liveRegisters) {
+    if (live.length > LIMITS.liveRegisters) {
       located(fileName, statement, () => {
         throw new Refusal(`more than ${LIMITS.liveRegisters} registers are live here`);
       });
     }
-    const written = effects[position].writes.filter(isRegister);
-    for (const register of written) {
-      interfere(register, live);
-      if (written.length > 1) interfere(register, written);
+    const { writes } = effects[position];
+    for (let index = 0; index < writes.length; index++) {
+      interfere(writes[index], live);
+      if (writes.length > 1) interfere(writes[index], writes);
     }
-    if (statement.name === 'call') liveAcrossCall.set(position, [...live]);
+    if (statement.name !== 'call') return;
+    liveAcrossCall.set(position, live.map((number) => values.all[number]).filter(isRegister));
   });
+  return { ...colour(values, earlier), liveAcrossCall };
+}
 
+function colour({ all, words }: Values, earlier: readonly (readonly number[])[]) {
   const chosen: number[][] = [];
   const slots = new Map<Register, number[]>();
   const takenFor: number[] = [];
   const counts = { rows: 0, predicates: 0 };
-  for (const [register, { order, isPredicate, earlier }] of nodes) {
-    for (const other of earlier) for (const slot of chosen[other]) takenFor[slot] = order;
+  all.forEach((value, number) => {
     const own: number[] = [];
-    for (let slot = 0; own.length < wordsIn(register.type); slot++) {
-      if (takenFor[slot] !== order) own.push(slot);
+    chosen.push(own);
+    if (!isRegister(value)) return;
+    const isPredicate = value.type === PRED;
+    for (let index = 0; index < earlier[number].length; index++) {
+      const other = earlier[number][index];
+      if ((words[other] === 0) !== isPredicate) continue;
+      for (let word = 0; word < chosen[other].length; word++)
+        takenFor[chosen[other][word]] = number;
+    }
+    for (let slot = 0; own.length < (words[number] || 1); slot++) {
+      if (takenFor[slot] !== number) own.push(slot);
     }
     const file = isPredicate ? 'predicates' : 'rows';
     counts[file] = Math.max(counts[file], own[own.length - 1] + 1);
-    chosen.push(own);
-    slots.set(register, own);
-  }
-  return { slots, ...counts, liveAcrossCall };
+    slots.set(value, own);
+  });
+  return { slots, ...counts };
 }

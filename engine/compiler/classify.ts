@@ -1,5 +1,6 @@
 import { Refusal } from '../ptx/diagnostics';
-import type { Opcode, Operand, PtxFunction, Statement, Variable } from '../ptx/module';
+import type { Operand, PtxFunction, Statement, Variable } from '../ptx/module';
+import { byOpcode, type Opcode } from '../ptx/opcode';
 import { typeNamed } from '../ptx/types';
 import type { InstructionKind, MemoryAccess, MemorySpace, Operation } from './program';
 
@@ -21,7 +22,7 @@ const ARITHMETIC = new Map(
   ).flatMap(([names, rows]) => names.split(' ').map((name) => [name, rows] as const)),
 );
 
-export function operationOf({ name, modifiers }: Statement): Operation {
+function operationOf({ name, modifiers }: Opcode): Operation {
   if (SPECIAL.has(name)) return 'special';
   if (name === 'shfl') return 'shuffle';
   const isFloat = modifiers.some((modifier) => typeNamed(modifier)?.kind === 'float');
@@ -39,16 +40,19 @@ const ACCESS_KINDS = new Map<string, InstructionKind>([
 
 /** For all but calls, whose kind depends on the callee. */
 export function kindOf(statement: Statement, owner: PtxFunction): InstructionKind {
-  const { name, modifiers } = statement;
+  if (statement.name === 'ret' && owner.isKernel) return 'exit';
+  return movesArgument(statement, owner) ? 'compute' : traitsOf(statement.opcode).kind;
+}
+
+function usualKind({ name, modifiers }: Opcode): InstructionKind {
   const access = ACCESS_KINDS.get(name);
-  if (access) return movesArgument(statement, owner) ? 'compute' : access;
+  if (access) return access;
   switch (name) {
     case 'bra':
       return 'branch';
     case 'brx':
-      return 'indirect-branch';
     case 'ret':
-      return owner.isKernel ? 'exit' : 'indirect-branch';
+      return 'indirect-branch';
     case 'exit':
       return 'exit';
     case 'membar':
@@ -63,7 +67,7 @@ export function kindOf(statement: Statement, owner: PtxFunction): InstructionKin
   }
 }
 
-export function needsLockstep({ name, modifiers }: Statement): boolean {
+function needsLockstep({ name, modifiers }: Opcode): boolean {
   return (name === 'shfl' || name === 'vote') && !modifiers.includes('sync');
 }
 
@@ -93,21 +97,29 @@ export function isKernelParameter(variable: Variable, owner: PtxFunction): boole
 
 /** A `.param` access to the arguments of a call, which lie in the thread's frame. */
 export function movesArgument(statement: Statement, owner: PtxFunction): boolean {
-  if (!ACCESS_KINDS.has(statement.name) || spaceOf(statement) !== 'param') return false;
+  if (traitsOf(statement.opcode).access?.space !== 'param') return false;
   const { base } = addressOf(statement);
   return base?.kind === 'variable' ? !isKernelParameter(base.variable, owner) : !owner.isKernel;
 }
 
 const BYPASSING = new Set(['volatile', 'relaxed', 'acquire', 'release', 'mmio', 'cg', 'cv']);
 
-export function accessOf(statement: Statement, kind: InstructionKind): MemoryAccess | undefined {
-  if (kind !== 'load' && kind !== 'store' && kind !== 'atomic') return undefined;
-  const { modifiers } = statement;
+function accessOf(opcode: Opcode): MemoryAccess | undefined {
+  const kind = ACCESS_KINDS.get(opcode.name);
+  if (!kind) return undefined;
+  const { modifiers } = opcode;
   const bits = modifiers.map(typeNamed).find(Boolean)?.bits ?? 0;
   const width = Number(modifiers.find((modifier) => /^v\d$/.test(modifier))?.[1] ?? 1);
   return {
-    space: spaceOf(statement),
+    space: spaceOf(opcode),
     bytes: (width * bits) / 8,
     bypassesL1: kind === 'atomic' || modifiers.some((modifier) => BYPASSING.has(modifier)),
   };
 }
+
+export const traitsOf = byOpcode((opcode) => ({
+  kind: usualKind(opcode),
+  operation: operationOf(opcode),
+  access: accessOf(opcode),
+  needsLockstep: needsLockstep(opcode),
+}));

@@ -2,16 +2,16 @@ import { InputError } from '../errors';
 import { LIMITS } from '../ptx/limits';
 import {
   leavesOf,
-  type Operand,
   type PtxFunction,
   type PtxModule,
+  type Statement,
   statementsOf,
   type Variable,
   variablesIn,
 } from '../ptx/module';
 import { alignUp } from '../ptx/types';
 import { type Placement, placeRoutines } from './call-graph';
-import { needsLockstep } from './classify';
+import { traitsOf } from './classify';
 import { describeBlocks, describeInstructions } from './describe';
 import { link } from './link';
 import type { KernelParameter, Program } from './program';
@@ -51,6 +51,21 @@ export function layOutParameters(fileName: string, kernel: PtxFunction) {
   return { segment, parameters };
 }
 
+function mentionedIn(statements: readonly Statement[]) {
+  const [opcodes, names, variables] = [new Set<string>(), new Set<string>(), new Set<Variable>()];
+  for (const { opcode, operands } of statements) {
+    opcodes.add(opcode);
+    for (let index = 0; index < operands.length; index++) {
+      if (operands[index].kind === 'register') continue;
+      for (const leaf of leavesOf([operands[index]])) {
+        if (leaf.kind === 'variable') variables.add(leaf.variable);
+        else if (leaf.kind === 'name') names.add(leaf.name);
+      }
+    }
+  }
+  return { opcodes, names, variables };
+}
+
 /** Link, then passes, then analysis. Throws InputError. */
 export function compileKernel(
   module: PtxModule,
@@ -68,13 +83,11 @@ export function compileKernel(
   if (statements.length > LIMITS.instructions) {
     throw refuse(`has ${statements.length} instructions, past the limit of ${LIMITS.instructions}`);
   }
-  const hasDoubles = statements.some(({ modifiers }) => modifiers.includes('f64'));
-  if (hasDoubles && module.targets.includes('map_f64_to_f32')) {
+  const isDouble = ({ modifiers }: Statement) => modifiers.includes('f64');
+  if (module.targets.includes('map_f64_to_f32') && statements.some(isDouble)) {
     throw refuse('uses f64 under map_f64_to_f32, which is not supported');
   }
-  const leaves: Operand[] = [];
-  for (const { operands } of statements) leavesOf(operands, leaves);
-  const mentioned = new Set(leaves.map((leaf) => leaf.kind === 'variable' && leaf.variable));
+  const { opcodes, variables: mentioned, names } = mentionedIn(statements);
   const used = (variables: readonly Variable[], space: Variable['space']) =>
     variables.filter((variable) => variable.space === space && mentioned.has(variable));
 
@@ -95,9 +108,7 @@ export function compileKernel(
   }
 
   const visible = [...module.variables, ...functions.flatMap(({ scope }) => variablesIn(scope))];
-  const reserves = leaves.some(
-    (leaf) => leaf.kind === 'name' && leaf.name.startsWith('%reserved_smem'),
-  );
+  const reserves = [...names].some((name) => name.startsWith('%reserved_smem'));
   const shared = new Segment(
     fileName,
     'shared memory',
@@ -132,7 +143,7 @@ export function compileKernel(
       registers: estimateRegisters(placement.pressure, kernel),
       sharedBytes: dynamicSharedOffset,
       localBytes,
-      needsLockstep: statements.some(needsLockstep),
+      needsLockstep: [...opcodes].some((opcode) => traitsOf(opcode).needsLockstep),
     },
   };
 }

@@ -1,5 +1,4 @@
-import { opcodeOf } from '../ptx/module';
-import { accessOf, kindOf, operationOf } from './classify';
+import { kindOf, traitsOf } from './classify';
 import type { Value } from './effects';
 import type { FlowGraph } from './flow';
 import { immediatePostDominators } from './post-dominators';
@@ -27,9 +26,12 @@ export function describeBlocks(routines: readonly Routine[]): BasicBlock[] {
 export function describeInstructions(routines: readonly Routine[]): Instruction[] {
   const entries = new Map(routines.map(({ func, entry }) => [func.name, entry]));
   const ids = new Map<Value, number>();
-  const idOf = (value: Value) => ids.get(value) ?? ids.set(value, ids.size).size - 1;
 
-  return routines.flatMap(({ func, entry, graph, effects, calls }) => {
+  return routines.flatMap(({ func, entry, graph, values, effects, calls }) => {
+    const idOf = (number: number) => {
+      const value = values.all[number];
+      return ids.get(value) ?? ids.set(value, ids.size).size - 1;
+    };
     const meetings = meetingPoints(graph);
     const kinds = graph.statements.map((statement, position): InstructionKind => {
       const call = calls.get(position);
@@ -42,6 +44,7 @@ export function describeInstructions(routines: readonly Routine[]): Instruction[
       const pc = entry + position;
       const kind = kinds[position];
       const call = calls.get(position);
+      const { operation, access } = traitsOf(statement.opcode);
       const meeting = meetings.get(position);
       let target = NO_PC;
       let reconvergence = meeting === undefined ? NO_PC : entry + meeting;
@@ -54,8 +57,8 @@ export function describeInstructions(routines: readonly Routine[]): Instruction[
       return {
         pc,
         kind,
-        operation: operationOf(statement),
-        opcode: opcodeOf(statement),
+        operation,
+        opcode: statement.opcode,
         text: statement.text,
         ptxLine: statement.line,
         source: statement.source,
@@ -65,7 +68,7 @@ export function describeInstructions(routines: readonly Routine[]): Instruction[
         target,
         reconvergence,
         onlyExits: onlyExits.has(position),
-        access: accessOf(statement, kind),
+        access: kind === 'compute' ? undefined : access,
       };
     });
   });
@@ -86,7 +89,9 @@ function exitingPositions(graph: FlowGraph, kinds: readonly InstructionKind[]): 
   const { statements, blocks } = graph;
   const blockAt = new Map(blocks.map((block) => [block.start, block]));
   const found = new Set(
-    [...kinds.keys()].filter((at) => kinds[at] === 'exit' && !statements[at].guard),
+    graph.exits
+      .map((block) => blocks[block].end - 1)
+      .filter((at) => kinds[at] === 'exit' && !statements[at].guard),
   );
   for (const position of found) {
     for (const predecessor of blockAt.get(position)?.predecessors ?? []) {

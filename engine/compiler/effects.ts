@@ -6,7 +6,7 @@ import {
   type Statement,
   type Variable,
 } from '../ptx/module';
-import { PRED } from '../ptx/types';
+import { PRED, wordsIn } from '../ptx/types';
 import { addressOf, movesArgument } from './classify';
 
 /** The flag that `add.cc` sets and `addc` reads. */
@@ -15,9 +15,10 @@ export const CARRY: Register = { name: 'carry', type: PRED };
 /** What dependences pass through: a register, or an argument of a call. */
 export type Value = Register | Variable;
 
+/** By their numbers in the function's `Values`, and none twice. */
 export interface Effects {
-  readonly reads: readonly Value[];
-  readonly writes: readonly Value[];
+  readonly reads: readonly number[];
+  readonly writes: readonly number[];
 }
 
 export function isRegister(value: Value): value is Register {
@@ -44,20 +45,46 @@ export function valuesIn(operands: readonly Operand[], withArguments: boolean): 
   return values;
 }
 
-const isFirst = (value: Value, index: number, all: Value[]) => all.indexOf(value) === index;
+/** Numbers the values of one function, in order of first appearance. */
+export class Values {
+  readonly all: Value[] = [];
+  /** By number, the rows that each takes: none for a predicate, or for what is no register. */
+  readonly words: number[] = [];
+  readonly isRegister: boolean[] = [];
+  private readonly numbers = new Map<Value, number>();
 
-export function effectsOf(statement: Statement, owner: PtxFunction): Effects {
+  /** Adds a value's number to a list, unless it is there. */
+  note(value: Value, list: number[]): void {
+    let number = this.numbers.get(value);
+    if (number === undefined) {
+      number = this.all.push(value) - 1;
+      this.numbers.set(value, number);
+      const inRegister = isRegister(value);
+      this.isRegister.push(inRegister);
+      this.words.push(inRegister && value.type !== PRED ? wordsIn(value.type) : 0);
+    }
+    if (!list.includes(number)) list.push(number);
+  }
+}
+
+export function effectsOf(statement: Statement, owner: PtxFunction, values: Values): Effects {
   const { name, modifiers, operands, guard } = statement;
   const firstSource = hasDestination(statement) ? 1 : 0;
-  const writes = valuesIn(operands.slice(0, firstSource), name === 'call');
-  const reads = valuesIn(operands.slice(firstSource), name === 'call');
-  if (guard) reads.push(guard.register);
-  if (READ_CARRY.has(name)) reads.push(CARRY);
-  if (modifiers.includes('cc')) writes.push(CARRY);
-  if (name === 'ret') reads.push(...valuesIn(owner.results, true));
+  const reads: number[] = [];
+  const writes: number[] = [];
+  for (let index = 0; index < operands.length; index++) {
+    const operand = operands[index];
+    const list = index < firstSource ? writes : reads;
+    if (operand.kind === 'register') values.note(operand.register, list);
+    else for (const value of valuesIn([operand], name === 'call')) values.note(value, list);
+  }
+  if (guard) values.note(guard.register, reads);
+  if (READ_CARRY.has(name)) values.note(CARRY, reads);
+  if (modifiers.includes('cc')) values.note(CARRY, writes);
+  if (name === 'ret') for (const value of valuesIn(owner.results, true)) values.note(value, reads);
   if (movesArgument(statement, owner)) {
     const { base } = addressOf(statement);
-    if (base?.kind === 'variable') (name === 'st' ? writes : reads).push(base.variable);
+    if (base?.kind === 'variable') values.note(base.variable, name === 'st' ? writes : reads);
   }
-  return { reads: reads.filter(isFirst), writes: writes.filter(isFirst) };
+  return { reads, writes };
 }

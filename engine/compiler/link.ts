@@ -10,6 +10,7 @@ import {
   variablesIn,
 } from '../ptx/module';
 import { plainName } from '../ptx/names';
+import { splitOpcode } from '../ptx/opcode';
 
 /** Functions that the driver supplies. A call to one is a single `compute` instruction. */
 export const SYSTEM_CALLS = ['vprintf', '__assertfail'] as const;
@@ -130,8 +131,8 @@ function withEnd(func: PtxFunction): PtxFunction {
 }
 
 function returnAt(line: number): Statement {
-  const bare = { modifiers: [], guard: undefined, operands: [], source: undefined };
-  return { kind: 'statement', name: 'ret', text: 'ret;', line, ...bare };
+  const bare = { guard: undefined, operands: [], source: undefined };
+  return { kind: 'statement', ...splitOpcode('ret'), text: 'ret;', line, ...bare };
 }
 
 /** Turns all but one `ret` into jumps to it, so that a function's paths meet before they return. */
@@ -144,7 +145,9 @@ function withSingleReturn(func: PtxFunction): PtxFunction {
   const body = (returns.includes(kept) ? func.body : [...func.body, kept]).flatMap((item) => {
     if (item === kept) return [label, kept];
     const isReturn = item.kind === 'statement' && item.name === 'ret';
-    return isReturn ? { ...item, name: 'bra', operands } : item;
+    return isReturn
+      ? { ...item, ...splitOpcode(['bra', ...item.modifiers].join('.')), operands }
+      : item;
   });
   return { ...func, body };
 }

@@ -1,33 +1,37 @@
-import type { Register } from '../ptx/module';
-import { type Effects, isRegister } from './effects';
+import type { Effects, Values } from './effects';
 import type { FlowGraph } from './flow';
 
-/** Which registers hold a value that some path may still read. */
+/** Which registers hold a value that some path may still read. They go by their numbers. */
 export class Liveness {
-  private readonly liveOut: Register[][];
+  private readonly liveOut: number[][];
 
   constructor(
     private readonly graph: FlowGraph,
     private readonly effects: readonly Effects[],
+    private readonly values: Values,
   ) {
-    const { blocks } = graph;
-    const neededBy = new Map<Register, number[]>();
+    const { blocks, statements } = graph;
+    const neededBy: (number[] | undefined)[] = values.all.map(() => undefined);
     const killed = blocks.map(({ start, end }, block) => {
-      const needed = new Set<Register>();
-      const kills = new Set<Register>();
-      for (let position = end - 1; position >= start; position--) {
-        this.stepBack(position, needed);
-        for (const register of this.killedAt(position)) kills.add(register);
-      }
-      for (const register of needed) {
-        if (!neededBy.get(register)?.push(block)) neededBy.set(register, [block]);
+      const kills = new Set<number>();
+      for (let position = start; position < end; position++) {
+        const { reads, writes } = effects[position];
+        for (let index = 0; index < reads.length; index++) {
+          const read = reads[index];
+          if (!values.isRegister[read] || kills.has(read)) continue;
+          if (neededBy[read]?.at(-1) !== block) (neededBy[read] ??= []).push(block);
+        }
+        // A guarded write leaves the old value in the threads that skip it.
+        if (statements[position].guard) continue;
+        for (let index = 0; index < writes.length; index++) kills.add(writes[index]);
       }
       return kills;
     });
 
     // Each register is followed back from its reads, so the cost is that of the live ranges.
     this.liveOut = blocks.map(() => []);
-    for (const [register, pending] of neededBy) {
+    neededBy.forEach((pending, register) => {
+      if (!pending) return;
       for (const block of pending) {
         for (const predecessor of blocks[block].predecessors) {
           if (this.liveOut[predecessor].at(-1) === register) continue;
@@ -35,28 +39,26 @@ export class Liveness {
           if (!killed[predecessor].has(register)) pending.push(predecessor);
         }
       }
-    }
-  }
-
-  /** Visits each statement with the registers that are live after it. The set is reused. */
-  forEach(visit: (position: number, live: ReadonlySet<Register>) => void): void {
-    this.graph.blocks.forEach(({ start, end }, block) => {
-      const live = new Set(this.liveOut[block]);
-      for (let position = end - 1; position >= start; position--) {
-        visit(position, live);
-        this.stepBack(position, live);
-      }
     });
   }
 
-  /** A guarded write leaves the old value in the threads that skip it. */
-  private killedAt(position: number): Register[] {
-    if (this.graph.statements[position].guard) return [];
-    return this.effects[position].writes.filter(isRegister);
-  }
-
-  private stepBack(position: number, live: Set<Register>): void {
-    for (const register of this.killedAt(position)) live.delete(register);
-    for (const value of this.effects[position].reads) if (isRegister(value)) live.add(value);
+  /** Visits each statement with the registers that are live after it. The list is reused. */
+  forEach(visit: (position: number, live: readonly number[]) => void): void {
+    const { graph, effects, values } = this;
+    graph.blocks.forEach(({ start, end }, block) => {
+      const live = this.liveOut[block].slice();
+      for (let position = end - 1; position >= start; position--) {
+        visit(position, live);
+        const { reads, writes } = effects[position];
+        for (let index = 0; index < writes.length && !graph.statements[position].guard; index++) {
+          const at = live.indexOf(writes[index]);
+          if (at >= 0) live.splice(at, 1);
+        }
+        for (let index = 0; index < reads.length; index++) {
+          const read = reads[index];
+          if (values.isRegister[read] && !live.includes(read)) live.push(read);
+        }
+      }
+    });
   }
 }

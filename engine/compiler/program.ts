@@ -56,11 +56,11 @@ export type Operation = (typeof OPERATIONS)[number];
 export type MemorySpace = 'global' | 'shared' | 'local' | 'const' | 'param' | 'generic';
 
 export interface MemoryAccess {
-  space: MemorySpace;
+  readonly space: MemorySpace;
   /** For each thread, the whole vector. */
-  bytes: number;
+  readonly bytes: number;
   /** Volatile, ordered, `.cg` and `.cv` accesses must not be served by a non-coherent L1. */
-  bypassesL1: boolean;
+  readonly bypassesL1: boolean;
 }
 
 export interface SourcePosition {

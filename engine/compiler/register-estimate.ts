@@ -1,12 +1,5 @@
-import {
-  leavesOf,
-  type Operand,
-  type PtxFunction,
-  type Register,
-  type Statement,
-} from '../ptx/module';
-import { PRED, wordsIn } from '../ptx/types';
-import { type Effects, isRegister, type Value } from './effects';
+import { leavesOf, type Operand, type PtxFunction } from '../ptx/module';
+import type { Effects, Value, Values } from './effects';
 import type { FlowGraph } from './flow';
 import type { Liveness } from './liveness';
 
@@ -25,34 +18,35 @@ const TARGET_REGISTER_FILE = 65_536;
 export function registerPressure(
   { statements }: FlowGraph,
   effects: readonly Effects[],
+  values: Values,
   liveness: Liveness,
 ): number {
-  const writers = new Map<Value, number>();
+  const writers = new Int32Array(values.all.length);
   for (const { writes } of effects) {
-    for (const value of writes) writers.set(value, (writers.get(value) ?? 0) + 1);
+    for (let index = 0; index < writes.length; index++) writers[writes[index]]++;
   }
-  const constants = new Set<Register>();
+  const words = values.words.slice();
+  const constants = new Set<Value>();
   const isConstant = (leaf: Operand) => {
     if (leaf.kind === 'register') return constants.has(leaf.register);
     return leaf.kind !== 'name' || /^%n(tid|ctaid)/.test(leaf.name);
   };
-  const copiesConstant = ({ name, modifiers, operands }: Statement) =>
-    (name === 'mov' || name === 'cvta' || (name === 'ld' && modifiers.includes('param'))) &&
-    leavesOf(operands.slice(1)).every(isConstant);
-  statements.forEach((statement, position) => {
-    if (!copiesConstant(statement)) return;
-    for (const register of effects[position].writes.filter(isRegister)) {
-      if (writers.get(register) === 1) constants.add(register);
+  statements.forEach(({ name, modifiers, operands }, position) => {
+    const copies =
+      name === 'mov' || name === 'cvta' || (name === 'ld' && modifiers.includes('param'));
+    if (!copies || !leavesOf(operands.slice(1)).every(isConstant)) return;
+    for (const written of effects[position].writes) {
+      if (writers[written] > 1) continue;
+      constants.add(values.all[written]);
+      words[written] = 0;
     }
   });
 
   let most = 0;
   liveness.forEach((_, live) => {
-    let words = 0;
-    for (const register of live) {
-      if (register.type !== PRED && !constants.has(register)) words += wordsIn(register.type);
-    }
-    most = Math.max(most, words);
+    let sum = 0;
+    for (let index = 0; index < live.length; index++) sum += words[live[index]];
+    if (sum > most) most = sum;
   });
   return most;
 }

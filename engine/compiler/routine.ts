@@ -4,7 +4,7 @@ import type { PtxFunction, PtxModule, Variable } from '../ptx/module';
 import { alignUp } from '../ptx/types';
 import { allocateRegisters, type Allocation } from './allocate';
 import { isKernelParameter } from './classify';
-import { type Effects, effectsOf } from './effects';
+import { type Effects, effectsOf, Values, valuesIn } from './effects';
 import { buildFlowGraph, type FlowGraph } from './flow';
 import { type Call, callOf } from './link';
 import { Liveness } from './liveness';
@@ -20,6 +20,7 @@ export interface Routine {
   /** The PC of its first statement. */
   readonly entry: number;
   readonly graph: FlowGraph;
+  readonly values: Values;
   readonly effects: readonly Effects[];
   /** By position. */
   readonly calls: ReadonlyMap<number, Call>;
@@ -40,13 +41,18 @@ export function analyse(
   const { fileName } = module;
   const graph = buildFlowGraph(func, fileName);
   const calls = new Map<number, Call>();
+  const values = new Values();
+  const signature: number[] = [];
+  for (const register of valuesIn([...func.parameters, ...func.results], false)) {
+    values.note(register, signature);
+  }
   const effects = graph.statements.map((statement, position) =>
     located(fileName, statement, () => {
       if (statement.name === 'call') calls.set(position, callOf(module, statement));
-      return effectsOf(statement, func);
+      return effectsOf(statement, func, values);
     }),
   );
-  const liveness = new Liveness(graph, effects);
+  const liveness = new Liveness(graph, effects, values);
 
   const start = func.isKernel ? 0 : RETURN_ADDRESS_BYTES;
   const frame = new Segment(fileName, 'local memory', LIMITS.localBytes, start);
@@ -61,10 +67,11 @@ export function analyse(
     func,
     entry,
     graph,
+    values,
     effects,
     calls,
-    allocation: allocateRegisters(func, graph, effects, liveness, fileName),
-    pressure: registerPressure(graph, effects, liveness),
+    allocation: allocateRegisters(graph, effects, values, signature, liveness, fileName),
+    pressure: registerPressure(graph, effects, values, liveness),
     frame: frame.offsets,
     variableBytes: alignUp(frame.bytes, 4),
   };

@@ -2,7 +2,8 @@ import type { SourcePosition } from '../compiler/program';
 import { atDeclaration, parseDeclaration, parseLinkage } from './declarations';
 import type { Lexer, Token } from './lexer';
 import type { LineTable } from './line-table';
-import type { Label, RegisterOperand, Statement } from './module';
+import type { Label, Operand, RegisterOperand, Statement } from './module';
+import { splitOpcode } from './opcode';
 import { type OpenName, OperandParser } from './operands';
 import { Scope } from './scope';
 
@@ -30,8 +31,8 @@ export class BodyParser {
     const operands = new OperandParser(lexer, scope, this.openNames);
     while (!lexer.accept('}')) {
       const start = lexer.token;
-      if (lexer.accept('{')) lexer.nested(() => this.block(new Scope(scope)));
-      else if (lexer.sees('directive')) this.directive(scope);
+      if (start.kind === 'directive') this.directive(scope);
+      else if (lexer.accept('{')) lexer.nested(() => this.block(new Scope(scope)));
       else if (!lexer.accept(';')) {
         const guard = lexer.accept('@') ? operands.guard() : undefined;
         const word = lexer.take('word', "an instruction, a label or '}'");
@@ -72,12 +73,18 @@ export class BodyParser {
     parser: OperandParser,
   ): void {
     const { lexer } = this;
-    const [name, ...modifiers] = word.text.split('.');
-    while (lexer.sees('directive')) modifiers.push(lexer.next().text.slice(1));
-    const operands = lexer.at(';') ? [] : lexer.separated(() => parser.operand(name === 'call'));
+    let opcode = word.text;
+    while (lexer.sees('directive')) opcode += lexer.next().text;
+    const { name, modifiers } = splitOpcode(opcode);
+    const operands: Operand[] = [];
+    if (!lexer.at(';')) {
+      do operands.push(parser.operand(name === 'call'));
+      while (lexer.accept(','));
+    }
     const end = lexer.expect(';');
     this.body.push({
       kind: 'statement',
+      opcode,
       name,
       modifiers,
       guard,

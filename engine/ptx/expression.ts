@@ -135,6 +135,8 @@ function parseUnary(lexer: Lexer): Value {
 export function parseNumber(lexer: Lexer): Value {
   const token = lexer.take('number', 'a number');
   const { text } = token;
+  if (/^(?:0|[1-9]\d{0,17})$/.test(text))
+    return { kind: 'integer', value: BigInt(text), unsigned: false };
   if (/^0(f[\da-f]{8}|d[\da-f]{16})$/i.test(text)) {
     return { kind: 'float', bits: BigInt(`0x${text.slice(2)}`), width: text.length > 10 ? 64 : 32 };
   }

@@ -12,9 +12,9 @@ export interface Token {
 
 const PATTERNS: readonly { kind: Token['kind']; pattern: RegExp }[] = [
   { kind: 'word', pattern: /(?:[A-Za-z_$]|%[\w$])[\w$]*(?:(?:\.|::)[\w$]+){0,32}/y },
-  { kind: 'symbol', pattern: /<<|>>|<=|>=|==|!=|&&|\|\||[,;:[\]{}()<>=+\-*/%!~&|^@?]/y },
   { kind: 'number', pattern: /0[xXfFdDbB]\w+|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?\w*/y },
   { kind: 'directive', pattern: /\.[A-Za-z_]\w*(?:::\w+){0,4}/y },
+  { kind: 'symbol', pattern: /<<|>>|<=|>=|==|!=|&&|\|\||[:{}()<>=+\-*/%!~&|^@?]/y },
   { kind: 'string', pattern: /"[^"\n]*"/y },
 ];
 
@@ -52,7 +52,7 @@ export class Lexer {
   }
 
   accept(text: string): boolean {
-    const found = this.at(text);
+    const found = this.token.text === text;
     if (found) this.next();
     return found;
   }
@@ -106,15 +106,20 @@ export class Lexer {
     this.skipBlanks();
     const { text, position: offset, line } = this;
     if (offset >= text.length) return { kind: 'end', text: '', offset, line };
+    const first = text[offset];
+    if (first === ',' || first === ';' || first === '[' || first === ']') {
+      this.position++;
+      return { kind: 'symbol', text: first, offset, line };
+    }
     for (let index = 0; index < PATTERNS.length; index++) {
       const { kind, pattern } = PATTERNS[index];
       if (this.match(pattern))
         return { kind, text: text.slice(offset, this.position), offset, line };
     }
     const problem =
-      text[offset] === '"'
+      first === '"'
         ? 'this string is never closed'
-        : `unexpected character ${JSON.stringify(text[offset])}`;
+        : `unexpected character ${JSON.stringify(first)}`;
     throw this.error(problem, { offset });
   }
 

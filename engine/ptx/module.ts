@@ -1,4 +1,5 @@
 import type { SourcePosition } from '../compiler/program';
+import type { Opcode } from './opcode';
 import type { ScalarType } from './types';
 
 /** A parsed PTX file, with every name bound to its declaration. */
@@ -73,11 +74,8 @@ export type Operand =
   /** `_` */
   | { readonly kind: 'sink' };
 
-export interface Statement {
+export interface Statement extends Opcode {
   readonly kind: 'statement';
-  /** `ld` and `['global', 'u32']` for `ld.global.u32`. */
-  readonly name: string;
-  readonly modifiers: readonly string[];
   readonly guard: RegisterOperand | undefined;
   readonly operands: readonly Operand[];
   readonly text: string;
@@ -117,18 +115,14 @@ export interface PtxModule {
   readonly declared: ReadonlySet<string>;
 }
 
-export type Opcode = Pick<Statement, 'name' | 'modifiers'>;
-
-export function opcodeOf({ name, modifiers }: Opcode): string {
-  return [name, ...modifiers].join('.');
-}
-
 /** The registers, variables, names and literals within operands. */
 export function leavesOf(operands: readonly Operand[], leaves: Operand[] = []): Operand[] {
-  for (const operand of operands) {
-    if ('elements' in operand) leavesOf(operand.elements, leaves);
-    else if (operand.kind !== 'address') leaves.push(operand);
-    else if (operand.base) leavesOf([operand.base], leaves);
+  for (let index = 0; index < operands.length; index++) {
+    const operand = operands[index];
+    if (operand.kind === 'address') {
+      if (operand.base) leavesOf([operand.base], leaves);
+    } else if ('elements' in operand) leavesOf(operand.elements, leaves);
+    else leaves.push(operand);
   }
   return leaves;
 }

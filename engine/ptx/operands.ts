@@ -42,8 +42,8 @@ export class OperandParser {
 
   private simple(): Operand {
     const { lexer } = this;
-    if (lexer.accept('_')) return { kind: 'sink' };
     const start = lexer.token;
+    if (start.kind === 'word' && start.text !== 'WARP_SZ') return this.word();
     if (lexer.accept('!')) {
       const operand = lexer.nested(() => this.simple());
       if (operand.kind === 'integer') return { kind: 'integer', value: operand.value ? 0n : 1n };
@@ -58,7 +58,12 @@ export class OperandParser {
       if (operand.kind === 'register') return { ...operand, minus: true };
       throw lexer.error("'-' needs a number or a register", start);
     }
-    if (!lexer.sees('word') || lexer.at('WARP_SZ')) return parseExpression(lexer);
+    return parseExpression(lexer);
+  }
+
+  private word(): Operand {
+    const { lexer } = this;
+    if (lexer.accept('_')) return { kind: 'sink' };
     const operand = this.named();
     if (operand.kind !== 'variable') return operand;
     let offset = 0n;

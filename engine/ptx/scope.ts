@@ -9,6 +9,8 @@ interface RegisterDeclaration {
   readonly count?: number;
 }
 
+const MOST_DIGITS = 11;
+
 /** The names of a module, a function or a `{ }` block. */
 export class Scope implements VariableScope {
   readonly variables: Variable[] = [];
@@ -16,6 +18,7 @@ export class Scope implements VariableScope {
   readonly labels = new Map<string, Label>();
   private readonly variablesByName = new Map<string, Variable>();
   private readonly declarations = new Map<string, RegisterDeclaration>();
+  private readonly ranges = new Map<string, RegisterDeclaration>();
   /** Made on first use, since a range may declare millions. */
   private readonly registers = new Map<string, Operand>();
 
@@ -25,9 +28,10 @@ export class Scope implements VariableScope {
 
   /** Returns false if the name is taken. */
   declareRegister(name: string, declaration: RegisterDeclaration): boolean {
-    const key = declaration.count === undefined ? name : `${name}<>`;
-    if (this.declarations.has(key) || this.variablesByName.has(key)) return false;
-    this.declarations.set(key, declaration);
+    const isRange = declaration.count !== undefined;
+    const declared = isRange ? this.ranges : this.declarations;
+    if (declared.has(name) || (!isRange && this.variablesByName.has(name))) return false;
+    declared.set(name, declaration);
     return true;
   }
 
@@ -65,10 +69,11 @@ export class Scope implements VariableScope {
   }
 
   private rangeHolding(name: string): RegisterDeclaration | undefined {
-    for (let split = name.length - 1; split > 0 && /\d/.test(name[split]); split--) {
-      const range = this.declarations.get(`${name.slice(0, split)}<>`);
+    const shortest = Math.max(1, name.length - MOST_DIGITS);
+    for (let split = name.length - 1; split >= shortest; split--) {
+      if (name[split] < '0' || name[split] > '9') break;
+      const range = this.ranges.get(name.slice(0, split));
       if (range && Number(name.slice(split)) < (range.count ?? 0)) return range;
-      if (name.length - split > 10) break;
     }
     return undefined;
   }

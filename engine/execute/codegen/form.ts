@@ -1,7 +1,8 @@
 import { movesArgument } from '../../compiler/classify';
 import { CARRY } from '../../compiler/effects';
 import { Refusal } from '../../ptx/diagnostics';
-import type { Opcode, Operand, RegisterOperand, Statement, StateSpace } from '../../ptx/module';
+import type { Operand, RegisterOperand, Statement, StateSpace } from '../../ptx/module';
+import type { Opcode } from '../../ptx/opcode';
 import { PRED, U64 } from '../../ptx/types';
 import { CLOCK_REGISTERS } from '../special-registers';
 import type { Places, WordSource } from './places';
@@ -74,6 +75,7 @@ export class FormReader {
     this.recordStart = this.fields.length;
     this.readsClock = false;
     return {
+      opcode: statement.opcode,
       name: statement.name,
       modifiers: statement.modifiers,
       guard: statement.guard && this.shapeOf(statement.guard),

@@ -1,13 +1,13 @@
 import { Refusal } from '../../ptx/diagnostics';
-import { type Opcode, opcodeOf } from '../../ptx/module';
+import type { Opcode } from '../../ptx/opcode';
 import { type ScalarType, typeNamed } from '../../ptx/types';
 
 /** Hands out an instruction's modifiers. One that nobody takes is refused, never ignored. */
 export class Modifiers {
   private readonly left: string[];
 
-  constructor(private readonly opcode: Opcode) {
-    this.left = [...opcode.modifiers];
+  constructor(private readonly instruction: Opcode) {
+    this.left = [...instruction.modifiers];
   }
 
   has(name: string): boolean {
@@ -51,7 +51,7 @@ export class Modifiers {
   }
 
   refusal(reason?: string): Refusal {
-    const opcode = opcodeOf(this.opcode);
+    const { opcode } = this.instruction;
     return new Refusal(`'${opcode}' is not supported${reason ? `: ${reason}` : ''}`);
   }
 

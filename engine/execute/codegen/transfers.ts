@@ -17,7 +17,7 @@ function parametersOf(f: FunctionWriter) {
   const pointerAt = (at: Code) => i32.add(i32.load(at, POINTER_ROW), offset);
   /** Emits a path that is taken instead of the general one. */
   const shortcut = (wanted: number, write: () => void) =>
-    f.emit(when(i32.eq(pattern, i32.const(wanted)), [f.capture(write), leave()]));
+    f.emit(when(i32.eq(pattern, i32.const(wanted)), f.capture(write) + leave()));
   /** Lanes that do not run are read and written back as they are, which does no harm. */
   const copyWords = (direction: 'load' | 'store') =>
     shortcut(Pattern.consecutiveWords, () => {

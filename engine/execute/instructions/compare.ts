@@ -71,7 +71,7 @@ function comparing(
   const [destination, a, b, c] = w.operands(operation ? 4 : 3);
   groups(w, (group) => {
     const results = compare(group.read(a, type), group.read(b, type)).map((r) => w.vector(r));
-    const other = operation ? group.read(c, PRED) : [];
+    const [other] = operation ? group.read(c, PRED) : [];
     write(group, destination, results, (r) => (operation ? v128[operation](r, other) : r));
   });
 }

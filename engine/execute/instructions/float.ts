@@ -87,7 +87,7 @@ const fma: Definition = (w) => {
     group.write(
       destination,
       F64,
-      byPairs(w, values, (...pairs) => w.call(FUSED_DOUBLES, pairs)),
+      byPairs(w, values, (...pairs) => w.call(FUSED_DOUBLES, ...pairs)),
     );
   });
 };

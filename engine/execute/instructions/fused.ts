@@ -76,7 +76,8 @@ export const FUSED_DOUBLES: Subroutine = {
     const product = f.vector(mul(a, b));
     const high = f.vector(add(c, product));
     const low = oddSums(f, f.vector(sumError(c, product, high)), productError(f, a, b, product));
-    const noProduct = f.vector(v128.or(...[a, b].map((x) => f64x2.eq(x, f64x2.const(0)))));
+    const isZero = (x: Code) => f64x2.eq(x, f64x2.const(0));
+    const noProduct = f.vector(v128.or(isZero(a), isZero(b)));
     const result = f.vector(blend(noProduct, high, add(high, low)));
 
     // An overflow on the way leaves an infinity or a NaN.
@@ -85,9 +86,13 @@ export const FUSED_DOUBLES: Subroutine = {
     const redo = f.capture(() => {
       for (const lane of [0, 1]) {
         const operands = f.parameters.map((pair) => i64x2.extract(pair, lane));
-        f.set(result, i64x2.replace(result, lane, call(module.importIndex('compute'), operands)));
+        f.set(
+          result,
+          i64x2.replace(result, lane, call(module.importIndex('compute'), ...operands)),
+        );
       }
     });
-    f.emit(when(v128.anyTrue(v128.not(v128.and(isFinite, isExact))), redo), result);
+    f.emit(when(v128.anyTrue(v128.not(v128.and(isFinite, isExact))), redo));
+    f.emit(result);
   },
 };

@@ -1,4 +1,4 @@
-import { type Opcode, opcodeOf } from '../../ptx/module';
+import type { Opcode } from '../../ptx/opcode';
 import { Refusal } from '../../ptx/diagnostics';
 import { typeNamed } from '../../ptx/types';
 import type { Definition } from '../codegen/instruction-writer';
@@ -35,8 +35,7 @@ const REFUSED: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** Arithmetic has one definition for integers, one for f32 and f64, and one for halves. */
-export function definitionOf(opcode: Opcode): Definition {
-  const { name, modifiers } = opcode;
+export function definitionOf({ opcode, name, modifiers }: Opcode): Definition {
   const type = modifiers.map(typeNamed).find(Boolean);
   const floats = type && HALVES.test(type.name) ? FOR_HALVES : FOR_FLOATS;
   const definition = (type?.kind === 'float' && floats.get(name)) || OTHERS.get(name);
@@ -45,5 +44,5 @@ export function definitionOf(opcode: Opcode): Definition {
   const reason = family
     ? `${family} instructions are not simulated`
     : 'it is not a known instruction';
-  throw new Refusal(`'${opcodeOf(opcode)}' is not supported: ${reason}`);
+  throw new Refusal(`'${opcode}' is not supported: ${reason}`);
 }

@@ -103,7 +103,7 @@ function onPackedPair(w: InstructionWriter, operation: 'add' | 'min' | 'max'): b
     i16x8[
       operation === 'add' ? operation : (`${operation}${type === 's16x2' ? 'S' : 'U'}` as const)
     ];
-  mapGroups(w, [B32, B32, B32], (a, b) => [
+  mapGroups(w, [B32, B32, B32], ([a], [b]) => [
     relu ? i16x8.maxS(compute(a, b), i32x4.const(0)) : compute(a, b),
   ]);
   return true;
@@ -215,8 +215,8 @@ const dotProduct =
     mapGroups(w, [result, left, right, result], ([a], [b], [c]) => {
       let sum = c;
       for (let term = 0; term < terms; term++) {
-        const factors = [field(a, left, 32 / terms, term), field(b, right, 8, firstByte + term)];
-        sum = i32x4.add(sum, i32x4.mul(factors));
+        const [x, y] = [field(a, left, 32 / terms, term), field(b, right, 8, firstByte + term)];
+        sum = i32x4.add(sum, i32x4.mul(x, y));
       }
       return [sum];
     });

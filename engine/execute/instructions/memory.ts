@@ -58,7 +58,7 @@ export function resolveAccess(w: InstructionWriter, bytes: number, writes: boole
   // Addresses in the small spaces have 32 bits, whatever register holds them.
   const wide = high !== undefined && (space === 'global' || space === 'generic');
   const resolve = resolveAddresses({ space, bytes, wide, writes });
-  return w.int(w.call(resolve, w.warp, w.mask, rows, offsets));
+  return w.int(w.call(resolve, w.warp, w.mask, ...rows, ...offsets));
 }
 
 /** The operands, less the cache policy that `.L2::cache_hint` adds. */

@@ -199,7 +199,8 @@ const bar: Definition = (w) => {
     const [{ row, plus = i32.const(0) }] = w.record.words(operand, U32);
     return w.int(row ? i32.load(i32.add(row, first)) : plus);
   });
-  w.emit(store(Word.barrier, barrier), store(Word.expected, expected));
+  w.emit(store(Word.barrier, barrier));
+  w.emit(store(Word.expected, expected));
   const refuse = w.capture(() =>
     w.act((launch, warp, mask) => {
       const [id, threads] = [Word.barrier, Word.expected].map(

@@ -1,8 +1,8 @@
 /**
- * WebAssembly bytes, one to a character, or a list of such pieces. Strings join without copying
- * and serve as keys, which makes them several times faster here than arrays of numbers.
+ * WebAssembly bytes, one to a character. Strings join without copying and serve as keys, which
+ * makes them several times faster here than arrays of numbers.
  */
-export type Code = string | readonly Code[];
+export type Code = string;
 
 export const bytes = String.fromCharCode;
 
@@ -23,11 +23,4 @@ export function signed(value: number): string {
 export function signed64(value: bigint): string {
   if (value >= -64n && value < 64n) return signed(Number(value));
   return bytes(Number(value & 0x7fn) | 0x80) + signed64(value >> 7n);
-}
-
-export function join(code: Code): string {
-  if (typeof code === 'string') return code;
-  let joined = '';
-  for (let index = 0; index < code.length; index++) joined += join(code[index]);
-  return joined;
 }

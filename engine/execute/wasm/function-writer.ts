@@ -1,7 +1,8 @@
-import { type Code, join, unsigned, ValueType } from './code';
+import { type Code, unsigned, ValueType } from './code';
 
 const GET = '\x20';
 const SET = '\x21';
+const ONE = unsigned(1);
 
 /** The code that reads a local variable. */
 export type Local = `${typeof GET}${string}`;
@@ -20,18 +21,18 @@ export class FunctionWriter {
     for (let index = 0; index < parameterCount; index++) this.parameters.push(local(index));
   }
 
-  emit(...code: Code[]): void {
-    this.statements += join(code);
+  emit(code: Code): void {
+    this.statements += code;
   }
 
   /** A new variable, which is zero on entry to the function. */
   zeroed(type: ValueType = ValueType.i32): Local {
-    this.declarations += unsigned(1) + type;
+    this.declarations += ONE + type;
     return local(this.parameters.length + this.localCount++);
   }
 
   set(variable: Local, value: Code): void {
-    this.statements += join(value) + SET + variable.slice(GET.length);
+    this.statements += value + SET + variable.slice(GET.length);
   }
 
   /** This and the next three evaluate `value` here, into a new variable. */
@@ -59,7 +60,7 @@ export class FunctionWriter {
   }
 
   /** Returns what `write` emits, for the body of a loop or a condition. */
-  capture(write: () => void): string {
+  capture(write: () => void): Code {
     const outer = this.statements;
     this.statements = '';
     write();

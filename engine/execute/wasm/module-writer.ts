@@ -1,4 +1,4 @@
-import { bytes, type Code, join, unsigned, type ValueType } from './code';
+import { bytes, type Code, unsigned, type ValueType } from './code';
 import { FunctionWriter } from './function-writer';
 
 export interface Signature {
@@ -12,7 +12,7 @@ export interface Subroutine {
   write(writer: FunctionWriter, module: ModuleWriter): void;
 }
 
-const list = (items: readonly Code[]) => unsigned(items.length) + join(items);
+const list = (items: readonly Code[]) => unsigned(items.length) + items.join('');
 const sized = (text: string) => unsigned(text.length) + text;
 const section = (id: number, items: readonly Code[]) => bytes(id) + sized(list(items));
 
@@ -65,24 +65,24 @@ export class ModuleWriter {
   /** `elements` are the functions that `fillTable` puts into the table. */
   assemble(elements: readonly number[], exports: Readonly<Record<string, number>>) {
     const functions = [...this.functions.keys()];
-    const types = this.signatures.map((s) => [bytes(0x60), list(s.parameters), list(s.results)]);
+    const types = this.signatures.map((s) => bytes(0x60) + list(s.parameters) + list(s.results));
     const imported = [
-      ...this.imports.map(([key, type]) => [sized(key), bytes(0, type)]),
-      [sized('table'), bytes(1, FUNCTION_REFERENCE, 0, 0)],
-      ...(this.hasMemory ? [[sized('memory'), bytes(2, 0, 1)]] : []),
-    ].map((item) => [sized('host'), item]);
+      ...this.imports.map(([key, type]) => sized(key) + bytes(0, type)),
+      sized('table') + bytes(1, FUNCTION_REFERENCE, 0, 0),
+      ...(this.hasMemory ? [sized('memory') + bytes(2, 0, 1)] : []),
+    ].map((item) => sized('host') + item);
     const declared = functions.map((key) => unsigned(key.charCodeAt(0)));
-    const exported = Object.entries(exports).map(([key, at]) => [sized(key), '\0', unsigned(at)]);
+    const exported = Object.entries(exports).map(([key, at]) => sized(key) + '\0' + unsigned(at));
     const bodies = functions.map((key) => sized(key.slice(1)));
-    const text = join([
+    const text = [
       '\0asm\x01\0\0\0',
       section(1, types),
       section(2, imported),
       section(3, declared),
       section(7, exported),
-      section(9, [[PASSIVE_FUNCTIONS, list(elements.map(unsigned))]]),
+      section(9, [PASSIVE_FUNCTIONS + list(elements.map(unsigned))]),
       section(10, bodies),
-    ]);
+    ].join('');
     const binary = new Uint8Array(text.length);
     for (let at = 0; at < text.length; at++) binary[at] = text.charCodeAt(at);
     return binary;

@@ -1,8 +1,8 @@
-import { bytes, type Code, join, signed, signed64, unsigned, type ValueType } from './code';
+import { bytes, type Code, signed, signed64, unsigned, type ValueType } from './code';
 
 /** The WebAssembly instructions we emit, as functions from operands to code. */
 
-type Op = (...operands: Code[]) => Code;
+type Op = (a: Code, b?: Code, c?: Code) => Code;
 
 const simd = (opcode: number) => bytes(0xfd) + unsigned(opcode);
 
@@ -12,7 +12,7 @@ function table<Name extends string>(
 ): Record<Name, Op> {
   const entries = Object.entries<number>(opcodes).map(([name, opcode]) => {
     const encoded = encode(opcode);
-    return [name, (...operands: Code[]) => join(operands) + encoded];
+    return [name, (a: Code, b = '', c = '') => a + b + c + encoded];
   });
   return Object.fromEntries(entries) as Record<Name, Op>;
 }
@@ -26,11 +26,11 @@ const UNALIGNED = '\0';
 const load =
   (opcode: string) =>
   (address: Code, offset = 0): Code =>
-    join(address) + (opcode + UNALIGNED + unsigned(offset));
+    address + (opcode + UNALIGNED + unsigned(offset));
 const store =
   (opcode: string) =>
   (address: Code, offset: number, value: Code): Code =>
-    join(address) + join(value) + (opcode + UNALIGNED + unsigned(offset));
+    address + value + (opcode + UNALIGNED + unsigned(offset));
 
 const bytesOfWord = (word: number) =>
   bytes(word & 255, (word >> 8) & 255, (word >> 16) & 255, word >>> 24);
@@ -94,10 +94,8 @@ export const v128 = {
   loadSplat: load(simd(9)),
   store: store(simd(11)),
   /** Picks 32-bit lanes: 0 to 3 from `a`, 4 to 7 from `b`. */
-  shuffle: (a: Code, b: Code, lanes: readonly number[]): Code => [
-    [a, b, simd(13)],
-    lanes.map((lane) => bytesOfWord(0x03020100 + lane * 0x04040404)),
-  ],
+  shuffle: (a: Code, b: Code, lanes: readonly number[]): Code =>
+    a + b + simd(13) + lanes.map((lane) => bytesOfWord(0x03020100 + lane * 0x04040404)).join(''),
 };
 
 /** From its lower half, which the upper repeats. */
@@ -112,7 +110,7 @@ export const i32x4 = {
     ...run(181, 'mul', 'minS', 'minU', 'maxS', 'maxU'),
     ...{ splat: 17, abs: 160, neg: 161, bitmask: 164, sub: 177, truncateS: 248, truncateU: 249 },
   }),
-  extract: (vector: Code, lane: number): Code => [vector, simd(27), bytes(lane)],
+  extract: (vector: Code, lane: number): Code => vector + simd(27) + bytes(lane),
   const: (word: number) => vectorConstant(bytesOfWord(word).repeat(2)),
 };
 
@@ -122,8 +120,8 @@ export const i64x2 = {
     ...run(220, 'mulLowS', 'mulHighS', 'mulLowU', 'mulHighU'),
     ...{ abs: 192, neg: 193, sub: 209, mul: 213 },
   }),
-  extract: (pair: Code, lane: number): Code => [pair, simd(29), bytes(lane)],
-  replace: (pair: Code, lane: number, value: Code): Code => [pair, value, simd(30), bytes(lane)],
+  extract: (pair: Code, lane: number): Code => pair + simd(29) + bytes(lane),
+  replace: (pair: Code, lane: number, value: Code): Code => pair + value + simd(30) + bytes(lane),
   const(value: bigint): Code {
     const [low, high] = [value, value >> 32n].map((word) => Number(word & 0xffffffffn));
     return vectorConstant(bytesOfWord(low) + bytesOfWord(high));
@@ -163,7 +161,7 @@ const [LOOP, IF, ELSE, END, BRANCH_IF, RETURN] = bytes(0x03, 0x04, 0x05, 0x0b, 0
 const [CALL, CALL_INDIRECT, SELECT, NO_RESULT] = bytes(0x10, 0x11, 0x1b, 0x40);
 
 export const select = (condition: Code, whenTrue: Code, whenFalse: Code): Code =>
-  join([whenTrue, whenFalse, condition, SELECT]);
+  whenTrue + whenFalse + condition + SELECT;
 
 /** For vectors, where each lane of `condition` is all ones or all zeros. */
 export const blend = (condition: Code, whenTrue: Code, whenFalse: Code): Code =>
@@ -171,25 +169,25 @@ export const blend = (condition: Code, whenTrue: Code, whenFalse: Code): Code =>
 
 /** Like `select`, but evaluates one side only. */
 export const choose = (type: ValueType, condition: Code, whenTrue: Code, whenFalse: Code): Code =>
-  join([condition, IF, type, whenTrue, ELSE, whenFalse, END]);
+  condition + IF + type + whenTrue + ELSE + whenFalse + END;
 
-export const when = (condition: Code, body: Code): Code =>
-  join([condition, IF, NO_RESULT, body, END]);
+export const when = (condition: Code, body: Code): Code => condition + IF + NO_RESULT + body + END;
 
 export const doWhile = (body: Code, condition: Code): Code =>
-  join([LOOP, NO_RESULT, body, condition, BRANCH_IF, unsigned(0), END]);
+  LOOP + NO_RESULT + body + condition + BRANCH_IF + unsigned(0) + END;
 
-export const leave = (...result: Code[]): Code => join(result) + RETURN;
+export const leave = (result: Code = ''): Code => result + RETURN;
 
-export const call = (index: number, ...args: Code[]): Code => join(args) + CALL + unsigned(index);
+export const call = (index: number, ...args: Code[]): Code =>
+  args.join('') + CALL + unsigned(index);
 
 export const callIndirect = (signature: number, slot: Code, ...args: Code[]): Code =>
-  join([args, slot, CALL_INDIRECT, unsigned(signature), unsigned(0)]);
+  args.join('') + slot + CALL_INDIRECT + unsigned(signature) + unsigned(0);
 
 const START = i32.const(0);
 
 /** Puts the module's first `count` elements at the start of the table. */
-export const fillTable = (count: Code): Code => join([START, START, count, bytes(0xfc, 12, 0, 0)]);
+export const fillTable = (count: Code): Code => START + START + count + bytes(0xfc, 12, 0, 0);
 
 export const emptyTable = (count: Code): Code =>
-  join([START, bytes(0xd0, 0x70), count, bytes(0xfc, 17, 0)]);
+  START + bytes(0xd0, 0x70) + count + bytes(0xfc, 17, 0);
