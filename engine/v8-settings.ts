@@ -16,7 +16,12 @@ const SETTINGS = [
 ];
 
 /** Electron 25 has V8 11, which complains of these. */
-const SINCE_V8_13 = ['--no-turboshaft-loop-unrolling'];
+const SINCE_V8_13 = [
+  '--no-turboshaft-loop-unrolling',
+  // A loop over one kernel's statements is over before compiling it could pay.
+  '--invocation-count-for-maglev-osr=2000',
+  '--invocation-count-for-osr=5000',
+];
 
 /**
  * For a host to set: these change how V8 compiles the engine, and nothing that it computes. Set

@@ -1,8 +1,10 @@
 // `npm run bench -- [PART...] [--record]`. With --record the tables also replace those in docs/.
+import { writeSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { v8Settings } from '../../engine/v8-settings';
 import { recordTables } from './generated';
 import { commandTimes } from './commands';
+import { COMPILE_ONLY, compileTwice } from './compiling';
 import { peerTables } from './peer';
 import { policySpeeds, suiteSpeed } from './suite';
 
@@ -14,6 +16,12 @@ const PARTS: Record<string, (recording: boolean) => Record<string, string>> = {
 };
 const BY_DEFAULT = ['peer', 'suite', 'commands'];
 
+for (const setting of v8Settings(process.versions.v8)) setFlagsFromString(setting);
+if (process.argv[2] === COMPILE_ONLY) {
+  writeSync(1, JSON.stringify(compileTwice()));
+  process.exit(0);
+}
+
 const recording = process.argv.includes('--record');
 const named = process.argv.slice(2).filter((argument) => argument !== '--record');
 const unknown = named.find((name) => !Object.hasOwn(PARTS, name));
@@ -21,7 +29,6 @@ if (unknown) {
   console.error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`);
   process.exit(2);
 }
-for (const setting of v8Settings(process.versions.v8)) setFlagsFromString(setting);
 for (const name of named.length ? named : BY_DEFAULT) {
   const tables = PARTS[name](recording);
   for (const [title, table] of Object.entries(tables)) console.log(`\n## ${title}\n\n${table}`);

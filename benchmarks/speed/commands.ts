@@ -2,16 +2,17 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { createDevice } from '../../engine/execute/device';
 import { geometricMean } from '../../engine/study/comparison';
 import type { RunResult } from '../../engine/study/result';
 import { markdown, whole } from '../markdown';
 import { REFERENCE_CASES, type ReferenceCase } from '../reference/cases';
 import { RECORDED_SCHEDULERS } from '../reference/recording';
+import { compileTimes } from './compiling';
 import { writeWorkloadFile } from './workload-files';
 
 const REPEATS = 3;
 const DESIGNS = ['--designs', 'pdom+gto,pdom+lrr'];
+const UNMEASURED = 'Not measured: it needs `taskset`';
 const SCALED = ['ray', 'spmv', 'matmul'];
 
 const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
@@ -72,7 +73,7 @@ function measureAll(folder: string): Record<string, string> {
   const pinned = (args: string[]) => () => pinning && once(args, pinning);
   const whenPinned = (run: Measured | undefined, show: (seconds: number) => string) => [
     'The same, with the one worker pinned to one core',
-    run ? show(run.seconds) : 'Not measured: it needs `taskset`',
+    run ? show(run.seconds) : UNMEASURED,
   ];
 
   const cases = REFERENCE_CASES.filter(({ set }) => set === 'original');
@@ -109,8 +110,6 @@ function measureAll(folder: string): Record<string, string> {
       `small ${cost(small)}; large ${cost(large)}`,
     ];
   });
-  // Under another name, the same text is compiled anew.
-  const [first, again] = ['first.ptx', 'again.ptx'].map((name) => whole(compileMilliseconds(name)));
   const rows = [
     [
       `The ${2 * cases.length} reference runs as one \`compare --jobs 1\``,
@@ -120,7 +119,8 @@ function measureAll(folder: string): Record<string, string> {
     ['`run vecadd --size tiny`', `${tiny.seconds.toFixed(2)} s`],
     ['All benchmarks under `pdom`, one worker and two', besideTwo(one.seconds)],
     whenPinned(onePinned, besideTwo),
-    ['Compiling a kernel of 1,000 instructions', `${first} ms, and ${again} ms the next time`],
+    ['Compiling 1,000 instructions in a new process', compileTimes()],
+    ['The same, pinned to one core', pinning ? compileTimes(pinning) : UNMEASURED],
     ...scaling,
   ];
   return {
@@ -149,28 +149,4 @@ function caseTable(cases: readonly ReferenceCase[], results: readonly RunResult[
   ]);
   const table = markdown(['Case', 'GPGPU-Sim, s', 'Warpbench, s', 'Times as fast'], rows);
   return `${table}\n\nGeometric mean ${whole(geometricMean(ratios)!)} times, least ${whole(Math.min(...ratios))}.`;
-}
-
-function compileMilliseconds(fileName: string): number {
-  const forms = [
-    'mad.lo.s32 D, A, B, N;',
-    'fma.rn.f32 D, A, B, A;',
-    'xor.b32 D, A, N;',
-    'ld.global.u32 D, [%rd+4*N];',
-  ];
-  const body = Array.from({ length: 999 }, (_, n) =>
-    forms[n % forms.length].replace(/4\*N|[DABN]/g, (field) => {
-      const register = { D: n + 2, A: n + 1, B: Math.max(0, n - 17) }[field];
-      return register === undefined ? String(4 * n) : `%r${register}`;
-    }),
-  );
-  const ptx = `.version 7.0\n.target sm_75\n.address_size 64\n.entry long() {
-    .reg .b32 %r<1002>; .reg .b64 %rd;\n${body.join('\n')}\nret; }`;
-  const started = performance.now();
-  const device = createDevice(ptx, fileName);
-  const shape = { grid: [1, 1, 1], block: [1, 1, 1], args: [], dynamicSharedBytes: 0 } as const;
-  device
-    .launch(device.program('long'), shape, { smCount: 1, warpsPerSm: 1, clock: () => 0 })
-    .finish();
-  return performance.now() - started;
 }

@@ -11,6 +11,8 @@ const PRECEDENCE = new Map(
   ),
 );
 const SUM_LEVEL = 9;
+/** Nearly every number is one, and it is exact as a double. */
+const PLAIN_NUMBER = /^(?:0|[1-9]\d{0,14})$/;
 
 const COMPARISONS: Record<string, (a: number | bigint, b: number | bigint) => boolean> = {
   '==': (a, b) => a === b,
@@ -78,6 +80,7 @@ export function parseOffset(lexer: Lexer): bigint {
 /** A size or an index that stands alone. */
 export function parseCount(lexer: Lexer, parse = parseNumber): number {
   const start = lexer.token;
+  if (parse === parseNumber && PLAIN_NUMBER.test(start.text)) return Number(lexer.next().text);
   const value = parseInteger(lexer, parse);
   if (value < 0n || value > Number.MAX_SAFE_INTEGER) throw lexer.error('out of range', start);
   return Number(value);
@@ -135,8 +138,7 @@ function parseUnary(lexer: Lexer): Value {
 export function parseNumber(lexer: Lexer): Value {
   const token = lexer.take('number', 'a number');
   const { text } = token;
-  if (/^(?:0|[1-9]\d{0,17})$/.test(text))
-    return { kind: 'integer', value: BigInt(text), unsigned: false };
+  if (PLAIN_NUMBER.test(text)) return { kind: 'integer', value: BigInt(text), unsigned: false };
   if (/^0(f[\da-f]{8}|d[\da-f]{16})$/i.test(text)) {
     return { kind: 'float', bits: BigInt(`0x${text.slice(2)}`), width: text.length > 10 ? 64 : 32 };
   }

@@ -110,7 +110,8 @@ const subroutines = new Map<string, Subroutine>();
  */
 export function resolveAddresses(form: AccessForm): Subroutine {
   const { space, bytes, wide } = form;
-  const key = `${space} ${bytes} ${wide} ${form.writes}`;
+  // Only a generic store can reach a space that it may not write.
+  const key = `${space} ${bytes} ${wide} ${space === 'generic' && form.writes}`;
   const subroutine: Subroutine = subroutines.get(key) ?? {
     signature: { parameters: ints(6), results: ints(1) },
     write(f, module) {

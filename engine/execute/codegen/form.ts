@@ -95,11 +95,10 @@ export class FormReader {
     switch (operand.kind) {
       case 'register': {
         const { register, negated, selector, minus } = operand;
-        const offsets = this.places.offsetsOf(register);
-        this.fields.push(...offsets);
+        this.places.offsetsOf(register, this.fields);
         if (register.type === PRED)
           return { kind: 'predicate', field, negated, [WRITTEN]: operand };
-        const rows = offsets.length;
+        const rows = this.fields.length - this.recordStart - field;
         return { kind: 'register', field, rows, selector, minus, [WRITTEN]: operand };
       }
       case 'integer':

@@ -57,14 +57,18 @@ export class Places {
     readonly image: ModuleImage,
   ) {}
 
-  /** The offsets of a register's rows, or of a predicate's mask. */
-  offsetsOf(register: Register): number[] {
+  /** Adds the offsets of a register's rows, or of a predicate's mask. */
+  offsetsOf(register: Register, offsets: number[] = []): number[] {
     const { routine, layout } = this;
-    return (routine.allocation.slots.get(register) ?? []).map((slot) =>
-      register.type === PRED
-        ? layout.predicate(routine.firstPredicate + slot)
-        : layout.row(routine.firstRow + slot),
-    );
+    const slots = routine.allocation.slots.get(register) ?? [];
+    for (let word = 0; word < slots.length; word++) {
+      offsets.push(
+        register.type === PRED
+          ? layout.predicate(routine.firstPredicate + slots[word])
+          : layout.row(routine.firstRow + slots[word]),
+      );
+    }
+    return offsets;
   }
 
   /** The words of a literal, a variable's address or a name. */

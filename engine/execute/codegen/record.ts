@@ -33,7 +33,9 @@ export class RecordReader {
     if (shape.kind !== 'register' || shape.selector || shape.minus) {
       throw unfit(shape[WRITTEN], 'a register');
     }
-    return Array.from({ length: shape.rows }, (_, word) => this.inWarp(shape.field + word));
+    const rows: Code[] = [];
+    while (rows.length < shape.rows) rows.push(this.inWarp(shape.field + rows.length));
+    return rows;
   }
 
   /** The words to read. A narrow register gives fewer than `type` needs. */
