@@ -9,6 +9,7 @@ interface RegisterDeclaration {
   readonly count?: number;
 }
 
+/** Of a register's index within its range. */
 const MOST_DIGITS = 11;
 
 /** The names of a module, a function or a `{ }` block. */

@@ -15,7 +15,7 @@ export interface KernelCode {
   readonly layout: WarpLayout;
   readonly wasm: WebAssembly.Module;
   /** By slot. An instruction's slot is its PC; second halves follow them all. */
-  readonly slots: readonly Half[];
+  readonly slots: readonly SlotCode[];
   /** The numbers of all statements, and by slot the offset of its own in bytes. */
   readonly records: Int32Array;
   readonly recordOffsets: Int32Array;
@@ -37,16 +37,16 @@ function refreshClock(w: InstructionWriter): void {
   });
 }
 
-/** What runs in a slot. */
-interface Half {
+/** What runs in a slot: a function of the module, and what it calls back. */
+interface SlotCode {
   readonly index: number;
   readonly action: Action | undefined;
   readonly laneFunction: LaneFunction | undefined;
 }
 
 interface FormCode {
-  readonly first: Half;
-  readonly second: Half | undefined;
+  readonly first: SlotCode;
+  readonly second: SlotCode | undefined;
   readonly isShared: boolean;
 }
 
@@ -57,13 +57,13 @@ function writeForm(module: ModuleWriter, form: Form, site: Site): FormCode {
     definition(w);
     w.emit(w.mask);
     const { action, laneFunction } = w;
-    return { w, half: { index: module.define(INSTRUCTION, w), action, laneFunction } };
+    return { w, code: { index: module.define(INSTRUCTION, w), action, laneFunction } };
   };
   const first = write(definitionOf(form));
   first.w.modifiers.finish();
   const second = first.w.completion && write(first.w.completion);
   const isShared = first.w.isShared && (second?.w.isShared ?? true);
-  return { first: first.half, second: second?.half, isShared };
+  return { first: first.code, second: second?.code, isShared };
 }
 
 /** Throws InputError for the first instruction that cannot be run. */
@@ -72,7 +72,7 @@ export function generate(kernel: CompiledKernel, image: ModuleImage): KernelCode
   const layout = new WarpLayout(kernel);
   const { instructions, fileName } = kernel.program;
   const forms = new Map<string, FormCode>();
-  const slots = new Array<Half>(instructions.length);
+  const slots = new Array<SlotCode>(instructions.length);
   const records: number[] = [];
   const recordOffsets = new Array<number>(instructions.length);
   const completions = new Int32Array(instructions.length).fill(-1);
