@@ -21,6 +21,8 @@ export const MASK_VECTORS = 5 * ROW_BYTES;
 
 /** Single words that generated code and the executor pass to each other. */
 export const Word = {
+  /** Where the launch's `KernelCode.records` lie. */
+  records: 1024,
   /** `Executor.addressSpread`. */
   spread: 1028,
   members: 1032,

@@ -16,9 +16,8 @@ export interface KernelCode {
   readonly wasm: WebAssembly.Module;
   /** By slot. An instruction's slot is its PC; second halves follow them all. */
   readonly slots: readonly SlotCode[];
-  /** The numbers of all statements, and by slot the offset of its own in bytes. */
+  /** For each slot the offset of its statement's record in bytes, and then the records. */
   readonly records: Int32Array;
-  readonly recordOffsets: Int32Array;
   /** By PC, the slot of the second half, or -1. */
   readonly completions: Int32Array;
 }
@@ -73,16 +72,16 @@ export function generate(kernel: CompiledKernel, image: ModuleImage): KernelCode
   const { instructions, fileName } = kernel.program;
   const forms = new Map<string, FormCode>();
   const slots = new Array<SlotCode>(instructions.length);
-  const records: number[] = [];
-  const recordOffsets = new Array<number>(instructions.length);
+  const fields: number[] = [];
+  const recordStarts = new Array<number>(instructions.length);
   const completions = new Int32Array(instructions.length).fill(-1);
 
   for (const routine of kernel.routines) {
     const places = new Places(kernel, routine, layout, image);
-    const reader = new FormReader(places, records);
+    const reader = new FormReader(places, fields);
     routine.graph.statements.forEach((statement, position) => {
       const pc = routine.entry + position;
-      recordOffsets[pc] = 4 * records.length;
+      recordStarts[pc] = fields.length;
       const form = reader.read(statement);
       const key = keyOf(form);
       let code = forms.get(key);
@@ -93,7 +92,7 @@ export function generate(kernel: CompiledKernel, image: ModuleImage): KernelCode
       slots[pc] = code.first;
       if (!code.second) return;
       completions[pc] = slots.push(code.second) - 1;
-      recordOffsets.push(recordOffsets[pc]);
+      recordStarts.push(recordStarts[pc]);
     });
   }
   const table = slots.map(({ index }) => index);
@@ -102,8 +101,7 @@ export function generate(kernel: CompiledKernel, image: ModuleImage): KernelCode
     layout,
     wasm: new WebAssembly.Module(module.assemble(table, { install: module.use(INSTALL) })),
     slots,
-    records: new Int32Array(records),
-    recordOffsets: new Int32Array(recordOffsets),
+    records: new Int32Array(recordStarts.map((start) => 4 * (slots.length + start)).concat(fields)),
     completions,
   };
 }

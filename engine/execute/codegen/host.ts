@@ -19,5 +19,5 @@ export const HOST_IMPORTS = {
   resolve: { parameters: ints(8), results: [] },
 } as const satisfies Record<string, Signature>;
 
-/** An instruction takes a warp, a mask and its record, and returns the threads whose guard held. */
+/** An instruction takes a warp, a mask and its slot, and returns the threads whose guard held. */
 export const INSTRUCTION: Signature = { parameters: ints(3), results: ints(1) };

@@ -1,4 +1,5 @@
 import { F32, F64, type ScalarType, wordsIn } from '../../ptx/types';
+import { Word } from '../layout';
 import { type Code, ValueType } from '../wasm/code';
 import { i32, i64 } from '../wasm/ops';
 import { type Shape, WRITTEN } from './form';
@@ -16,9 +17,11 @@ export interface OperandWord {
 export class RecordReader {
   private readonly addresses: (Code | undefined)[] = [];
 
+  private address: Code | undefined;
+
   constructor(
     private readonly w: InstructionWriter,
-    private readonly record: Code,
+    private readonly slot: Code,
   ) {}
 
   /** The address of a predicate's mask. */
@@ -67,6 +70,12 @@ export class RecordReader {
 
   long(field: number): Code {
     return i64.load(this.record, 4 * field);
+  }
+
+  private get record(): Code {
+    const records = i32.load(i32.const(0), Word.records);
+    const offset = i32.load(i32.add(records, i32.shl(this.slot, i32.const(2))));
+    return (this.address ??= this.w.onEntry(ValueType.i32, i32.add(records, offset)));
   }
 
   private inWarp(field: number): Code {

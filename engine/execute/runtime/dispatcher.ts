@@ -14,7 +14,7 @@ export interface Installer {
 }
 
 interface Exports {
-  dispatch(slot: number, warp: number, mask: number, record: number): number;
+  dispatch(slot: number, warp: number, mask: number): number;
   clear(slots: number): void;
 }
 
@@ -23,10 +23,10 @@ export const table = new WebAssembly.Table({ element: 'anyfunc', initial: 0 });
 function instantiate(): Exports {
   const module = new ModuleWriter({}, false);
   const dispatch = module.use({
-    signature: { parameters: ints(4), results: ints(1) },
+    signature: { parameters: ints(3), results: ints(1) },
     write(f) {
-      const [slot, warp, mask, record] = f.parameters;
-      f.emit(callIndirect(module.signatureIndex(INSTRUCTION), slot, warp, mask, record));
+      const [slot, warp, mask] = f.parameters;
+      f.emit(callIndirect(module.signatureIndex(INSTRUCTION), slot, warp, mask, slot));
     },
   });
   const clear = module.use({
@@ -40,15 +40,9 @@ function instantiate(): Exports {
 const { dispatch, clear } = instantiate();
 let installed: Installer | undefined;
 
-export function run(
-  kernel: Installer,
-  slot: number,
-  warp: number,
-  mask: number,
-  record: number,
-): number {
+export function run(kernel: Installer, slot: number, warp: number, mask: number): number {
   if (kernel !== installed) install(kernel);
-  return dispatch(slot, warp, mask, record);
+  return dispatch(slot, warp, mask);
 }
 
 /** The table would otherwise keep the kernel's device, and all its memory. */

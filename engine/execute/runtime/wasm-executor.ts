@@ -15,8 +15,6 @@ const ALIGNMENT = 64;
 export class WasmExecutor implements Executor {
   private readonly memory: DeviceMemory;
   private readonly completions: Int32Array;
-  /** By slot, the address of its record. */
-  private readonly records: Int32Array;
   private readonly specials: (SpecialRegister & { row: number })[];
   /** Of the warp that is being made. */
   private readonly place: { -readonly [Key in keyof WarpPlace]: WarpPlace[Key] };
@@ -62,7 +60,7 @@ export class WasmExecutor implements Executor {
     this.end = memory.heapEnd;
     const records = this.take([], alignUp(code.records.byteLength, ALIGNMENT));
     memory.words.set(code.records, records >> 2);
-    this.records = code.recordOffsets.map((offset) => records + offset);
+    memory.words[Word.records >> 2] = records;
     memory.words[SIZE_WORDS.shared >> 2] = sharedBytes;
     memory.words[SIZE_WORDS.local >> 2] = program.localBytes;
   }
@@ -111,7 +109,7 @@ export class WasmExecutor implements Executor {
 
   execute(pc: number, warp: number, mask: number): number {
     this.launch.slot = pc;
-    return run(this.kernel, pc, warp, mask, this.records[pc]);
+    return run(this.kernel, pc, warp, mask);
   }
 
   genericLanes(space: 'shared' | 'local' | 'const'): number {
