@@ -9,7 +9,7 @@ import type { Device, Executor, LaunchShape, MachineView } from './executor';
 import { CONSTANTS, PARAMETERS, SIZE_WORDS } from './layout';
 import { type LoadedModule, loadModule } from './loaded-module';
 import { resolveOneByOne } from './runtime/access';
-import { type Installer, table, uninstall } from './runtime/dispatcher';
+import { type Installer, installerFor, uninstall } from './runtime/dispatcher';
 import { prepareLaunch } from './runtime/launch-checks';
 import { LaunchState } from './runtime/launch-state';
 import { DeviceMemory } from './runtime/memory';
@@ -98,7 +98,7 @@ class WasmDevice implements Device {
     return this.running;
   }
 
-  private instantiate({ wasm, slots }: KernelCode): Installer {
+  private instantiate({ slots }: KernelCode): Installer {
     const functions = {
       act: (warp: number, mask: number) =>
         slots[this.current.slot].action?.(this.current, warp, mask),
@@ -106,9 +106,7 @@ class WasmDevice implements Device {
         slots[this.current.slot].laneFunction?.(a, b, c),
       resolve: (...args: number[]) => resolveOneByOne(this.current, ...args),
     } satisfies Record<keyof typeof HOST_IMPORTS, unknown>;
-    const host = { ...functions, table, memory: this.memory.wasm };
-    const { install } = new WebAssembly.Instance(wasm, { host }).exports;
-    return { slots: slots.length, install: install as Installer['install'] };
+    return installerFor(slots, { ...functions, memory: this.memory.wasm });
   }
 
   private bytesOf(variable: Variable): Uint8Array {

@@ -51,6 +51,8 @@ export interface Form extends Opcode {
   /** It is a `.param` access that goes to the thread's frame. */
   readonly movesArgument: boolean;
   readonly readsClock: boolean;
+  /** As its kernel's. */
+  readonly alwaysFlushes: boolean;
 }
 
 /** Equal for the forms that a definition cannot tell apart. */
@@ -83,6 +85,7 @@ export class FormReader {
       carry: this.hasCarry ? this.shapeOf(CARRY_OPERAND) : undefined,
       movesArgument: movesArgument(statement, this.places.routine.func),
       readsClock: this.readsClock,
+      alwaysFlushes: this.places.kernel.alwaysFlushes,
     };
   }
 

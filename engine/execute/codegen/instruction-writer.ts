@@ -19,6 +19,9 @@ export interface Site {
   readonly position: number;
 }
 
+/** Which statements of its form a function can serve. What its definition asks for narrows that. */
+export const Reach = { statement: 0, kernel: 1, allKernels: 2 } as const;
+
 /** The function for one form. Its body runs only if some thread's guard holds. */
 export class InstructionWriter extends FunctionWriter {
   readonly warp = this.parameters[0];
@@ -26,13 +29,11 @@ export class InstructionWriter extends FunctionWriter {
   readonly mask = this.parameters[1];
   readonly record = new RecordReader(this, this.parameters[2]);
   readonly modifiers: Modifiers;
-  readonly layout: WarpLayout;
-  /** It serves any statement of its form. */
-  isShared = true;
   action: Action | undefined;
   laneFunction: LaneFunction | undefined;
   /** The second half of a barrier or warp-sync. */
   completion: Definition | undefined;
+  private asked: number = Reach.allKernels;
   private readonly gathered: [Shape, Code][] = [];
 
   constructor(
@@ -42,15 +43,23 @@ export class InstructionWriter extends FunctionWriter {
   ) {
     super(INSTRUCTION.parameters.length);
     this.modifiers = new Modifiers(form);
-    this.layout = firstSite.places.layout;
     if (form.guard) this.set(this.mask, i32.and(this.mask, this.readMask(form.guard)));
     this.emit(when(i32.eqz(this.mask), leave(this.mask)));
   }
 
-  /** The statement at hand. Asking for it makes this function that statement's alone. */
+  get reach(): number {
+    // A callback may hold on to this writer, and through it the whole file.
+    return this.action || this.laneFunction ? Math.min(this.asked, Reach.kernel) : this.asked;
+  }
+
   get site(): Site {
-    this.isShared = false;
+    this.asked = Reach.statement;
     return this.firstSite;
+  }
+
+  get layout(): WarpLayout {
+    this.asked = Math.min(this.asked, Reach.kernel);
+    return this.firstSite.places.layout;
   }
 
   /** The address of the warp's row at this offset. */
@@ -69,7 +78,7 @@ export class InstructionWriter extends FunctionWriter {
 
   /** Takes `.ftz` from an f32 instruction. */
   flushesSingles(): boolean {
-    return this.modifiers.has('ftz') || this.firstSite.places.kernel.alwaysFlushes;
+    return this.modifiers.has('ftz') || this.form.alwaysFlushes;
   }
 
   /** A predicate for the whole warp. */

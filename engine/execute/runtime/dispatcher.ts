@@ -1,3 +1,4 @@
+import type { Batch, SlotCode } from '../codegen/form-code';
 import { INSTRUCTION, ints } from '../codegen/host';
 import { ModuleWriter } from '../wasm/module-writer';
 import { callIndirect, emptyTable } from '../wasm/ops';
@@ -7,10 +8,10 @@ import { callIndirect, emptyTable } from '../wasm/ops';
  * compiled in line, and stays compiled when the next kernel comes.
  */
 
-/** A kernel's instance, which puts its functions into the table. */
+/** Puts a kernel's functions into the table. */
 export interface Installer {
   readonly slots: number;
-  install(slots: number): void;
+  install(): void;
 }
 
 interface Exports {
@@ -18,7 +19,7 @@ interface Exports {
   clear(slots: number): void;
 }
 
-export const table = new WebAssembly.Table({ element: 'anyfunc', initial: 0 });
+const table = new WebAssembly.Table({ element: 'anyfunc', initial: 0 });
 
 function instantiate(): Exports {
   const module = new ModuleWriter({}, false);
@@ -40,6 +41,22 @@ function instantiate(): Exports {
 const { dispatch, clear } = instantiate();
 let installed: Installer | undefined;
 
+/** Binds a kernel's functions to one device's memory and callbacks. */
+export function installerFor(
+  slots: readonly SlotCode[],
+  imports: WebAssembly.ModuleImports,
+): Installer {
+  type Put = (slot: number, index: number) => void;
+  const host = { ...imports, table };
+  const puts = new Map<Batch, Put>();
+  for (const { batch } of slots) {
+    if (!puts.has(batch))
+      puts.set(batch, new WebAssembly.Instance(batch.wasm!, { host }).exports.put as Put);
+  }
+  const install = () => slots.forEach(({ batch, index }, slot) => puts.get(batch)!(slot, index));
+  return { slots: slots.length, install };
+}
+
 export function run(kernel: Installer, slot: number, warp: number, mask: number): number {
   if (kernel !== installed) install(kernel);
   return dispatch(slot, warp, mask);
@@ -54,6 +71,6 @@ export function uninstall(): void {
 function install(kernel: Installer): void {
   uninstall();
   if (table.length < kernel.slots) table.grow(kernel.slots - table.length);
-  kernel.install(kernel.slots);
+  kernel.install();
   installed = kernel;
 }

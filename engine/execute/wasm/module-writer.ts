@@ -62,7 +62,7 @@ export class ModuleWriter {
     return index;
   }
 
-  /** `elements` are the functions that `fillTable` puts into the table. */
+  /** `elements` are the functions that `putInTable` can put into the table. */
   assemble(elements: readonly number[], exports: Readonly<Record<string, number>>) {
     const functions = [...this.functions.keys()];
     const types = this.signatures.map((s) => bytes(0x60) + list(s.parameters) + list(s.results));

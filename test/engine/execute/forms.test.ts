@@ -1,11 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { loadModule } from '../../../engine/execute/loaded-module';
+import { FunctionalGpu } from '../../support/functional';
 import { each, kernelOf, runBody } from './harness';
 
-const functionsFor = (body: string, before = '') => {
+const slotsOf = (body: string, before = '') => {
   const loaded = loadModule(kernelOf(`${body} ret;`, before), 'forms.ptx');
-  return new Set(loaded.compile(loaded.kernels[0]).slots.map(({ index }) => index)).size;
+  return loaded.compile(loaded.kernels[0]).slots;
 };
+const functionsFor = (body: string, before = '') => new Set(slotsOf(body, before)).size;
 
 test('statements that differ only in registers and numbers share a function', () => {
   const round = (n: number) =>
@@ -58,4 +60,36 @@ test('a refusal names the statement that has the fault, not the first of its kin
   expect(() => functionsFor('mov.u32 r1, %tid.x;\n mov.u32 r1, %none;')).toThrow(
     /forms.ptx:8: '%none' is not declared/,
   );
+});
+
+describe('a later kernel', () => {
+  test('takes the functions of an earlier one', () => {
+    const earlier = slotsOf('xor.b32 r1, tid, 5;');
+    expect(slotsOf('not.b32 r2, tid; xor.b32 r3, r2, 9;').at(-2)).toBe(earlier.at(-2));
+  });
+
+  test('takes nothing from one that was refused', () => {
+    expect(() => slotsOf('brev.b32 r1, tid; nonsense;')).toThrow('not a known instruction');
+    expect(runBody('brev.b32 r0, tid;')[1]).toBe(1 << 31);
+  });
+
+  test('exchanges values in its own rows', () => {
+    const shuffle = 'shfl.sync.bfly.b32 r0, tid, 1, 31, -1;';
+    const swapped = each(32, (t) => t ^ 1);
+    expect(runBody(shuffle)).toEqual(swapped);
+    const fill = each(8, (n) => `mov.u32 r${n + 1}, ${n};`).join('');
+    const sum = each(8, (n) => `add.s32 r0, r0, r${n + 1};`).join('');
+    expect(runBody(fill + shuffle + sum)).toEqual(swapped.map((value) => value + 28));
+  });
+
+  test('flushes subnormals as its own target says', () => {
+    const ptx = kernelOf('mov.b32 f1, 1; add.f32 f0, f1, f1; st.global.f32 [slot], f0; ret;');
+    const doubled = (target: string) => {
+      const gpu = new FunctionalGpu(ptx.replace('sm_90', target));
+      const out = gpu.allocate('out', 's32', 1);
+      gpu.launch({ kernel: 'k', grid: [1], block: [1], args: [out] });
+      return out.read()[0];
+    };
+    expect(['sm_90', 'sm_13', 'sm_75'].map(doubled)).toEqual([2, 0, 2]);
+  });
 });

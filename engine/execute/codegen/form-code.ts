@@ -1,0 +1,97 @@
+import { definitionOf } from '../instructions';
+import { ModuleWriter, type Subroutine } from '../wasm/module-writer';
+import { putInTable } from '../wasm/ops';
+import { type Form, keyOf } from './form';
+import { type Action, HOST_IMPORTS, INSTRUCTION, ints, type LaneFunction } from './host';
+import { type Definition, InstructionWriter, Reach, type Site } from './instruction-writer';
+
+/** The functions that one kernel was the first to need. It exports `put(slot, index)`. */
+export interface Batch {
+  /** There once that kernel is compiled. */
+  wasm?: WebAssembly.Module;
+}
+
+/** What runs in a slot of the dispatcher: a function, and what it calls back. */
+export interface SlotCode {
+  readonly batch: Batch;
+  readonly index: number;
+  readonly action: Action | undefined;
+  readonly laneFunction: LaneFunction | undefined;
+}
+
+export interface FormCode {
+  readonly first: SlotCode;
+  /** The second half of a barrier or warp-sync. */
+  readonly second: SlotCode | undefined;
+  readonly reach: number;
+}
+
+const PUT: Subroutine = {
+  signature: { parameters: ints(2), results: [] },
+  write: (f) => f.emit(putInTable(f.parameters[0], f.parameters[1])),
+};
+
+/** Kernels have most forms in common, and V8 then optimises each once. */
+const ofAllKernels = new Map<string, FormCode>();
+const MOST_KEPT = 4096;
+
+/** Finds or writes the code for one kernel's forms. */
+export class FormCompiler {
+  private readonly module = new ModuleWriter(HOST_IMPORTS);
+  private readonly batch: Batch = {};
+  private readonly functions: number[] = [];
+  private readonly written = new Map<string, FormCode>();
+
+  /** Throws Refusal. */
+  codeFor(form: Form, site: Site): FormCode {
+    const key = keyOf(form);
+    let code = ofAllKernels.get(key) ?? this.written.get(key);
+    if (!code) {
+      code = this.writeForm(form, site);
+      if (code.reach !== Reach.statement) this.written.set(key, code);
+    }
+    return code;
+  }
+
+  finish(): void {
+    const { module } = this;
+    const binary = module.assemble(this.functions, { put: module.use(PUT) });
+    this.batch.wasm = new WebAssembly.Module(binary);
+    if (ofAllKernels.size > MOST_KEPT) ofAllKernels.clear();
+    for (const [key, code] of this.written) {
+      if (code.reach === Reach.allKernels) ofAllKernels.set(key, code);
+    }
+  }
+
+  private writeForm(form: Form, site: Site): FormCode {
+    const write = (definition: Definition) => {
+      const w = new InstructionWriter(this.module, form, site);
+      if (form.readsClock) refreshClock(w);
+      definition(w);
+      w.emit(w.mask);
+      return w;
+    };
+    const first = write(definitionOf(form));
+    first.modifiers.finish();
+    const second = first.completion && write(first.completion);
+    return {
+      first: this.add(first),
+      second: second && this.add(second),
+      reach: Math.min(first.reach, second?.reach ?? first.reach),
+    };
+  }
+
+  private add(w: InstructionWriter): SlotCode {
+    const index = this.functions.push(this.module.define(INSTRUCTION, w)) - 1;
+    return { batch: this.batch, index, action: w.action, laneFunction: w.laneFunction };
+  }
+}
+
+function refreshClock(w: InstructionWriter): void {
+  const [low, high] = [w.layout.clockRow('low'), w.layout.clockRow('high')];
+  w.act((launch, warp) => {
+    const cycles = launch.machine.clock();
+    launch.memory.fillRow(warp + low, cycles);
+    launch.memory.fillRow(warp + high, cycles / 2 ** 32);
+  });
+}
