@@ -1,5 +1,3 @@
-import { located, Refusal } from '../ptx/diagnostics';
-import { LIMITS } from '../ptx/limits';
 import type { Register } from '../ptx/module';
 import { PRED } from '../ptx/types';
 import { type Effects, isRegister, type Values } from './effects';
@@ -22,42 +20,26 @@ export function allocateRegisters(
   values: Values,
   signature: readonly number[],
   liveness: Liveness,
-  fileName: string,
 ): Allocation {
-  /** For each register, those that appear before it and are live at the same time. */
-  const earlier = values.all.map((): number[] => []);
-  const interfere = (register: number, others: readonly number[]) => {
-    for (let index = 0; index < others.length; index++) {
-      const other = others[index];
-      if (other < register) earlier[register].push(other);
-      else if (other > register) earlier[other].push(register);
-    }
-  };
-
+  /** For each register, lists of those that it must not overwrite. */
+  const rivals = values.all.map((): (readonly number[])[] => []);
   // A call writes all the parameters at once.
-  for (const register of signature) interfere(register, signature);
+  for (const register of signature) rivals[register].push(signature);
   const liveAcrossCall = new Map<number, Register[]>();
-  liveness.forEach((position, live) => {
-    const statement = statements[position];
-    if (live.length > LIMITS.liveRegisters) {
-      located(fileName, statement, () => {
-        throw new Refusal(`more than ${LIMITS.liveRegisters} registers are live here`);
-      });
-    }
+  liveness.forEach((live, position) => {
     const { writes } = effects[position];
-    for (let index = 0; index < writes.length; index++) {
-      interfere(writes[index], live);
-      if (writes.length > 1) interfere(writes[index], writes);
-    }
-    if (statement.name !== 'call') return;
+    for (let index = 0; index < writes.length; index++) rivals[writes[index]].push(live, writes);
+    if (statements[position].name !== 'call') return;
     liveAcrossCall.set(position, live.map((number) => values.all[number]).filter(isRegister));
   });
-  return { ...colour(values, earlier), liveAcrossCall };
+  return { ...colour(values, rivals), liveAcrossCall };
 }
 
-function colour({ all, words }: Values, earlier: readonly (readonly number[])[]) {
+function colour({ all, words }: Values, rivals: (readonly number[])[][]) {
   const chosen: number[][] = [];
   const slots = new Map<Register, number[]>();
+  /** The rivals that a register learns of from those coloured before it. */
+  const told = all.map((): number[] => []);
   const takenFor: number[] = [];
   const counts = { rows: 0, predicates: 0 };
   all.forEach((value, number) => {
@@ -65,11 +47,18 @@ function colour({ all, words }: Values, earlier: readonly (readonly number[])[])
     chosen.push(own);
     if (!isRegister(value)) return;
     const isPredicate = value.type === PRED;
-    for (let index = 0; index < earlier[number].length; index++) {
-      const other = earlier[number][index];
-      if ((words[other] === 0) !== isPredicate) continue;
-      for (let word = 0; word < chosen[other].length; word++)
-        takenFor[chosen[other][word]] = number;
+    const lists = rivals[number];
+    lists.push(told[number]);
+    for (let at = 0; at < lists.length; at++) {
+      const list = lists[at];
+      for (let index = 0; index < list.length; index++) {
+        const other = list[index];
+        if ((words[other] === 0) !== isPredicate) continue;
+        if (other > number) told[other].push(number);
+        else
+          for (let word = 0; word < chosen[other].length; word++)
+            takenFor[chosen[other][word]] = number;
+      }
     }
     for (let slot = 0; own.length < (words[number] || 1); slot++) {
       if (takenFor[slot] !== number) own.push(slot);

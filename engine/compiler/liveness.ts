@@ -1,64 +1,77 @@
+import { located, Refusal } from '../ptx/diagnostics';
+import { LIMITS } from '../ptx/limits';
 import type { Effects, Values } from './effects';
 import type { FlowGraph } from './flow';
 
-/** Which registers hold a value that some path may still read. They go by their numbers. */
-export class Liveness {
-  private readonly liveOut: number[][];
+/** For each statement, the numbers of the registers that some path may still read after it. */
+export type Liveness = readonly (readonly number[])[];
 
-  constructor(
-    private readonly graph: FlowGraph,
-    private readonly effects: readonly Effects[],
-    private readonly values: Values,
-  ) {
-    const { blocks, statements } = graph;
-    const neededBy: (number[] | undefined)[] = values.all.map(() => undefined);
-    const killed = blocks.map(({ start, end }, block) => {
-      const kills = new Set<number>();
-      for (let position = start; position < end; position++) {
-        const { reads, writes } = effects[position];
-        for (let index = 0; index < reads.length; index++) {
-          const read = reads[index];
-          if (!values.isRegister[read] || kills.has(read)) continue;
-          if (neededBy[read]?.at(-1) !== block) (neededBy[read] ??= []).push(block);
-        }
-        // A guarded write leaves the old value in the threads that skip it.
-        if (statements[position].guard) continue;
-        for (let index = 0; index < writes.length; index++) kills.add(writes[index]);
+export function findLiveness(
+  graph: FlowGraph,
+  effects: readonly Effects[],
+  values: Values,
+  fileName: string,
+): Liveness {
+  const { blocks, statements } = graph;
+  const liveAfter = new Array<number[]>(statements.length);
+  liveOutOfBlocks(graph, effects, values).forEach((live, block) => {
+    for (let position = blocks[block].end - 1; position >= blocks[block].start; position--) {
+      const statement = statements[position];
+      if (live.length > LIMITS.liveRegisters) {
+        located(fileName, statement, () => {
+          throw new Refusal(`more than ${LIMITS.liveRegisters} registers are live here`);
+        });
       }
-      return kills;
-    });
+      liveAfter[position] = live.slice();
+      const { reads, writes } = effects[position];
+      // A guarded write leaves the old value in the threads that skip it.
+      for (let index = 0; index < writes.length && !statement.guard; index++) {
+        const at = live.indexOf(writes[index]);
+        if (at >= 0) live.splice(at, 1);
+      }
+      for (let index = 0; index < reads.length; index++) {
+        const read = reads[index];
+        if (values.isRegister[read] && !live.includes(read)) live.push(read);
+      }
+    }
+  });
+  return liveAfter;
+}
 
-    // Each register is followed back from its reads, so the cost is that of the live ranges.
-    this.liveOut = blocks.map(() => []);
-    neededBy.forEach((pending, register) => {
-      if (!pending) return;
-      for (const block of pending) {
-        for (const predecessor of blocks[block].predecessors) {
-          if (this.liveOut[predecessor].at(-1) === register) continue;
-          this.liveOut[predecessor].push(register);
-          if (!killed[predecessor].has(register)) pending.push(predecessor);
-        }
+function liveOutOfBlocks(
+  { blocks, statements }: FlowGraph,
+  effects: readonly Effects[],
+  values: Values,
+): number[][] {
+  const neededBy: (number[] | undefined)[] = values.all.map(() => undefined);
+  const killed = blocks.map(({ start, end }, block) => {
+    const kills = new Set<number>();
+    for (let position = start; position < end; position++) {
+      const { reads, writes } = effects[position];
+      for (let index = 0; index < reads.length; index++) {
+        const read = reads[index];
+        if (!values.isRegister[read] || kills.has(read)) continue;
+        if (neededBy[read]?.at(-1) !== block) (neededBy[read] ??= []).push(block);
       }
-    });
-  }
+      if (statements[position].guard) continue;
+      for (let index = 0; index < writes.length; index++) kills.add(writes[index]);
+    }
+    return kills;
+  });
 
-  /** Visits each statement with the registers that are live after it. The list is reused. */
-  forEach(visit: (position: number, live: readonly number[]) => void): void {
-    const { graph, effects, values } = this;
-    graph.blocks.forEach(({ start, end }, block) => {
-      const live = this.liveOut[block].slice();
-      for (let position = end - 1; position >= start; position--) {
-        visit(position, live);
-        const { reads, writes } = effects[position];
-        for (let index = 0; index < writes.length && !graph.statements[position].guard; index++) {
-          const at = live.indexOf(writes[index]);
-          if (at >= 0) live.splice(at, 1);
-        }
-        for (let index = 0; index < reads.length; index++) {
-          const read = reads[index];
-          if (values.isRegister[read] && !live.includes(read)) live.push(read);
-        }
+  // Each register is followed back from its reads, so the cost is that of the live ranges.
+  const liveOut = blocks.map((): number[] => []);
+  neededBy.forEach((pending, register) => {
+    if (!pending) return;
+    for (let next = 0; next < pending.length; next++) {
+      const { predecessors } = blocks[pending[next]];
+      for (let index = 0; index < predecessors.length; index++) {
+        const predecessor = predecessors[index];
+        if (liveOut[predecessor].at(-1) === register) continue;
+        liveOut[predecessor].push(register);
+        if (!killed[predecessor].has(register)) pending.push(predecessor);
       }
-    });
-  }
+    }
+  });
+  return liveOut;
 }

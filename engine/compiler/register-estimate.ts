@@ -43,7 +43,7 @@ export function registerPressure(
   });
 
   let most = 0;
-  liveness.forEach((_, live) => {
+  liveness.forEach((live) => {
     let sum = 0;
     for (let index = 0; index < live.length; index++) sum += words[live[index]];
     if (sum > most) most = sum;

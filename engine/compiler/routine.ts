@@ -7,7 +7,7 @@ import { isKernelParameter } from './classify';
 import { type Effects, effectsOf, Values, valuesIn } from './effects';
 import { buildFlowGraph, type FlowGraph } from './flow';
 import { type Call, callOf } from './link';
-import { Liveness } from './liveness';
+import { findLiveness } from './liveness';
 import { registerPressure } from './register-estimate';
 import { Segment } from './storage';
 
@@ -52,7 +52,7 @@ export function analyse(
       return effectsOf(statement, func, values);
     }),
   );
-  const liveness = new Liveness(graph, effects, values);
+  const liveness = findLiveness(graph, effects, values, fileName);
 
   const start = func.isKernel ? 0 : RETURN_ADDRESS_BYTES;
   const frame = new Segment(fileName, 'local memory', LIMITS.localBytes, start);
@@ -70,7 +70,7 @@ export function analyse(
     values,
     effects,
     calls,
-    allocation: allocateRegisters(graph, effects, values, signature, liveness, fileName),
+    allocation: allocateRegisters(graph, effects, values, signature, liveness),
     pressure: registerPressure(graph, effects, values, liveness),
     frame: frame.offsets,
     variableBytes: alignUp(frame.bytes, 4),
