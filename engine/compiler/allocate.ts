@@ -35,35 +35,36 @@ export function allocateRegisters(
   return { ...colour(values, rivals), liveAcrossCall };
 }
 
-function colour({ all, words }: Values, rivals: (readonly number[])[][]) {
+function colour({ all, words }: Values, rivals: readonly (readonly number[])[][]) {
   const chosen: number[][] = [];
   const slots = new Map<Register, number[]>();
   /** The rivals that a register learns of from those coloured before it. */
   const told = all.map((): number[] => []);
   const takenFor: number[] = [];
+  const avoid = (number: number, others: readonly number[]) => {
+    for (let index = 0; index < others.length; index++) {
+      const other = others[index];
+      // Predicates and rows lie apart.
+      if ((words[other] === 0) !== (words[number] === 0)) continue;
+      if (other > number) {
+        told[other].push(number);
+        continue;
+      }
+      for (let word = 0; word < chosen[other].length; word++)
+        takenFor[chosen[other][word]] = number;
+    }
+  };
   const counts = { rows: 0, predicates: 0 };
   all.forEach((value, number) => {
     const own: number[] = [];
     chosen.push(own);
     if (!isRegister(value)) return;
-    const isPredicate = value.type === PRED;
-    const lists = rivals[number];
-    lists.push(told[number]);
-    for (let at = 0; at < lists.length; at++) {
-      const list = lists[at];
-      for (let index = 0; index < list.length; index++) {
-        const other = list[index];
-        if ((words[other] === 0) !== isPredicate) continue;
-        if (other > number) told[other].push(number);
-        else
-          for (let word = 0; word < chosen[other].length; word++)
-            takenFor[chosen[other][word]] = number;
-      }
-    }
+    for (let at = 0; at < rivals[number].length; at++) avoid(number, rivals[number][at]);
+    avoid(number, told[number]);
     for (let slot = 0; own.length < (words[number] || 1); slot++) {
       if (takenFor[slot] !== number) own.push(slot);
     }
-    const file = isPredicate ? 'predicates' : 'rows';
+    const file = value.type === PRED ? 'predicates' : 'rows';
     counts[file] = Math.max(counts[file], own[own.length - 1] + 1);
     slots.set(value, own);
   });

@@ -67,7 +67,7 @@ function usualKind({ name, modifiers }: Opcode): InstructionKind {
   }
 }
 
-function needsLockstep({ name, modifiers }: Opcode): boolean {
+export function needsLockstep({ name, modifiers }: Opcode): boolean {
   return (name === 'shfl' || name === 'vote') && !modifiers.includes('sync');
 }
 
@@ -121,5 +121,4 @@ export const traitsOf = byOpcode((opcode) => ({
   kind: usualKind(opcode),
   operation: operationOf(opcode),
   access: accessOf(opcode),
-  needsLockstep: needsLockstep(opcode),
 }));

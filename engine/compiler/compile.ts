@@ -11,7 +11,7 @@ import {
 } from '../ptx/module';
 import { alignUp } from '../ptx/types';
 import { type Placement, placeRoutines } from './call-graph';
-import { traitsOf } from './classify';
+import { needsLockstep } from './classify';
 import { describeBlocks, describeInstructions } from './describe';
 import { link } from './link';
 import type { KernelParameter, Program } from './program';
@@ -52,9 +52,9 @@ export function layOutParameters(fileName: string, kernel: PtxFunction) {
 }
 
 function mentionedIn(statements: readonly Statement[]) {
-  const [opcodes, names, variables] = [new Set<string>(), new Set<string>(), new Set<Variable>()];
-  for (const { opcode, operands } of statements) {
-    opcodes.add(opcode);
+  const names = new Set<string>();
+  const variables = new Set<Variable>();
+  for (const { operands } of statements) {
     for (let index = 0; index < operands.length; index++) {
       if (operands[index].kind === 'register') continue;
       for (const leaf of leavesOf([operands[index]])) {
@@ -63,7 +63,7 @@ function mentionedIn(statements: readonly Statement[]) {
       }
     }
   }
-  return { opcodes, names, variables };
+  return { names, variables };
 }
 
 /** Link, then passes, then analysis. Throws InputError. */
@@ -87,7 +87,7 @@ export function compileKernel(
   if (module.targets.includes('map_f64_to_f32') && statements.some(isDouble)) {
     throw refuse('uses f64 under map_f64_to_f32, which is not supported');
   }
-  const { opcodes, variables: mentioned, names } = mentionedIn(statements);
+  const { variables: mentioned, names } = mentionedIn(statements);
   const used = (variables: readonly Variable[], space: Variable['space']) =>
     variables.filter((variable) => variable.space === space && mentioned.has(variable));
 
@@ -143,7 +143,7 @@ export function compileKernel(
       registers: estimateRegisters(placement.pressure, kernel),
       sharedBytes: dynamicSharedOffset,
       localBytes,
-      needsLockstep: [...opcodes].some((opcode) => traitsOf(opcode).needsLockstep),
+      needsLockstep: statements.some(needsLockstep),
     },
   };
 }

@@ -76,6 +76,7 @@ export class BodyParser {
     let opcode = word.text;
     while (lexer.sees('directive')) opcode += lexer.next().text;
     const { name, modifiers } = splitOpcode(opcode);
+    // Not `separated`, whose closure for each statement slows a first compile.
     const operands: Operand[] = [];
     if (!lexer.at(';')) {
       do operands.push(parser.operand(name === 'call'));

@@ -80,6 +80,7 @@ export function parseOffset(lexer: Lexer): bigint {
 /** A size or an index that stands alone. */
 export function parseCount(lexer: Lexer, parse = parseNumber): number {
   const start = lexer.token;
+  // Each `.loc` has several, and going through a BigInt slows a first compile.
   if (parse === parseNumber && PLAIN_NUMBER.test(start.text)) return Number(lexer.next().text);
   const value = parseInteger(lexer, parse);
   if (value < 0n || value > Number.MAX_SAFE_INTEGER) throw lexer.error('out of range', start);

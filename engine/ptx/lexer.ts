@@ -52,7 +52,7 @@ export class Lexer {
   }
 
   accept(text: string): boolean {
-    const found = this.token.text === text;
+    const found = this.at(text);
     if (found) this.next();
     return found;
   }

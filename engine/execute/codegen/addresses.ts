@@ -169,8 +169,14 @@ export function resolveAddresses(form: AccessForm): Subroutine {
       const report = (bits: Code) => i32.store(i32.const(0), Word.spread, bits);
       const oneByOne = call(
         module.importIndex('resolve'),
-        ...[warp, mask, lowRow, wide ? highRow : i32.const(-1), lowOffset, highOffset],
-        ...[i32.const(SPACES.indexOf(space)), i32.const(bytes)],
+        warp,
+        mask,
+        lowRow,
+        wide ? highRow : i32.const(-1),
+        lowOffset,
+        highOffset,
+        i32.const(SPACES.indexOf(space)),
+        i32.const(bytes),
       );
       f.emit(when(isBad, oneByOne + report(i32.const(-1)) + result(Pattern.scattered)));
       f.emit(report(spread));

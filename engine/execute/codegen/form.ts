@@ -13,7 +13,7 @@ import type { Places, WordSource } from './places';
  * definition sees only the form, so it cannot build in a number that is another statement's.
  */
 
-/** The operand as written, for messages. A symbol, so that it is no part of a form's key. */
+/** The operand as written, for `RecordReader` alone. As a symbol, it is no part of a form's key. */
 export const WRITTEN = Symbol('written');
 
 /** An operand without its numbers. `field` is where in the record they begin. */

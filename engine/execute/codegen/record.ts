@@ -15,9 +15,9 @@ export interface OperandWord {
 
 /** The code by which an instruction finds its operands in its record. */
 export class RecordReader {
+  private recordAddress: Code | undefined;
+  /** By field. */
   private readonly addresses: (Code | undefined)[] = [];
-
-  private address: Code | undefined;
 
   constructor(
     private readonly w: InstructionWriter,
@@ -58,10 +58,9 @@ export class RecordReader {
     if (needsNoConversion) {
       return [0, 1].slice(0, wordsIn(type)).map((word) => ({ plus: this.int(shape.field + word) }));
     }
-    return this.w.site.places.words(shape[WRITTEN], type).map(({ row, plus }) => ({
-      row: row === undefined ? undefined : this.w.rowAt(row),
-      plus: plus === undefined ? undefined : i32.const(plus),
-    }));
+    // What is left is a literal to convert, or is refused here.
+    const converted = this.w.site.places.words(shape[WRITTEN], type);
+    return converted.map(({ plus = 0 }) => ({ plus: i32.const(plus) }));
   }
 
   int(field: number): Code {
@@ -73,9 +72,13 @@ export class RecordReader {
   }
 
   private get record(): Code {
+    return (this.recordAddress ??= this.findRecord());
+  }
+
+  private findRecord(): Code {
     const records = i32.load(i32.const(0), Word.records);
     const offset = i32.load(i32.add(records, i32.shl(this.slot, i32.const(2))));
-    return (this.address ??= this.w.onEntry(ValueType.i32, i32.add(records, offset)));
+    return this.w.onEntry(ValueType.i32, i32.add(records, offset));
   }
 
   private inWarp(field: number): Code {
