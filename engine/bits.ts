@@ -15,3 +15,8 @@ export function lowestBit(mask: number): number {
 export function lowBits(count: number): number {
   return count >= 32 ? -1 : ((1 << count) - 1) | 0;
 }
+
+/** Turns a mask so that bit `from`, modulo 32, comes lowest. */
+export function rotateDown(mask: number, from: number): number {
+  return (mask >>> from) | (mask << (32 - from));
+}

@@ -5,13 +5,18 @@ export { Alarm, type Timer };
 /** Later than any run lasts, yet a small integer to the JavaScript engine. */
 export const NEVER = 0x3fffffff;
 
-/** For hot paths, where `Math.max` and `Math.min` may be compiled to go through floating point. */
+/**
+ * For whole cycles, and other integers whose difference fits 32 bits. V8 makes a branch of a
+ * comparison and of `Math.max`, which the host mispredicts, since each time it is another warp's.
+ */
 export function later(a: number, b: number): number {
-  return a > b ? a : b;
+  const lead = (a - b) | 0;
+  return (a - (lead & (lead >> 31))) | 0;
 }
 
 export function sooner(a: number, b: number): number {
-  return a < b ? a : b;
+  const lead = (a - b) | 0;
+  return (b + (lead & (lead >> 31))) | 0;
 }
 
 /** The time of one run, in core cycles. Parts that have nothing to do sleep on it. */

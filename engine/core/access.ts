@@ -9,6 +9,7 @@ import type { Decoded } from './decoded';
 import type { PendingWrite } from './scoreboard';
 import type { Sm } from './sm';
 import type { HomeWarp, Masks } from './threads';
+import type { Place } from './units';
 import type { LoadWatch } from './load-watch';
 
 /** The threads of one home warp in an access. */
@@ -35,9 +36,9 @@ export class Access implements RequestOwner, Timer {
   stepsShared = 0;
   /** Cycles that its threads take to pass through the SIMD lanes. */
   passes = 1;
-  /** When it can enter the unit, and its place in the queue until then. */
+  /** When it can enter the unit. Until then, an instruction's first access has a place in the queue. */
   earliest = 0;
-  place = 0;
+  place: Place | undefined = undefined;
   started = false;
   /** A chain of this many, which is cheaper than arrays for the usual one. Stale ones follow. */
   parts = 0;

@@ -1,5 +1,5 @@
 import { filled } from '../arrays';
-import { countBits, lowestBit } from '../bits';
+import { countBits, lowestBit, rotateDown } from '../bits';
 import { sooner } from '../clock';
 import type { Context } from './context';
 import { ALU, FPU, LOAD_STORE, SFU } from './decoded';
@@ -59,12 +59,10 @@ export class Bank {
 
   /** Of these seats, none a guest's, the first whose turn comes after `turn`, wrapping round. */
   firstAfter(seats: number, turn: number): Context {
-    let later = 0;
-    if ((seats & (seats - 1)) !== 0 && turn >= this.firstTurn) {
-      const passed = ((turn - this.firstTurn) / this.turnStep) | 0;
-      if (passed < SEATS) later = seats & (-2 << passed);
-    }
-    return this.contexts[lowestBit(later !== 0 ? later : seats)];
+    const { firstTurn, turnStep } = this;
+    const passed = ((turn + turnStep - firstTurn) / turnStep) | 0;
+    const from = passed >= 0 && passed < SEATS ? passed : 0;
+    return this.contexts[(from + lowestBit(rotateDown(seats, from))) & (SEATS - 1)];
   }
 
   /** Of its candidates, which there must be. */
@@ -86,10 +84,6 @@ export class Bank {
     return this.ready !== 0 || (this.next !== undefined && this.next.hasReady);
   }
 
-  hasDue(cycle: number): boolean {
-    return this.due[cycle] !== 0 || (this.next !== undefined && this.next.hasDue(cycle));
-  }
-
   wakeDue(cycle: number): void {
     const { due } = this;
     this.ready |= due[cycle];
@@ -99,17 +93,18 @@ export class Bank {
 
   /** Marks as candidates the ready contexts whose unit can take them. Gives 0 if there are none. */
   markCandidates(units: Units, now: number): number {
-    const open = (this.candidates = this.ready === 0 ? 0 : this.ready & ~this.shutOut(units, now));
+    const { needLoadStore } = this;
+    const needOther = this.needFpu | this.needSfu;
+    const admitted =
+      (~(needLoadStore | needOther) & units.alu.openMask(now)) |
+      (needLoadStore & units.loadStore.openMask(now)) |
+      (needOther === 0 ? 0 : this.admittedByFpuOrSfu(units, now));
+    const open = (this.candidates = this.ready & admitted);
     return this.next === undefined ? open : open | this.next.markCandidates(units, now);
   }
 
-  private shutOut(units: Units, now: number): number {
-    const { needFpu, needSfu, needLoadStore } = this;
-    let shut = units.alu.opensAt > now ? ~(needFpu | needSfu | needLoadStore) : 0;
-    if (needLoadStore !== 0 && units.loadStore.opensAt > now) shut |= needLoadStore;
-    if (needSfu !== 0 && units.sfu.opensAt > now) shut |= needSfu;
-    if (needFpu !== 0 && units.fpu.opensAt > now) shut |= needFpu;
-    return shut;
+  private admittedByFpuOrSfu({ fpu, sfu }: Units, now: number): number {
+    return (this.needFpu & fpu.openMask(now)) | (this.needSfu & sfu.openMask(now));
   }
 
   /** When the first unit opens that a ready context needs, or `limit` if that comes first. */

@@ -32,6 +32,7 @@ export class ContextList implements Candidates {
   }
 
   oldest(): Context {
+    if (this.isOneBank) return this.first.oldest();
     let best: Context | undefined;
     for (let bank: Bank | undefined = this.first; bank !== undefined; bank = this.past(bank)) {
       if (bank.candidates === 0) continue;
@@ -42,6 +43,8 @@ export class ContextList implements Candidates {
   }
 
   after(turn: number): Context {
+    const { first } = this;
+    if (this.isOneBank && first.guests === 0) return first.firstAfter(first.candidates, turn);
     let best: Context | undefined;
     for (let bank: Bank | undefined = this.first; bank !== undefined; bank = this.past(bank)) {
       const { candidates } = bank;
@@ -90,6 +93,11 @@ export class ContextList implements Candidates {
   /** Leaves a context out of the rest of this cycle's choices. */
   passOver({ bank, bit }: Context): void {
     bank.candidates &= ~bit;
+  }
+
+  /** The usual case, in which a loop would cost more than the choice. */
+  private get isOneBank(): boolean {
+    return this.past(this.first) === undefined;
   }
 
   private past(bank: Bank): Bank | undefined {

@@ -15,6 +15,8 @@ export class IssueSlot {
   issueCycles = 0;
   /** Set while threads already issued have yet to pass: the issue stage is called then, come what may. */
   resumesAt = NEVER;
+  /** A bit for each cycle, modulo SHORT_WAIT, in which a short wait may end. */
+  dueCycles = 0;
   /** A second front end for the same contexts. See `Sm.pairSchedulers`. */
   second: IssueSlot | undefined = undefined;
   /** The SM's slots form a ring. */
@@ -80,10 +82,18 @@ export class IssueSlot {
     context.bit = 0;
   }
 
+  /** Files a context to become ready at `time`, which is less than SHORT_WAIT ahead. */
+  wakeSoon(context: Context, time: number): void {
+    const cycle = (context.dueCycle = time & (SHORT_WAIT - 1));
+    context.bank.due[cycle] |= context.bit;
+    this.dueCycles |= 1 << cycle;
+  }
+
   /** Makes ready the contexts whose short wait ends now. */
   wakeDue(now: number): void {
     const cycle = now & (SHORT_WAIT - 1);
-    if (!this.first.hasDue(cycle)) return;
+    if ((this.dueCycles & (1 << cycle)) === 0) return;
+    this.dueCycles ^= 1 << cycle;
     this.catchUp(now);
     this.first.wakeDue(cycle);
   }

@@ -129,9 +129,9 @@ export class Launch implements LaunchPlan {
     let next = (this.nextTickAt = NEVER);
     for (let sm: Sm | undefined = this.firstSm; sm !== undefined; sm = sm.next) {
       if (sm.tickAt <= now) sm.tickAt = sm.tick(now);
-      if (sm.tickAt < next) next = sm.tickAt;
+      next = sooner(next, sm.tickAt);
     }
-    if (next < this.nextTickAt) this.nextTickAt = next;
+    this.nextTickAt = sooner(next, this.nextTickAt);
   }
 
   /** Each SM with room gets one block a cycle, in round-robin order. */

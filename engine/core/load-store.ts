@@ -18,10 +18,7 @@ import { JointAccess } from './joint-access';
 import { LoadWatch } from './load-watch';
 import type { Sm } from './sm';
 import type { HomeWarp, Masks } from './threads';
-import type { UnitPool } from './units';
-
-/** For all but the first access of one instruction. */
-const NO_PLACE = -1;
+import type { Place, UnitPool } from './units';
 
 /**
  * Takes memory instructions in order, at one step a cycle: a round of shared-memory banks, a
@@ -77,7 +74,7 @@ export class LoadStoreUnit implements Timer {
       return this.enqueue(context, context.masks, source, passes, place, now);
     const each = Math.ceil(passes / groups.length);
     groups.forEach((masks, index) => {
-      this.enqueue(context, masks, source, each, index === 0 ? place : NO_PLACE, now);
+      this.enqueue(context, masks, source, each, index === 0 ? place : undefined, now);
     });
     return true;
   }
@@ -122,7 +119,7 @@ export class LoadStoreUnit implements Timer {
       this.submit(
         access,
         first ? passes : 0,
-        first ? this.entrance.enter(now, NEVER) : NO_PLACE,
+        first ? this.entrance.enter(now, NEVER) : undefined,
         now,
       );
     }
@@ -195,7 +192,7 @@ export class LoadStoreUnit implements Timer {
     masks: Readonly<Masks>,
     source: Decoded,
     passes: number,
-    place: number,
+    place: Place | undefined,
     now: number,
   ): boolean {
     const { banks, counters } = this;
@@ -228,7 +225,7 @@ export class LoadStoreUnit implements Timer {
     return access;
   }
 
-  private submit(access: Access, passes: number, place: number, now: number): void {
+  private submit(access: Access, passes: number, place: Place | undefined, now: number): void {
     access.holdsThreads = access.watch === undefined && access.source.blockingSignature !== 0;
     access.passes = passes;
     access.place = place;
@@ -265,7 +262,7 @@ export class LoadStoreUnit implements Timer {
     access.started = true;
     access.unsent = bundle.highest;
     access.outstanding += bundle.count;
-    if (access.place !== NO_PLACE && this.entrance.started(access.place, start))
+    if (access.place !== undefined && this.entrance.started(access.place, start))
       this.sm.launch.needsTick(this.sm, start);
     // The unit is taken at least for as long as the threads take to pass through the lanes.
     const steps = sharedCycles + constantCount - access.stepsShared;

@@ -100,7 +100,8 @@ export class ResultTable {
 
   private lastOfFour(row: number, { use0, use1, use2, use3 }: Decoded): Hazard {
     const { cells } = this;
-    return Math.max(cells[row + use0], cells[row + use1], cells[row + use2], cells[row + use3]);
+    const lastOfTwo = later(cells[row + use0], cells[row + use1]);
+    return later(lastOfTwo, later(cells[row + use2], cells[row + use3]));
   }
 }
 

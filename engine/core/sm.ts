@@ -1,5 +1,5 @@
 import { filled, objectList } from '../arrays';
-import { lowestBit } from '../bits';
+import { lowestBit, rotateDown } from '../bits';
 import { later, NEVER, sooner, type Clock } from '../clock';
 import type { Program } from '../compiler/program';
 import { HOME_WARP_SIZE } from '../execute/executor';
@@ -47,8 +47,6 @@ export class Sm {
   tickAt = NEVER;
   next: Sm | undefined = undefined;
   private gated = false;
-  /** A bit for each cycle, modulo SHORT_WAIT, in which a short wait may end. */
-  private dueCycles = 0;
   /** The slots that have contexts, which come first. */
   private pools: number;
   private firstSlot: IssueSlot;
@@ -161,8 +159,6 @@ export class Sm {
   /** Issues and fetches. Returns the next cycle in which it is known to have work. */
   tick(now: number): number {
     const { units, fetch } = this;
-    const dueNow = this.dueCycles & (1 << (now & (SHORT_WAIT - 1)));
-    this.dueCycles &= ~dueNow;
     // Schedulers take turns at going first, since they compete for units.
     const first =
       now === this.tickedAt + 1 ? this.firstSlot.next : this.slots[now % this.slots.length];
@@ -171,7 +167,7 @@ export class Sm {
     let slot = first;
     this.ticking = true;
     do {
-      if (dueNow !== 0) slot.wakeDue(now);
+      slot.wakeDue(now);
       if (slot.freeAt > now || !slot.findCandidates(units, now)) continue;
       if (this.issueStage !== undefined) this.issueStage.issue(slot, now);
       else {
@@ -187,12 +183,14 @@ export class Sm {
 
   /** The next cycle in which a short wait ends, or a ready context can issue. */
   private nextEventAt(now: number): number {
-    const { dueCycles, units, firstSlot } = this;
-    const shift = (now + 1) & (SHORT_WAIT - 1);
-    const fromNext = (dueCycles >>> shift) | (dueCycles << (SHORT_WAIT - shift));
+    const { units, firstSlot } = this;
+    let dueCycles = 0;
+    let slot = firstSlot;
+    do dueCycles |= slot.dueCycles;
+    while ((slot = slot.next) !== firstSlot);
+    const fromNext = rotateDown(dueCycles, now + 1);
     if ((fromNext & 1) !== 0) return now + 1;
     let time = fromNext === 0 ? NEVER : now + 1 + lowestBit(fromNext);
-    let slot = firstSlot;
     do time = sooner(time, slot.issuesAt(units));
     while ((slot = slot.next) !== firstSlot);
     return later(time, now + 1);
@@ -262,11 +260,8 @@ export class Sm {
     if (readyAt <= now || (readyAt === earliest && readyAt <= slot.freeAt)) {
       this.makeReady(context, now);
     } else if (readyAt - now < SHORT_WAIT && this.gated === false) {
-      const cycle = readyAt & (SHORT_WAIT - 1);
       context.setState(state, now);
-      context.dueCycle = cycle;
-      bank.due[cycle] |= bit;
-      this.dueCycles |= 1 << cycle;
+      slot.wakeSoon(context, readyAt);
       this.needsTick(readyAt);
     } else this.sleep(context, state, now, readyAt, true);
   }

@@ -3,10 +3,19 @@ import { later, NEVER, sooner } from '../clock';
 import type { Machine } from '../machines/schema';
 import { ALU, SFU } from './decoded';
 
-/**
- * Identical pipelined units, which take instructions in order of issue, and the places between
- * issue and them. A place is free again when its instruction starts.
- */
+/** Where an instruction waits between issue and its unit. It is free again when that starts. */
+export class Place {
+  freeAt = 0;
+  next: Place = this;
+}
+
+function ringOfPlaces(length: number): Place {
+  const places = Array.from({ length }, () => new Place());
+  places.forEach((place, index) => (place.next = places[(index + 1) % length]));
+  return places[0];
+}
+
+/** Identical pipelined units, which take instructions in order of issue, and the places before them. */
 export class UnitPool {
   /** The first cycle in which another instruction can be issued. */
   opensAt = 0;
@@ -14,8 +23,7 @@ export class UnitPool {
   private soonest = 0;
   private second: number;
   private readonly rest: number[] | undefined;
-  private readonly startTimes: number[];
-  private nextPlace = 0;
+  private nextPlace: Place;
   private lastIssueAt = 0;
   private issuedThen = 0;
   private portFreeAt = 0;
@@ -25,12 +33,17 @@ export class UnitPool {
     this.count = count;
     this.second = count > 1 ? 0 : NEVER;
     this.rest = count > 2 ? filled(count - 2) : undefined;
-    this.startTimes = filled(queue);
+    this.nextPlace = ringOfPlaces(queue);
   }
 
   /** When the first of the units falls free. */
   get freeAt(): number {
     return this.soonest;
+  }
+
+  /** Every bit if an instruction can be issued now, and otherwise none. */
+  openMask(now: number): number {
+    return ~((now - this.opensAt) >> 31);
   }
 
   /** Takes the first unit to fall free from `earliest` on, and says when that is. */
@@ -46,22 +59,22 @@ export class UnitPool {
   }
 
   /** Takes only a place, until `start`. That may be NEVER until `started` gives the time. */
-  enter(now: number, start: number): number {
-    const { startTimes, nextPlace: place } = this;
-    const next = (this.nextPlace = place + 1 === startTimes.length ? 0 : place + 1);
+  enter(now: number, start: number): Place {
+    const place = this.nextPlace;
+    const next = (this.nextPlace = place.next);
     const issued = (this.issuedThen = this.lastIssueAt === now ? this.issuedThen + 1 : 1);
-    startTimes[place] = start;
+    place.freeAt = start;
     this.lastIssueAt = now;
     this.portFreeAt = issued >= this.count ? now + 1 : 0;
-    this.opensAt = later(this.portFreeAt, startTimes[next]);
+    this.opensAt = later(this.portFreeAt, next.freeAt);
     return place;
   }
 
   /** Says whether the pool had been closed with no end in sight. */
-  started(place: number, start: number): boolean {
+  started(place: Place, start: number): boolean {
     const wasClosed = this.opensAt === NEVER;
-    this.startTimes[place] = start;
-    this.opensAt = later(this.portFreeAt, this.startTimes[this.nextPlace]);
+    place.freeAt = start;
+    this.opensAt = later(this.portFreeAt, this.nextPlace.freeAt);
     return wasClosed && this.opensAt !== NEVER;
   }
 }

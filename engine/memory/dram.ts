@@ -1,5 +1,5 @@
 import { lowestBit } from '../bits';
-import { Alarm, later, NEVER, type Clock, type Timer } from '../clock';
+import { Alarm, NEVER, type Clock, type Timer } from '../clock';
 import { FreeList } from '../free-list';
 import type { Machine } from '../machines/schema';
 import { Queue } from '../queue';
@@ -216,13 +216,13 @@ export class DramChannel implements Timer {
   /** Banks that are ready at the same time take turns. */
   private chooseBank(from: number): void {
     const { banks, lastBank } = this;
-    const readAt = later(from, this.readAt);
-    const writeAt = later(from, this.writeAt);
+    const readAt = laterTime(from, this.readAt);
+    const writeAt = laterTime(from, this.writeAt);
     let best = -1;
     let bestTime = 0;
     for (let rest = this.busyBanks; rest !== 0; rest &= rest - 1) {
       const { index, commandAt, group, current } = banks[lowestBit(rest)];
-      const time = later(later(commandAt, group.freeAt), current!.write ? writeAt : readAt);
+      const time = laterTime(laterTime(commandAt, group.freeAt), current!.write ? writeAt : readAt);
       if (
         best < 0 ||
         time < bestTime ||
@@ -267,6 +267,11 @@ export class DramChannel implements Timer {
     this.inWindow -= transfer.commands;
     this.prepare(bank, transfer, time);
   }
+}
+
+/** Unlike `later`, for times past 32 bits, which a fast DRAM clock reaches. */
+function laterTime(a: number, b: number): number {
+  return a > b ? a : b;
 }
 
 /** Idle DRAM cycles between read data and written data. */

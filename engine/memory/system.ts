@@ -1,5 +1,5 @@
 import { lowBits } from '../bits';
-import type { Clock } from '../clock';
+import { later, sooner, type Clock } from '../clock';
 import type { Machine } from '../machines/schema';
 import { AddressMap } from './address-map';
 import { MEMORY_COUNTERS, zeroCounters, type MemoryCounters } from './counters';
@@ -67,11 +67,13 @@ export class MemorySystem {
     const shift = sectorShift(this.machine.l2.lineBytes);
     const first = Math.floor(address / SECTOR_BYTES);
     const end = Math.ceil((address + bytes) / SECTOR_BYTES);
-    for (let line = (first >> shift) << shift; line < end; line += 1 << shift) {
-      const below = lowBits(Math.max(first - line, 0));
-      const sectors = lowBits(Math.min(end - line, 1 << shift)) & ~below;
-      this.l2[this.map.slice(line)].warm(line, sectors);
-    }
+    for (let line = (first >> shift) << shift; line < end; line += 1 << shift)
+      this.warm(line, later(first - line, 0), sooner(end - line, 1 << shift));
+  }
+
+  /** Apart from the loop above, which runs too seldom for V8 to optimise it. */
+  private warm(line: number, from: number, to: number): void {
+    this.l2[this.map.slice(line)].warm(line, lowBits(to) & ~lowBits(from));
   }
 
   startKernel(): void {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Alarm, Clock } from '../../engine/clock';
+import { Alarm, Clock, later, NEVER, sooner } from '../../engine/clock';
 
 test('every timer fires at its time, however distant and however often its alarm is set', () => {
   const setting = fc.record({
@@ -62,4 +62,14 @@ test('an alarm can be set any number of times before it rings', () => {
   for (let i = 0; i < 20_000; i++) clock.set(1, alarm);
   clock.advance();
   expect(rings).toBe(20_000);
+});
+
+test('later and sooner are the greater and the lesser, up to the largest hazard', () => {
+  const time = fc.oneof(fc.nat(40), fc.nat(2 * NEVER + 1));
+  fc.assert(
+    fc.property(time, time, (a, b) => {
+      expect([sooner(a, b), later(a, b)]).toEqual([Math.min(a, b), Math.max(a, b)]);
+    }),
+    { seed: 1, numRuns: 500 },
+  );
 });
