@@ -7,14 +7,18 @@ import { commandTimes } from './commands';
 import { COMPILE_ONLY, compileTwice } from './compiling';
 import { peerTables } from './peer';
 import { policySpeeds, suiteSpeed } from './suite';
+import { workerScaling } from './workers';
 
-const PARTS: Record<string, (recording: boolean) => Record<string, string>> = {
+type Tables = Record<string, string>;
+
+const PARTS: Record<string, (recording: boolean) => Tables | Promise<Tables>> = {
   peer: peerTables,
   suite: suiteSpeed,
   commands: commandTimes,
+  workers: workerScaling,
   policies: policySpeeds,
 };
-const BY_DEFAULT = ['peer', 'suite', 'commands'];
+const BY_DEFAULT = ['peer', 'suite', 'commands', 'workers'];
 
 for (const setting of v8Settings(process.versions.v8)) setFlagsFromString(setting);
 if (process.argv[2] === COMPILE_ONLY) {
@@ -29,8 +33,13 @@ if (unknown) {
   console.error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`);
   process.exit(2);
 }
-for (const name of named.length ? named : BY_DEFAULT) {
-  const tables = PARTS[name](recording);
-  for (const [title, table] of Object.entries(tables)) console.log(`\n## ${title}\n\n${table}`);
-  if (recording) recordTables(tables);
+
+async function measure(parts: readonly string[]): Promise<void> {
+  for (const name of parts) {
+    const tables = await PARTS[name](recording);
+    for (const [title, table] of Object.entries(tables)) console.log(`\n## ${title}\n\n${table}`);
+    if (recording) recordTables(tables);
+  }
 }
+
+void measure(named.length ? named : BY_DEFAULT);

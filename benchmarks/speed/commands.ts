@@ -8,11 +8,11 @@ import { markdown, whole } from '../markdown';
 import { REFERENCE_CASES, type ReferenceCase } from '../reference/cases';
 import { RECORDED_SCHEDULERS } from '../reference/recording';
 import { compileTimes } from './compiling';
+import { findPinning, LAUNCHER, UNPINNABLE } from './launching';
 import { writeWorkloadFile } from './workload-files';
 
 const REPEATS = 3;
 const DESIGNS = ['--designs', 'pdom+gto,pdom+lrr'];
-const UNMEASURED = 'Not measured: it needs `taskset`';
 const SCALED = ['ray', 'spmv', 'matmul'];
 
 const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
@@ -23,14 +23,7 @@ interface Measured {
   results: RunResult[];
 }
 
-/** What goes before a command to keep it, compiler and all, on one core. Only Linux has it. */
-function findPinning(): string[] | undefined {
-  const { stdout } = spawnSync('taskset', ['-cp', String(process.pid)], { encoding: 'utf8' });
-  const core = /(\d+)\s*$/.exec(stdout ?? '')?.[1];
-  return core === undefined ? undefined : ['taskset', '-c', core];
-}
-
-/** The commands take turns, so that a change in the host's load favours none of them. */
+/** The commands alternate, so that a change in the host's load favours none of them. */
 function fastestOfEach<Runs extends (Measured | undefined)[]>(
   ...commands: { [Index in keyof Runs]: () => Runs[Index] }
 ): Runs {
@@ -59,8 +52,7 @@ function measureAll(folder: string): Record<string, string> {
   );
   const once = (args: string[], prefix: string[] = []): Measured => {
     const started = performance.now();
-    const launcher = join('main', 'launcher', 'warpbench.cjs');
-    const [program, ...rest] = [...prefix, process.execPath, '-r', probe, launcher, ...args];
+    const [program, ...rest] = [...prefix, process.execPath, '-r', probe, LAUNCHER, ...args];
     const { status, stdout, stderr } = spawnSync(program, [...rest, '--json'], {
       encoding: 'utf8',
     });
@@ -70,36 +62,18 @@ function measureAll(folder: string): Record<string, string> {
     return { seconds, megabytes, results: JSON.parse(stdout).results };
   };
   const pinning = findPinning();
-  const pinned = (args: string[]) => () => pinning && once(args, pinning);
-  const whenPinned = (run: Measured | undefined, show: (seconds: number) => string) => [
-    'The same, with the one worker pinned to one core',
-    run ? show(run.seconds) : UNMEASURED,
-  ];
 
   const cases = REFERENCE_CASES.filter(({ set }) => set === 'original');
   const files = cases.map((one) => writeWorkloadFile(folder, one.name, one.job())).join(',');
   const theirs = sum(cases.map(recordedSeconds));
   const [tiny] = fastestOfEach(() => once(['run', 'vecadd', '--size', 'tiny']));
   const reference = ['compare', '--workloads', files, ...DESIGNS, '--jobs', '1'];
-  const [ours, oursPinned] = fastestOfEach(() => once(reference), pinned(reference));
+  const [ours, oursPinned] = fastestOfEach(
+    () => once(reference),
+    () => pinning && once(reference, pinning),
+  );
   const besideTheirs = (seconds: number) =>
     `${seconds.toFixed(2)} s against the recorded ${whole(theirs)} s: ${whole(theirs / seconds)} times as fast`;
-  const suite = (jobs: string) => [
-    'compare',
-    '--workloads',
-    'all',
-    '--designs',
-    'pdom',
-    '--jobs',
-    jobs,
-  ];
-  const [one, two, onePinned] = fastestOfEach(
-    () => once(suite('1')),
-    () => once(suite('2')),
-    pinned(suite('1')),
-  );
-  const besideTwo = (seconds: number) =>
-    `${seconds.toFixed(1)} s and ${two.seconds.toFixed(1)} s: ${(seconds / two.seconds).toFixed(2)} times`;
   const perInstruction = ({ results: [run] }: Measured) =>
     (1e9 * run.hostSeconds) / run.warpInstructions;
   const scaling = SCALED.map((id) => {
@@ -115,12 +89,10 @@ function measureAll(folder: string): Record<string, string> {
       `The ${2 * cases.length} reference runs as one \`compare --jobs 1\``,
       besideTheirs(ours.seconds),
     ],
-    whenPinned(oursPinned, besideTheirs),
+    ['The same, pinned to one core', oursPinned ? besideTheirs(oursPinned.seconds) : UNPINNABLE],
     ['`run vecadd --size tiny`', `${tiny.seconds.toFixed(2)} s`],
-    ['All benchmarks under `pdom`, one worker and two', besideTwo(one.seconds)],
-    whenPinned(onePinned, besideTwo),
     ['Compiling 1,000 instructions in a new process', compileTimes()],
-    ['The same, pinned to one core', pinning ? compileTimes(pinning) : UNMEASURED],
+    ['The same, pinned to one core', pinning ? compileTimes(pinning) : UNPINNABLE],
     ...scaling,
   ];
   return {
