@@ -93,18 +93,13 @@ export class Bank {
 
   /** Marks as candidates the ready contexts whose unit can take them. Gives 0 if there are none. */
   markCandidates(units: Units, now: number): number {
-    const { needLoadStore } = this;
-    const needOther = this.needFpu | this.needSfu;
     const admitted =
-      (~(needLoadStore | needOther) & units.alu.openMask(now)) |
-      (needLoadStore & units.loadStore.openMask(now)) |
-      (needOther === 0 ? 0 : this.admittedByFpuOrSfu(units, now));
+      (this.needing(ALU) & units.alu.openMask(now)) |
+      (this.needLoadStore & units.loadStore.openMask(now)) |
+      (this.needFpu & units.fpu.openMask(now)) |
+      (this.needSfu & units.sfu.openMask(now));
     const open = (this.candidates = this.ready & admitted);
     return this.next === undefined ? open : open | this.next.markCandidates(units, now);
-  }
-
-  private admittedByFpuOrSfu({ fpu, sfu }: Units, now: number): number {
-    return (this.needFpu & fpu.openMask(now)) | (this.needSfu & sfu.openMask(now));
   }
 
   /** When the first unit opens that a ready context needs, or `limit` if that comes first. */
@@ -113,8 +108,7 @@ export class Bank {
     let time = limit;
     if (ready !== 0) {
       const { needFpu, needSfu, needLoadStore } = this;
-      if ((ready & ~(needFpu | needSfu | needLoadStore)) !== 0)
-        time = sooner(time, units.alu.opensAt);
+      if ((ready & this.needing(ALU)) !== 0) time = sooner(time, units.alu.opensAt);
       if ((ready & needLoadStore) !== 0) time = sooner(time, units.loadStore.opensAt);
       if ((ready & needSfu) !== 0) time = sooner(time, units.sfu.opensAt);
       if ((ready & needFpu) !== 0) time = sooner(time, units.fpu.opensAt);
