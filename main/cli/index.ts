@@ -1,6 +1,15 @@
 import { startSpareWorker } from '../runs/child-worker';
+import { useCodeCache } from '../runs/code-cache';
+import { tuneCompiler } from '../runs/compiler-settings';
+
+const WITH_WORKERS = ['compare', 'sweep', 'resume', 'reproduce'];
+const WITHOUT_WORKERS = ['run', 'check', 'report'];
+const command = process.argv[2];
 
 // A worker takes as long to get ready as the command takes to load and to read its inputs.
-if (['compare', 'sweep', 'resume', 'reproduce'].includes(process.argv[2])) startSpareWorker();
+if (WITH_WORKERS.includes(command)) startSpareWorker();
+
+tuneCompiler();
+useCodeCache([...WITH_WORKERS, ...WITHOUT_WORKERS].includes(command) ? command : 'other');
 
 void import('./program');

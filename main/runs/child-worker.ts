@@ -9,8 +9,14 @@ import type { StartWorker, WorkerMessage } from './process-simulator';
 /** Node's own number of threads that compile. More than there are cores only hold up the run. */
 const COMPILER_THREADS = 4;
 
-/** A larger one spends more on fresh pages than it saves in collections. */
-const YOUNG_HEAP = '--max-semi-space-size=16';
+const HEAP_SIZES = [
+  // A young heap that starts smaller copies the loaded engine at each step of its growth. A larger
+  // one spends more on fresh pages than it saves in collections.
+  '--min-semi-space-size=16',
+  '--max-semi-space-size=16',
+  // A full collection before the heap has this many megabytes would find little to free.
+  '--initial-old-space-size=64',
+];
 
 let spare: ChildProcess | undefined;
 
@@ -54,7 +60,7 @@ function forkWorker(): ChildProcess {
   const child = fork(join(__dirname, 'worker.js'), [String(process.pid)], {
     serialization: 'advanced',
     stdio: ['ignore', 2, 2, 'ipc', 'pipe'],
-    execArgv: [YOUNG_HEAP, ...compilerOptions(availableParallelism())],
+    execArgv: [...HEAP_SIZES, ...compilerOptions(availableParallelism())],
     env: { ...process.env, NODE_COMPILE_CACHE: compileCacheRoot() },
   });
   // A write fails only if the worker has ended, and its exit says why.

@@ -1,10 +1,14 @@
 import { setFlagsFromString } from 'node:v8';
 import { v8Settings } from '../../engine/v8-settings';
 
+/** Node ships the code of its own modules compiled, but that serves only under V8's defaults. */
+const LOADED_FIRST = ['node:crypto', 'node:worker_threads'];
+
 let isTuned = false;
 
-/** Call it late: a script that is loaded afterwards cannot use code that was cached without it. */
 export function tuneCompiler(): void {
-  if (!isTuned) for (const setting of v8Settings(process.versions.v8)) setFlagsFromString(setting);
+  if (isTuned) return;
   isTuned = true;
+  for (const name of LOADED_FIRST) process.getBuiltinModule?.(name);
+  for (const setting of v8Settings(process.versions.v8)) setFlagsFromString(setting);
 }

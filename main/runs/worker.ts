@@ -1,37 +1,9 @@
-import { rehearse } from '../../engine/study/rehearsal';
+import { useCodeCache } from './code-cache';
 import { tuneCompiler } from './compiler-settings';
-import { FILE_PIPE, type PipedTask, receiveFiles } from './file-pipe';
-import type { WorkerMessage } from './process-simulator';
-import { LocalSimulator, type Task } from './simulator';
-import { checkOwner, endWith } from './watchdog';
 
 /** The entry of a worker: an Electron utility process, or a child of Node. */
 
-endWith(Number(process.argv.at(-1)));
-
-const simulator = new LocalSimulator();
-const port = process.parentPort as typeof process.parentPort | undefined;
-
-function send(message: WorkerMessage): void {
-  if (port) port.postMessage(message);
-  else process.send?.(message);
-}
-
-async function run(task: Task): Promise<void> {
-  const outcome = await simulator.run(task, (cycles) => send({ kind: 'progress', cycles }));
-  // Sending to an owner that is gone would print an error.
-  checkOwner();
-  send(outcome);
-}
-
-function runPiped(message: PipedTask): void {
-  const task = receiveFiles(message, FILE_PIPE);
-  if (task) void run(task);
-  else process.exit(1);
-}
-
-if (port) port.on('message', ({ data }) => run(data));
-else process.on('message', runPiped);
-
 tuneCompiler();
-rehearse();
+useCodeCache('worker');
+
+void import('./worker-tasks');

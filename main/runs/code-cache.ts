@@ -1,0 +1,75 @@
+import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import * as modules from 'node:module';
+import { basename, dirname, join } from 'node:path';
+import { Script } from 'node:vm';
+import * as zlib from 'node:zlib';
+
+/**
+ * Keeps V8's bytecode between processes. Node's own cache is written before a script has run, so it
+ * lacks nearly every function. This one is written afterwards, into the same folder.
+ */
+
+const CHECKSUM_BYTES = 4;
+
+/** The scripts that found no usable code in the cache. */
+const unsaved: { script: Script; source: Buffer; path: string }[] = [];
+
+/** V8 itself checks only the source's length, and would run damaged code. */
+function checksum(source: Buffer, code: Buffer): Buffer {
+  const bytes = Buffer.alloc(CHECKSUM_BYTES);
+  bytes.writeUInt32LE(zlib.crc32(code, zlib.crc32(source)));
+  return bytes;
+}
+
+function readCode(path: string, source: Buffer): Buffer | undefined {
+  try {
+    const file = readFileSync(path);
+    const code = file.subarray(CHECKSUM_BYTES);
+    return checksum(source, code).equals(file.subarray(0, CHECKSUM_BYTES)) ? code : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function load(module: NodeJS.Module, filename: string, path: string): void {
+  const source = readFileSync(filename);
+  const cachedData = readCode(path, source);
+  const wrapped = `(function (exports, require, module, __filename, __dirname) {${source}\n})`;
+  const script = new Script(wrapped, { filename, cachedData });
+  if (!cachedData || script.cachedDataRejected) unsaved.push({ script, source, path });
+  const require = modules.createRequire(filename);
+  script.runInThisContext()(module.exports, require, module, filename, dirname(filename));
+}
+
+/**
+ * Applies to the parts of the build that are loaded from now on. Processes of one `role` run much
+ * the same functions, and share their code. Code serves only under the V8 settings that it was
+ * saved with, so those must not change after this.
+ */
+export function useCodeCache(role: string): void {
+  // There is none in Electron, or where the user has turned it off.
+  const folder = modules.getCompileCacheDir?.();
+  if (!folder) return;
+  const loaders = modules.createRequire(__filename).extensions;
+  const loadPlainly = loaders['.js']!;
+  loaders['.js'] = (module, filename) =>
+    dirname(filename) === __dirname
+      ? load(module, filename, join(folder, `warpbench-${role}-${basename(filename, '.js')}`))
+      : loadPlainly(module, filename);
+  process.on('exit', saveCode);
+}
+
+/** Happens on exit. A process that will be killed must call it, once it has done some work. */
+export function saveCode(): void {
+  for (const { script, source, path } of unsaved.splice(0)) {
+    const code = script.createCachedData();
+    const temporary = `${path}.${process.pid}`;
+    try {
+      writeFileSync(temporary, Buffer.concat([checksum(source, code), code]));
+      renameSync(temporary, path);
+    } catch {
+      // Without the cache, the next start is only slower.
+      rmSync(temporary, { force: true });
+    }
+  }
+}

@@ -1,0 +1,37 @@
+import { rehearse } from '../../engine/study/rehearsal';
+import { saveCode } from './code-cache';
+import { FILE_PIPE, type PipedTask, receiveFiles } from './file-pipe';
+import type { WorkerMessage } from './process-simulator';
+import { LocalSimulator, type Task } from './simulator';
+import { checkOwner, endWith } from './watchdog';
+
+/** A worker's side of its owner's messages. */
+
+endWith(Number(process.argv.at(-1)));
+
+const simulator = new LocalSimulator();
+const port = process.parentPort as typeof process.parentPort | undefined;
+
+function send(message: WorkerMessage): void {
+  if (port) port.postMessage(message);
+  else process.send?.(message);
+}
+
+async function run(task: Task): Promise<void> {
+  const outcome = await simulator.run(task, (cycles) => send({ kind: 'progress', cycles }));
+  saveCode();
+  // Sending to an owner that is gone would print an error.
+  checkOwner();
+  send(outcome);
+}
+
+function runPiped(message: PipedTask): void {
+  const task = receiveFiles(message, FILE_PIPE);
+  if (task) void run(task);
+  else process.exit(1);
+}
+
+if (port) port.on('message', ({ data }) => run(data));
+else process.on('message', runPiped);
+
+rehearse();
