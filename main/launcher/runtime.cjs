@@ -1,4 +1,5 @@
-const { existsSync } = require('node:fs');
+const { existsSync, lstatSync, mkdirSync } = require('node:fs');
+const { tmpdir } = require('node:os');
 const { dirname, join } = require('node:path');
 
 const ROOT = join(__dirname, '..', '..');
@@ -22,15 +23,33 @@ function currentNode() {
   );
 }
 
+/** Whoever can write to the folder can have us run their code, so it must be this user's alone. */
+function codeCacheFolder() {
+  const user = process.getuid?.();
+  const folder = join(tmpdir(), `warpbench-code-${user ?? 'cache'}`);
+  try {
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    const status = lstatSync(folder);
+    // On Windows each user has a temporary folder of their own.
+    const isOwn = user === undefined || (status.uid === user && (status.mode & 0o022) === 0);
+    return status.isDirectory() && isOwn ? folder : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Runs a CommonJS script with this process's arguments, handing over to a newer Node if need be. */
 function runOnCurrentNode(script, args) {
+  const cache = codeCacheFolder();
   if (nodeIsCurrent) {
-    require('node:module').enableCompileCache();
+    if (cache) require('node:module').enableCompileCache(cache);
     require(script);
     return;
   }
-  const load = `require('node:module').enableCompileCache(); require(process.argv[1])`;
-  handOver(['-e', load, '--', script, ...args]);
+  const enable = cache
+    ? `require('node:module').enableCompileCache(${JSON.stringify(cache)});`
+    : '';
+  handOver(['-e', `${enable} require(process.argv[1])`, '--', script, ...args]);
 }
 
 /** Starts a current Node in this process's place: same terminal, signals and exit status. */

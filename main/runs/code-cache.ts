@@ -1,4 +1,4 @@
-import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import * as modules from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { Script } from 'node:vm';
@@ -14,7 +14,7 @@ const CHECKSUM_BYTES = 4;
 /** The scripts that found no usable code in the cache. */
 const unsaved: { script: Script; source: Buffer; path: string }[] = [];
 
-/** V8 itself checks only the source's length, and would run damaged code. */
+/** V8 itself checks only the source's length, and would run code that is damaged or half written. */
 function checksum(source: Buffer, code: Buffer): Buffer {
   const bytes = Buffer.alloc(CHECKSUM_BYTES);
   bytes.writeUInt32LE(zlib.crc32(code, zlib.crc32(source)));
@@ -63,13 +63,10 @@ export function useCodeCache(role: string): void {
 export function saveCode(): void {
   for (const { script, source, path } of unsaved.splice(0)) {
     const code = script.createCachedData();
-    const temporary = `${path}.${process.pid}`;
     try {
-      writeFileSync(temporary, Buffer.concat([checksum(source, code), code]));
-      renameSync(temporary, path);
+      writeFileSync(path, Buffer.concat([checksum(source, code), code]));
     } catch {
       // Without the cache, the next start is only slower.
-      rmSync(temporary, { force: true });
     }
   }
 }
