@@ -8,7 +8,8 @@ export function countBits(mask: number): number {
 
 /** The index of the lowest set bit. Clear it with `mask &= mask - 1`. */
 export function lowestBit(mask: number): number {
-  return 31 - Math.clz32(mask & -mask);
+  // Unlike `-mask`, this is a 32-bit integer for bit 31 too, so V8 keeps its compiled code.
+  return 31 - Math.clz32(mask & ~((mask - 1) | 0));
 }
 
 /** A mask of the lowest `count` bits, for 0 to 32. */

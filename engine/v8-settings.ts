@@ -8,6 +8,8 @@ const SETTINGS = [
   '--no-turbo-loop-peeling',
   // What lives long in one run is garbage in the next, and each change of mind discards code.
   '--no-allocation-site-pretenuring',
+  // All that is loaded survives, and is copied at each step by which the young heap grows.
+  '--semi-space-growth-factor=16',
   // An instruction's function is tiny and often called: compile it early, and cheaply.
   '--wasm-tiering-budget=1000000',
   '--no-wasm-loop-unrolling',
@@ -18,13 +20,22 @@ const SETTINGS = [
 /** Electron 25 has V8 11, which complains of these. */
 const SINCE_V8_13 = [
   '--no-turboshaft-loop-unrolling',
+  // Each helper that Maglev, the quick compiler, leaves out of line is later compiled on its own.
+  '--min-maglev-inlining-frequency=0',
+  '--max-maglev-inline-depth=5',
+  '--max-maglev-inlined-bytecode-size-small=50',
+  '--max-maglev-inlined-bytecode-size-cumulative=3000',
+  // A function is compiled once its calls have lost about as much time as that takes.
+  '--invocation-count-for-maglev=1000',
+  '--invocation-count-for-turbofan=40000',
+  // Where V8 does not compile on another thread, it goes by this instead of the last.
+  '--invocation-count-for-maglev-osr=40000',
   // A loop over one kernel's statements is over before compiling it could pay.
-  '--invocation-count-for-maglev-osr=2000',
   '--invocation-count-for-osr=5000',
 ];
 
 /**
- * For a host to set: these change how V8 compiles the engine, and nothing that it computes. Set
+ * For a host to set: these change how V8 runs the engine, and nothing that it computes. Set
  * them one by one, since V8 ignores whatever follows a flag that its version lacks.
  */
 export function v8Settings(version: string): string[] {

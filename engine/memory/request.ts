@@ -1,4 +1,3 @@
-import { countBits } from '../bits';
 import { Alarm, type Timer } from '../clock';
 import { FreeList } from '../free-list';
 
@@ -10,11 +9,11 @@ export function sectorShift(lineBytes: number): number {
   return Math.log2(lineBytes / SECTOR_BYTES) | 0;
 }
 
-const SECTOR_COUNTS = new Uint8Array(1 << MAX_SECTORS_PER_LINE).map((_, mask) => countBits(mask));
-
 /** `countBits` for a mask of one line's sectors, at half the cost. */
 export function countSectors(sectors: number): number {
-  return SECTOR_COUNTS[sectors];
+  // The first product gives each of the eight bits a nibble of its own, and the second adds those up.
+  const nibbles = (Math.imul(sectors, 0x08040201) >>> 3) & 0x11111111;
+  return Math.imul(nibbles, 0x11111111) >>> 28;
 }
 
 export type RequestKind = 'load' | 'store' | 'atomic';

@@ -54,11 +54,26 @@ end:
 
 const WORDS = 1 << 14;
 
-/** Small enough for so short a run to fill its queues and caches. */
-function onSmallMachine(text: string): Design {
+/** So that a few warps fill its queues and caches, and wait for each other. */
+const CRAMPED = {
+  sm: { count: 2, blocks: 2 },
+  instructionCache: { bytes: 512 },
+  l1: { latency: 12, missQueue: 1 },
+  crossbar: { bufferFlits: 2 },
+  l2: { bytes: 4 << 10, latency: 2, queue: 1 },
+  dram: { channels: 1, banks: 4, queue: 80 },
+};
+
+const RUNS = [
+  // V8 makes assumptions that the first whole machine breaks, so that comes before it compiles.
+  { design: 'pdom+lrr', blocks: 1, changes: {} },
+  { design: 'pdom+gto', blocks: 5, changes: CRAMPED },
+  { design: 'pdom+lrr', blocks: 2, changes: CRAMPED },
+];
+
+function onFermi(text: string, changes: object): Design {
   const design = resolveDesign(text, { base: 'fermi', overrides: [] });
-  const machine = overlay(design.machine, { sm: { count: 1 }, l2: { bytes: 24 << 10 } }) as Machine;
-  return { ...design, machine };
+  return { ...design, machine: overlay(design.machine, changes) as Machine };
 }
 
 function rehearsalJob(blocks: number): Job {
@@ -68,6 +83,8 @@ function rehearsalJob(blocks: number): Job {
     ptx: PTX,
     fileName: 'rehearsal.ptx',
     run(gpu) {
+      // The first growth of any memory discards all code that uses a typed array.
+      gpu.allocate('room', 'u32', 4 * WORDS);
       const data = gpu.upload('data', scattered);
       gpu.launch({ kernel: 'rehearsal', grid: [blocks], block: [THREADS], args: [data] });
       return {};
@@ -84,8 +101,8 @@ const kept: Sm[] = [];
  */
 export function rehearse(): RunResult[] {
   const attach = (sm: Sm) => void kept.push(sm);
-  return Object.entries({ 'pdom+gto': 7, 'pdom+lrr': 2 }).map(([text, blocks]) => {
-    const simulation = simulate('rehearsal', rehearsalJob(blocks), onSmallMachine(text), {
+  return RUNS.map(({ design, blocks, changes }) => {
+    const simulation = simulate('rehearsal', rehearsalJob(blocks), onFermi(design, changes), {
       attach,
     });
     simulation.release();

@@ -39,7 +39,8 @@ function instantiate(): Exports {
 }
 
 const { dispatch, clear } = instantiate();
-let installed: Installer | undefined;
+const NO_KERNEL: Installer = { slots: 0, install() {} };
+let installed = NO_KERNEL;
 
 /** Binds a kernel's functions to one device's memory and callbacks. */
 export function installerFor(
@@ -64,8 +65,8 @@ export function run(kernel: Installer, slot: number, warp: number, mask: number)
 
 /** The table would otherwise keep the kernel's device, and all its memory. */
 export function uninstall(): void {
-  if (installed !== undefined) clear(installed.slots);
-  installed = undefined;
+  clear(installed.slots);
+  installed = NO_KERNEL;
 }
 
 function install(kernel: Installer): void {
