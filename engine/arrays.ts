@@ -1,6 +1,7 @@
 /**
  * Small, hot tables are plain arrays. A typed array lies off the heap, and costs a check on every
- * access once any WebAssembly memory has grown.
+ * access once any WebAssembly memory has grown. Store only 32-bit integers in these: after one
+ * fraction, V8 makes all later ones arrays of floats.
  */
 export function filled(length: number, value = 0): number[] {
   const array: number[] = [];

@@ -1,4 +1,5 @@
 import { Alarm, Calendar, type Timer } from './calendar';
+import { asInteger } from './integers';
 
 export { Alarm, type Timer };
 
@@ -30,7 +31,7 @@ export class Clock {
 
   /** A time that is not in the future means the next cycle. */
   at(time: number, timer: Timer): void {
-    this.set(time, this.timers.borrow(timer));
+    this.set(asInteger(time), this.timers.borrow(timer));
   }
 
   /** The same, and cheaper, for a timer that keeps an alarm of its own. */

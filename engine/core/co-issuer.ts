@@ -44,8 +44,7 @@ export class CoIssuer {
     // The width is a power of two, so fractions of a cycle add up exactly.
     const spare = cycles - laneCycles / this.sm.machine.sm.simdWidth;
     if (spare === 0) return;
-    slot.issueCycles -= spare;
-    slot.stalls.charge(spare);
+    slot.leaveUnused(spare);
     const lost = spare * this.sm.machine.sm.simdWidth;
     for (const listener of this.sm.listeners)
       listener.lanesLost?.(slot, now, lost, slot.stalls.presentCause);

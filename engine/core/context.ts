@@ -1,6 +1,7 @@
 import { countBits, lowestBit } from '../bits';
 import { Alarm, later, NEVER, type Timer } from '../clock';
 import { NO_PC } from '../compiler/program';
+import { asInteger } from '../integers';
 import type { Bank } from './bank';
 import type { Decoded } from './decoded';
 import type { Control } from './hooks';
@@ -149,7 +150,7 @@ export class Context implements Timer {
   start(pc: number, stopPc: number, notBefore = 0): void {
     this.pc = pc;
     this.stopPc = stopPc;
-    this.notBefore = notBefore;
+    this.notBefore = asInteger(notBefore);
     if (!this.issuing) this.sm.restart(this);
   }
 

@@ -12,7 +12,9 @@ import type { Units } from './units';
 export class IssueSlot {
   /** Every cycle before this has been accounted for, and the slot can issue from then on. */
   freeAt: number;
-  issueCycles = 0;
+  private reservedCycles = 0;
+  /** The share of those whose lanes went unused. It is kept apart, since it has fractions. */
+  private spareCycles = 0;
   /** Set while threads already issued have yet to pass: the issue stage is called then, come what may. */
   resumesAt = NEVER;
   /** A bit for each cycle, modulo SHORT_WAIT, in which a short wait may end. */
@@ -40,6 +42,10 @@ export class IssueSlot {
     this.banks = [this.first];
     this.ready = new ContextList(this.first, false);
     this.stalls = new Stalls(this.first);
+  }
+
+  get issueCycles(): number {
+    return this.reservedCycles - this.spareCycles;
   }
 
   /** Counted afresh on each call. Stopped contexts are left out. */
@@ -118,12 +124,18 @@ export class IssueSlot {
   reserve(now: number, cycles: number): void {
     this.catchUp(now);
     this.freeAt = now + cycles;
-    this.issueCycles += cycles;
+    this.reservedCycles += cycles;
+  }
+
+  /** Counts a part of what was reserved as a stall. */
+  leaveUnused(cycles: number): void {
+    this.spareCycles += cycles;
+    this.stalls.charge(cycles);
   }
 
   /** Once for each `reserve`: whether the second front end took lanes of its own for that time. */
   accountForSecond(cycles: number, tookLanes: boolean, firstUnit: number): void {
-    if (tookLanes) this.second!.issueCycles += cycles;
+    if (tookLanes) this.second!.reservedCycles += cycles;
     else {
       const cause = this.stalls.chargeSecond(cycles, firstUnit);
       if (this.lossListeners !== undefined)

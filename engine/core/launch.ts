@@ -3,6 +3,7 @@ import { NEVER, sooner, type Clock } from '../clock';
 import type { Program } from '../compiler/program';
 import { KernelFault } from '../errors';
 import { HOME_WARP_SIZE, type Executor } from '../execute/executor';
+import { asInteger } from '../integers';
 import { countRegisters, type Decoded } from './decoded';
 import { explainDeadlock } from './diagnosis';
 import type { SimulatedGpu } from './gpu';
@@ -64,12 +65,12 @@ export class Launch implements LaunchPlan {
     this.code = plan.code;
     this.codeSector = plan.codeSector;
     this.executor = plan.executor;
-    this.blocks = plan.blocks;
+    this.blocks = asInteger(plan.blocks);
     this.needs = plan.needs;
-    this.threadsPerBlock = plan.threadsPerBlock;
-    this.blocksPerSm = plan.blocksPerSm;
+    this.threadsPerBlock = asInteger(plan.threadsPerBlock);
+    this.blocksPerSm = asInteger(plan.blocksPerSm);
     this.warpsPerBlock = Math.ceil(plan.threadsPerBlock / HOME_WARP_SIZE);
-    this.warpsPerSm = plan.blocksPerSm * this.warpsPerBlock;
+    this.warpsPerSm = this.blocksPerSm * this.warpsPerBlock;
     this.results = new ResultTable(
       gpu.machine.sm.count * this.warpsPerSm,
       countRegisters(plan.code),

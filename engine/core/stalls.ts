@@ -16,7 +16,8 @@ const CAUSES: readonly (SlotCause | undefined)[] = [
 export class Stalls {
   /** Contexts by what they last waited for, which is what they wait for if none is ready. */
   readonly waits = filled(STATES);
-  private readonly cycles = filled(CAUSES.length);
+  /** Policies that reserve only some lanes charge fractions. */
+  private readonly cycles = new Float64Array(CAUSES.length);
 
   /** The cycles in which this scheduler issued, and its second front end had no lanes of its own. */
   private readonly cyclesAlone = filled(CAUSES.length);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { asInteger } from '../integers';
 import { OPERATIONS } from '../compiler/program';
 
 const whole = (min: number, max: number, summary: string) =>
@@ -197,6 +198,7 @@ export function isGroup(value: unknown): value is Record<string, unknown> {
 
 /** A copy of `base` with `changes` laid over it, group by group. */
 export function overlay(base: unknown, changes: unknown): unknown {
+  if (typeof changes === 'number') return asInteger(changes);
   if (!isGroup(base) || !isGroup(changes)) return changes;
   const changed = Object.entries(changes).map(([key, value]) => [key, overlay(base[key], value)]);
   return { ...base, ...Object.fromEntries(changed) };

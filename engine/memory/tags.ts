@@ -1,3 +1,5 @@
+import { asInteger } from '../integers';
+
 export const NO_WAY = -1;
 export const NO_LINE = -1;
 
@@ -11,18 +13,19 @@ const FIELDS = 1 << FIELD_BITS;
 
 /** The tags of a set-associative LRU cache. A way is an index across all sets. */
 export class Tags {
+  readonly size: number;
   readonly sets: number;
+  private readonly ways: number;
   private readonly fields: Int32Array;
   /** The fields of one set. */
   private readonly stride: number;
   private uses = 0;
 
-  constructor(
-    readonly size: number,
-    private readonly ways: number,
-  ) {
+  constructor(size: number, ways: number) {
+    this.size = asInteger(size);
+    this.ways = asInteger(ways);
     this.sets = (size / ways) | 0;
-    this.stride = ways * FIELDS;
+    this.stride = this.ways * FIELDS;
     this.fields = new Int32Array(size * FIELDS);
     this.invalidateAll();
   }

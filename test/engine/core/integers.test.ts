@@ -1,0 +1,34 @@
+import { setFlagsFromString } from 'node:v8';
+import { expect, test } from 'vitest';
+import { asInteger } from '../../../engine/integers';
+import { POLICIES } from '../../../engine/policies';
+import { tinyJob } from '../../support/conformance';
+import { runJob } from '../../support/run';
+
+setFlagsFromString('--allow-natives-syntax');
+const isHeldAsInteger = new Function('value', 'return %IsSmi(value)');
+
+const floatsIn = (object) =>
+  Object.keys(object)
+    .filter((key) => typeof object[key] === 'number' && !isHeldAsInteger(object[key]))
+    .map((key) => `${object.constructor.name}.${key}`);
+
+test('asInteger changes how a whole number is held, and no value', () => {
+  const [seven] = [7, 0.5];
+  expect([isHeldAsInteger(seven), isHeldAsInteger(asInteger(seven))]).toEqual([false, true]);
+  const values = [7, -7, 1.5, 2 ** 31, Infinity, NaN];
+  expect(values.map(asInteger)).toEqual(values);
+});
+
+test("no policy turns the core's integers into floats for the runs that follow", () => {
+  const job = tinyJob('mandelbrot');
+  for (const { id } of POLICIES) runJob(job, id).release();
+  let last;
+  runJob(job, 'pdom+gto', { attach: (sm) => sm.listen({ issued: (context) => (last = context) }) });
+  const { sm, slot, bank, warps } = last;
+  const { launch, units } = sm;
+  const [warp] = warps;
+  const parts = [last, sm, slot, bank, launch, launch.clock, launch.code[0], units.alu];
+  const more = [warp, warp.block, warp.scoreboard, sm.issuer.loadStore.l1.tags];
+  expect([...parts, ...more].flatMap(floatsIn)).toEqual(['IssueSlot.spareCycles']);
+});
