@@ -15,19 +15,22 @@ export interface Pairing {
   l2MissError: number;
 }
 
+export function errorOf(ours: number, theirs: number): number {
+  return ours === theirs ? 0 : ours / theirs - 1;
+}
+
 export function pair(reference: ReferenceCase): Pairing[] {
   const { name, recorded } = reference;
   const job = reference.job();
-  const error = (ours: number, theirs: number) => (ours === theirs ? 0 : ours / theirs - 1);
   return RECORDED_SCHEDULERS.map((scheduler) => {
     const design = resolveDesign(`pdom+${scheduler}`, { base: 'fermi', overrides: [] });
     const ours = simulate(name, job, design).result;
     const theirs = recorded[scheduler];
     return {
       ...{ name, scheduler, ours, theirs },
-      cycleError: error(ours.cycles, theirs.cycles),
-      l1MissError: error(ours.counters['l1.misses'], theirs.l1d.misses),
-      l2MissError: error(ours.counters['l2.misses'], theirs.l2.misses),
+      cycleError: errorOf(ours.cycles, theirs.cycles),
+      l1MissError: errorOf(ours.counters['l1.misses'], theirs.l1d.misses),
+      l2MissError: errorOf(ours.counters['l2.misses'], theirs.l2.misses),
     };
   });
 }

@@ -1,6 +1,7 @@
 import { markdown, percent, whole } from '../markdown';
 import { pair, summarise, type Pairing } from '../reference/agreement';
 import { REFERENCE_CASES } from '../reference/cases';
+import { pairSuite } from '../reference/suite';
 
 const signed = (share: number) => `${share > 0 ? '+' : ''}${(100 * share).toFixed(1)}%`;
 
@@ -12,6 +13,7 @@ export function peerTables(): Record<string, string> {
   return {
     'agreement-original': agreementTable(original),
     'agreement-further': agreementTable(further),
+    'agreement-suite': suiteTable(),
     'agreement-mended': mendedTable(further.flat()),
   };
 }
@@ -45,7 +47,25 @@ function agreementTable(cases: Pairing[][]): string {
     'L1 misses',
     'L2 misses',
   ]);
-  const { mean, worst } = summarise(cases.flat().map(({ cycleError }) => cycleError));
-  const table = markdown(['Case', 'Output and counts', ...head], rows, 2);
+  return withCycleError(markdown(['Case', 'Output and counts', ...head], rows, 2), cases.flat());
+}
+
+function suiteTable(): string {
+  const pairings = pairSuite();
+  const rows = pairings.map(({ ours, theirs, cycleError, missErrors, mendedMissErrors }) => {
+    const exact =
+      ours.warpInstructions === theirs.warpInstructions &&
+      ours.threadInstructions === theirs.issuedLanes;
+    const errors = [missErrors.l1, mendedMissErrors.l1, missErrors.l2, mendedMissErrors.l2];
+    const figures = [cycleError, ...errors].map(signed);
+    return [theirs.id, exact ? 'exact' : 'DIFFER', whole(theirs.cycles), ...figures];
+  });
+  const misses = ['L1 misses', 'When mended', 'L2 misses', 'When mended'];
+  const table = markdown(['Benchmark', 'Counts', 'Its cycles', 'Ours', ...misses], rows, 2);
+  return withCycleError(table, pairings);
+}
+
+function withCycleError(table: string, pairings: readonly { cycleError: number }[]): string {
+  const { mean, worst } = summarise(pairings.map(({ cycleError }) => cycleError));
   return `${table}\n\nError in cycles: mean ${percent(mean)}, worst ${percent(worst)}.`;
 }

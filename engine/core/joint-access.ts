@@ -73,7 +73,7 @@ export class JointAccess {
       const { bundle } = host;
       if (bundle.kind !== kind || bundle.bypassesL1 !== bypassesL1) continue;
       for (let shared = bundle.highest; shared !== undefined; shared = shared.lower) {
-        if (shared.line !== request.line) continue;
+        if (shared.line !== request.line || shared.segment !== request.segment) continue;
         // Even if it has been sent, the L1 will not look at it before the next cycle.
         const { bytes } = shared;
         if (kind === 'store') request.bytes.forEach((more, at) => (bytes[at] |= more));

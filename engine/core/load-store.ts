@@ -56,7 +56,7 @@ export class LoadStoreUnit implements Timer {
     this.l1 = this.caches.l1;
     this.counters = memory.counters;
     this.entrance = sm.units.loadStore;
-    this.coalescer = new Coalescer(sm.machine.l1, memory.pool);
+    this.coalescer = new Coalescer(sm.machine, memory.pool);
     this.banks = new BankCounter(sm.machine.shared.banks);
     this.l1.feeder = this;
   }
@@ -285,6 +285,7 @@ export class LoadStoreUnit implements Timer {
     const { executor } = this;
     const { bundle, source } = access;
     bundle.kind = source.kind as RequestKind;
+    bundle.bytes = memory.bytes;
     const uncached = source.kind === 'load' ? this.l1.surrendered : source.kind === 'atomic';
     bundle.bypassesL1 = memory.bypassesL1 || uncached;
     // A lane of a wide local load needs several requests, and one served on the SM has none.
@@ -311,7 +312,7 @@ export class LoadStoreUnit implements Timer {
 
   /** Sorts one home warp's other lanes by where they go, and returns those that go to the L1. */
   private gather(access: Access, memory: MemoryAccess, warp: HomeWarp, lanes: number): number {
-    const { space, bytes } = memory;
+    const { space } = memory;
     const addresses = this.executor.laneValues;
     const local = this.lanesIn('local', memory, lanes);
     const constant = space === 'param' ? lanes : this.lanesIn('const', memory, lanes);
@@ -327,16 +328,10 @@ export class LoadStoreUnit implements Timer {
       // Slots that a policy adds lie after the machine's, whose addresses stay as they were.
       const words = Math.ceil(this.sm.program.localBytes / 4);
       const place = (own % places) + Math.floor(own / places) * places * words;
-      this.coalescer.addLocal(access.bundle, addresses, local, bytes, place, places);
+      this.coalescer.addLocal(access.bundle, addresses, local, place, places);
     }
     if (global !== 0)
-      this.coalescer.addGlobal(
-        access.bundle,
-        addresses,
-        this.executor.addressSpread,
-        global,
-        bytes,
-      );
+      this.coalescer.addGlobal(access.bundle, addresses, this.executor.addressSpread, global);
     return global | local;
   }
 

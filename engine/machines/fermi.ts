@@ -33,7 +33,7 @@ export const fermi: Machine = {
   alu: { count: 2, queue: 10 },
   fpu: { count: 2, queue: 10 },
   sfu: { count: 1, queue: 10 },
-  loadStore: { queue: 4, atomics: 'block' },
+  loadStore: { queue: 4, atomics: 'block', narrowAccesses: 'by-segment' },
   operations: {
     simple: alu(1, 1),
     intAdd: alu(4, 1),

@@ -78,6 +78,9 @@ const describeSettings = (operation = describeOperation()) =>
       atomics: z
         .enum(['block', 'scoreboard'])
         .describe('Whether threads wait for every atomic, or only when they use its result.'),
+      narrowAccesses: z
+        .enum(['by-line', 'by-segment'])
+        .describe('Whether bytes and half-words coalesce by line, or within 32 and 64 bytes.'),
     }),
     operations: z.strictObject(
       Object.fromEntries(OPERATIONS.map((name) => [name, operation])) as Record<

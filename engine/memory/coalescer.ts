@@ -1,4 +1,5 @@
 import { lowBits, lowestBit } from '../bits';
+import type { Machine } from '../machines/schema';
 import { REGIONS } from './address-map';
 import { sectorShift } from './request';
 import type { Request, RequestKind, RequestPool } from './request';
@@ -10,11 +11,13 @@ const LOCAL_ROWS = 1 << 26;
 
 /** The requests of one instruction. */
 export class Bundle {
-  /** The first of a chain by falling line. Of those for one line, the latest comes first. */
+  /** The first of a chain by falling address. Of those for one segment, the latest comes first. */
   highest: Request | undefined = undefined;
   count = 0;
   kind: RequestKind = 'load';
   bypassesL1 = false;
+  /** What each thread accesses. */
+  bytes = 4;
 
   clear(): void {
     this.highest = undefined;
@@ -30,46 +33,36 @@ export class Bundle {
   }
 }
 
-/** Turns the addresses of an issue, from any number of home warps, into a request for each line. */
+/** Turns the addresses of an issue, from any number of home warps, into a request for each segment. */
 export class Coalescer {
   /** While this is set, `requestOfLane` gives the request of each lane of the last load added. */
   tracksLanes = false;
   readonly requestOfLane = new Int32Array(32);
   private readonly shift: number;
   private readonly cached: boolean;
+  private readonly splitsNarrow: boolean;
 
   constructor(
-    { lineBytes, bytes }: { lineBytes: number; bytes: number },
+    { l1, loadStore }: Machine,
     private readonly pool: RequestPool,
   ) {
-    this.cached = bytes !== 0;
-    this.shift = sectorShift(lineBytes);
+    this.cached = l1.bytes !== 0;
+    this.shift = sectorShift(l1.lineBytes);
+    this.splitsNarrow = loadStore.narrowAccesses === 'by-segment';
   }
 
   /** `spread` is `Executor.addressSpread`. */
-  addGlobal(
-    bundle: Bundle,
-    addresses: Int32Array,
-    spread: number,
-    lanes: number,
-    bytes: number,
-  ): void {
+  addGlobal(bundle: Bundle, addresses: Int32Array, spread: number, lanes: number): void {
     if (bundle.kind === 'load') this.addLoads(bundle, addresses, spread, lanes);
-    else this.addWrites(bundle, addresses, lanes, bytes);
+    else this.addWrites(bundle, addresses, lanes);
   }
 
   /**
    * Local memory is interleaved by word over all resident threads, so that a home warp's accesses
    * to one variable coalesce. `warp` is its place among the GPU's `warps`.
    */
-  addLocal(
-    bundle: Bundle,
-    offsets: Int32Array,
-    lanes: number,
-    bytes: number,
-    warp: number,
-    warps: number,
-  ): void {
+  addLocal(bundle: Bundle, offsets: Int32Array, lanes: number, warp: number, warps: number): void {
+    const { bytes } = bundle;
     const size = Math.min(bytes, LOCAL_WORD_BYTES);
     for (let done = 0; done < bytes; done += LOCAL_WORD_BYTES) {
       for (let rest = lanes; rest !== 0; rest &= rest - 1) {
@@ -86,7 +79,7 @@ export class Coalescer {
   private addLoads(bundle: Bundle, addresses: Int32Array, spread: number, lanes: number): void {
     const { requestOfLane, tracksLanes } = this;
     // A cache fetches whole lines, so only a load that bypasses it has to know its sectors.
-    const shift = 5 + (this.cached && !bundle.bypassesL1 ? this.shift : 0);
+    const shift = 5 + (this.cached && !bundle.bypassesL1 ? this.segmentShift(bundle) : 0);
     const distinct = tracksLanes === false && spread >>> shift === 0 ? lanes & -lanes : lanes;
     let previous = -1;
     let index = 0;
@@ -99,8 +92,8 @@ export class Coalescer {
   }
 
   /** Neighbouring stores mostly share a sector, and are added together. */
-  private addWrites(bundle: Bundle, addresses: Int32Array, lanes: number, bytes: number): void {
-    const size = lowBits(bytes);
+  private addWrites(bundle: Bundle, addresses: Int32Array, lanes: number): void {
+    const size = lowBits(bundle.bytes);
     const merges = bundle.kind === 'store';
     let sector = 0;
     let byteMask = 0;
@@ -116,20 +109,27 @@ export class Coalescer {
     if (byteMask !== 0) this.add(bundle, sector, byteMask, false);
   }
 
+  /** The sectors that one request may cover, as a shift: 32 bytes or half-words, or else a line. */
+  private segmentShift({ bytes }: Bundle): number {
+    return bytes < 4 && this.splitsNarrow ? Math.min(this.shift, bytes - 1) : this.shift;
+  }
+
   private add(bundle: Bundle, sector: number, byteMask: number, local: boolean): number {
     // What bypasses the L1 goes by the L2's unit, the sector.
     const bypassesL1 = bundle.bypassesL1 === true && local === false;
     const within = bypassesL1 ? 0 : sector & ((1 << this.shift) - 1);
     const line = sector - within;
+    const segment = sector - (within & ((1 << this.segmentShift(bundle)) - 1));
     let above: Request | undefined;
     let below = bundle.highest;
-    for (; below !== undefined && below.line > line; below = below.lower) above = below;
-    let request = below !== undefined && below.line === line ? below : undefined;
+    for (; below !== undefined && below.segment > segment; below = below.lower) above = below;
+    let request = below !== undefined && below.segment === segment ? below : undefined;
     // Atomics on the same bytes cannot share a request.
     if (request !== undefined && bundle.kind === 'atomic')
       request = firstWithRoom(request, within, byteMask);
     if (request === undefined) {
       request = this.pool.take(bundle.kind, line, 0);
+      request.segment = segment;
       request.local = local;
       request.bypassesL1 = bypassesL1;
       request.index = bundle.count++;
@@ -151,10 +151,11 @@ function alignedSpan(sectors: number): number {
   return lowBits(size) << (first & -size);
 }
 
-/** Of the requests for one line, from the `latest` back, the earliest that lacks these bytes. */
+/** Of the requests for one segment, from the `latest` back, the earliest that lacks these bytes. */
 function firstWithRoom(latest: Request, within: number, byteMask: number): Request | undefined {
   let found: Request | undefined;
-  for (let other: Request | undefined = latest; other?.line === latest.line; other = other.lower) {
+  const { segment } = latest;
+  for (let other: Request | undefined = latest; other?.segment === segment; other = other.lower) {
     if ((other.bytes[within] & byteMask) === 0) found = other;
   }
   return found;

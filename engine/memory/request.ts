@@ -56,9 +56,11 @@ export class Request implements Timer {
   local = false;
   bypassesL1 = false;
   owner: RequestOwner | undefined = undefined;
-  /** Its place among the requests of its owner, and the next of those by falling line. */
+  /** Its place among the requests of its owner, and the next of those by falling address. */
   index = 0;
   lower: Request | undefined = undefined;
+  /** The first of the sectors that it may take in: the line's, unless its accesses are narrow. */
+  segment = 0;
   requester: Requester | undefined = undefined;
   /** Links the requests that wait for one line, and the free ones. */
   next: Request | undefined = undefined;

@@ -1,9 +1,16 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { pair, summarise } from '../../benchmarks/reference/agreement';
 import { REFERENCE_CASES } from '../../benchmarks/reference/cases';
+import { pairSuite } from '../../benchmarks/reference/suite';
 
 /** GPGPU-Sim's code takes the place of four lines of input there, of four sectors each. */
 const DISPLACED = { name: 'tally-spread', sectors: 16 };
+
+function expectCyclesToAgree(pairings) {
+  const { mean, worst } = summarise(pairings.map(({ cycleError }) => cycleError));
+  expect(mean).toBeLessThanOrEqual(0.1);
+  expect(worst).toBeLessThanOrEqual(0.25);
+}
 
 describe.each(['original', 'further'])('on the %s cases, GPGPU-Sim and fermi agree', (set) => {
   let pairings;
@@ -28,11 +35,7 @@ describe.each(['original', 'further'])('on the %s cases, GPGPU-Sim and fermi agr
     }
   });
 
-  it('on cycles, to 10% on average and 25% at worst', () => {
-    const { mean, worst } = summarise(pairings.map(({ cycleError }) => cycleError));
-    expect(mean).toBeLessThanOrEqual(0.1);
-    expect(worst).toBeLessThanOrEqual(0.25);
-  });
+  it('on cycles, to 10% on average and 25% at worst', () => expectCyclesToAgree(pairings));
 
   it('on L1 misses, to 10%', () => {
     const outside = pairings.filter(({ l1MissError }) => Math.abs(l1MissError) > 0.1);
@@ -47,6 +50,30 @@ describe.each(['original', 'further'])('on the %s cases, GPGPU-Sim and fermi agr
       if (mended) expect(Math.abs(misses / mended - 1), name).toBeLessThanOrEqual(0.01);
       else if (name === DISPLACED.name) expect(misses).toBe(theirs.l2.misses - DISPLACED.sectors);
       else expect(Math.abs(l2MissError), name).toBeLessThanOrEqual(0.1);
+    }
+  });
+});
+
+describe('on the bundled benchmarks, GPGPU-Sim and fermi agree', () => {
+  let pairings;
+  beforeAll(() => void (pairings = pairSuite()), 300_000);
+
+  it('exactly on instruction counts', () => {
+    expect(pairings.length).toBeGreaterThanOrEqual(20);
+    for (const { ours, theirs } of pairings) {
+      expect(ours, theirs.id).toMatchObject({
+        warpInstructions: theirs.warpInstructions,
+        threadInstructions: theirs.issuedLanes,
+      });
+    }
+  });
+
+  it('on cycles, to 10% on average and 25% at worst', () => expectCyclesToAgree(pairings));
+
+  it('on L1 and L2 misses, to 10%, once GPGPU-Sim is mended', () => {
+    for (const { theirs, mendedMissErrors } of pairings) {
+      const { worst } = summarise(Object.values(mendedMissErrors));
+      expect(worst, theirs.id).toBeLessThanOrEqual(0.1);
     }
   });
 });

@@ -56,6 +56,32 @@ const CASES = [
     expected: { 'coalescer.requests': 2 },
   },
   {
+    about: 'bytes that are loaded from each segment of a line',
+    run: () => count(`${pointer(4)} ld.global.u8 %r1, [%rd1];`),
+    expected: { 'coalescer.requests': 4, 'l1.misses': 1, 'l1.pendingHits': 3, 'l2.accesses': 4 },
+  },
+  {
+    about: 'half-words that are stored to each segment of a line',
+    run: () => count(`${pointer(4)} st.global.u16 [%rd1], %r0;`),
+    expected: { 'coalescer.requests': 2, 'l1.misses': 2, 'l2.accesses': 4 },
+  },
+  {
+    about: 'local bytes, which lie a word apart',
+    run: () => count('st.local.u8 [frame], 1;', { before: LOCAL }),
+    expected: { 'coalescer.requests': 4 },
+  },
+  {
+    about: 'four bytes a lane as one vector, which is not narrow',
+    run: () => count(`${pointer(4)} st.global.v4.u8 [%rd1], {%r0, %r0, %r0, %r0};`),
+    expected: { 'coalescer.requests': 1 },
+  },
+  {
+    about: 'bytes on a machine that coalesces them by line',
+    run: () =>
+      count(`${pointer(4)} ld.global.u8 %r1, [%rd1];`, {}, ['loadStore.narrowAccesses=by-line']),
+    expected: { 'coalescer.requests': 1 },
+  },
+  {
     about: 'a second load after the first has come',
     run: () => count(pointer(4) + loadsInTurn([0, 0])),
     expected: { 'l1.accesses': 2, 'l1.misses': 1, 'l1.pendingHits': 0 },
