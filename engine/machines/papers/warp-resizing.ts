@@ -12,7 +12,7 @@ export const warpResizing = deriveMachine(tesla, {
     {
       settings:
         'clockMHz, sm.count, sm.threads, sm.registers, sm.sharedBytes, sm.schedulers, sm.simdWidth, ' +
-        'the size, ways and lines of l1, dram.channels, dram.clockMHz',
+        'loadStore.narrowAccesses, the size, ways and lines of l1, dram.channels, dram.clockMHz',
       source:
         'Sections II, V and VI.D of Ahmad Lashgar and Amirali Baniasadi, "Dynamic Warp Resizing in ' +
         'High-Performance SIMT". The clocks follow from its 332.8 GFLOPS and 76.8 GB/s',
@@ -32,6 +32,7 @@ export const warpResizing = deriveMachine(tesla, {
   defaults: 'pdom+lrr',
   sm: { count: 16, dependences: 'one-in-flight' },
   pipeline: { writebackLatency: 11 },
+  loadStore: { narrowAccesses: 'by-line' },
   operations: ONE_PIPELINE,
   constantCache: { latency: 12 },
   l1: { bytes: 48 * KIB, ways: 12, lineBytes: 64, latency: 11, index: 'linear' },
