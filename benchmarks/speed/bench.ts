@@ -1,10 +1,8 @@
 // `npm run bench -- [PART...] [--record]`. With --record the tables also replace those in docs/.
-import { writeSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { v8Settings } from '../../engine/v8-settings';
 import { recordTables } from './generated';
 import { commandTimes } from './commands';
-import { COMPILE_ONLY, compileTwice } from './compiling';
 import { peerTables } from './peer';
 import { policySpeeds, suiteSpeed } from './suite';
 import { workerScaling } from './workers';
@@ -21,10 +19,6 @@ const PARTS: Record<string, (recording: boolean) => Tables | Promise<Tables>> = 
 const BY_DEFAULT = ['peer', 'suite', 'commands', 'workers'];
 
 for (const setting of v8Settings(process.versions.v8)) setFlagsFromString(setting);
-if (process.argv[2] === COMPILE_ONLY) {
-  writeSync(1, JSON.stringify(compileTwice()));
-  process.exit(0);
-}
 
 const recording = process.argv.includes('--record');
 const named = process.argv.slice(2).filter((argument) => argument !== '--record');

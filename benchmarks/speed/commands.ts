@@ -91,8 +91,8 @@ function measureAll(folder: string): Record<string, string> {
     ],
     ['The same, pinned to one core', oursPinned ? besideTheirs(oursPinned.seconds) : UNPINNABLE],
     ['`run vecadd --size tiny`', `${tiny.seconds.toFixed(2)} s`],
-    ['Compiling 1,000 instructions in a new process', compileTimes()],
-    ['The same, pinned to one core', pinning ? compileTimes(pinning) : UNPINNABLE],
+    ['Compiling 1,000 instructions in a new process', compileTimes(folder)],
+    ['The same, pinned to one core', pinning ? compileTimes(folder, pinning) : UNPINNABLE],
     ...scaling,
   ];
   return {

@@ -7,9 +7,19 @@ import { checkPlugins, type PluginCheckOptions } from './check-plugin';
 import { EXIT_BAD_INPUT } from './exit-status';
 import { printable, printJson, table } from './table';
 
-async function inspect(file: string): Promise<{ kernels: KernelSignature[]; error?: string }> {
+interface Inspection {
+  kernels: KernelSignature[];
+  /** From the PTX text to WebAssembly, for all its kernels. */
+  hostSeconds?: number;
+  error?: string;
+}
+
+async function inspect(file: string): Promise<Inspection> {
   try {
-    return { kernels: signaturesOf(await readKernelSource(file)) };
+    const source = await readKernelSource(file);
+    const started = performance.now();
+    const kernels = signaturesOf(source);
+    return { kernels, hostSeconds: (performance.now() - started) / 1000 };
   } catch (error) {
     if (error instanceof InputError) return { kernels: [], error: error.message };
     throw error;
@@ -39,8 +49,8 @@ export async function checkCommand(paths: string[], options: PluginCheckOptions)
     throw new InputError('Name the files to check, or give --plugin or --design.');
   const files = [];
   for (const file of paths) {
-    const { kernels, error } = await inspect(file);
-    files.push({ file, kernels, error });
+    const { kernels, hostSeconds, error } = await inspect(file);
+    files.push({ file, kernels, hostSeconds, error });
     if (!json && !error) {
       const heading = `${file}: ${plural(kernels.length, 'kernel')}\n`;
       process.stdout.write(printable(heading + kernels.map(kernelText).join('')));

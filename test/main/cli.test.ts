@@ -152,6 +152,7 @@ test('check lists kernels, and goes on past a bad file', () => {
   const [bad, good] = JSON.parse(stdout).files;
   expect([status, good.kernels[0].parameters.length]).toEqual([2, 3]);
   expect(bad.error).toContain('bad.ptx:1');
+  expect([bad.hostSeconds, good.hostSeconds > 0]).toEqual([undefined, true]);
 });
 
 test('list gives ids, and each policy its machine', () => {
