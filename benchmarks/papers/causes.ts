@@ -63,14 +63,8 @@ export const CAUSES: Readonly<Record<string, Cause>> = {
   },
   'dual-path/mum': {
     measured:
-      "The paper's loss of 1.1% comes with 2% more L1 misses. Here they rise by 0.3%, and mum " +
-      'gains 1.1%.',
-  },
-  'dual-path/dws-others': {
-    measured:
-      'Subdivision does add instructions (8% on bfs, 6% on hotspot and 1% on pathfinder), but ' +
-      'the first two leave most slots empty anyway. All three lose, by 0.7% in the mean, which ' +
-      "is under the rule's 1%.",
+      "The paper's loss of 1.1% comes with 2% more L1 misses. Here they rise by 0.1%, and mum " +
+      'gains 0.8%.',
   },
   'dual-path/dws-lud': {
     measured:
@@ -110,7 +104,7 @@ export const CAUSES: Readonly<Record<string, Cause>> = {
   },
   'simd-lane-permutation/over-pdom': {
     measured:
-      'mum runs at 0.66× under CAPRI, with or without permutation, although it issues 19% fewer ' +
+      'mum runs at 0.66× under CAPRI, with or without permutation, although it issues 18% fewer ' +
       'instructions. It is bound by latency, with two blocks on an SM, and a path runs in 2.5 ' +
       "of a block's four warps on average. The mean of the other three is 1.06×.",
     conjecture:
@@ -120,7 +114,8 @@ export const CAUSES: Readonly<Record<string, Cause>> = {
     measured:
       'VTW refills the slots of warps that finish early, and few are empty here: hotspot, aes, ' +
       'pathfinder and lps achieve 89% or more of the occupancy that they are allowed. Hoisting ' +
-      'saves at most 6% of the instructions. The kernels range from 0.98× to 1.05×.',
+      'saves at most 6% of the instructions. bfs runs at 0.93×, with 6% more L1 misses, and the ' +
+      'rest range from 0.98× to 1.05×.',
   },
   'taming-warp-divergence/streamcluster': {
     measured:
@@ -151,6 +146,9 @@ export const CAUSES: Readonly<Record<string, Cause>> = {
       'only 79% of the limit that the monitor assumes, and its threshold is 90%.',
     conjecture: "Our memory system saturates at less crossbar traffic than the paper's.",
   },
+  'variable-warp-size/elastic': {
+    measured: "All three kernels lose, but by 0.9% in the mean, which is under the rule's 1%.",
+  },
   'virtual-thread/mean': {
     measured:
       'Six of our seven kernels already achieve 74% to 99% occupancy, vecadd keeps DRAM 94% ' +
@@ -165,7 +163,7 @@ export const CAUSES: Readonly<Record<string, Cause>> = {
   },
   'virtual-thread/no-benefit': {
     measured:
-      'bitonic is unchanged and bfs loses 2%, but pathfinder loses 8%, even with free transfers ' +
+      'bitonic is unchanged and bfs loses 1%, but pathfinder loses 8%, even with free transfers ' +
       '(port-bits=0). Its occupancy falls from 92% to 84%.',
     conjecture:
       'An SM that has taken extra blocks keeps them while others run out, which lengthens the ' +
